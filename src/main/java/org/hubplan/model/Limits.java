@@ -1,0 +1,21 @@
+package org.hubplan.model;
+
+/** The largest networks and numbers that Hubplan accepts. */
+public final class Limits {
+    public static final int TERMINALS = 500_000;
+    public static final int CONCENTRATORS = 100_000;
+    public static final int LINKS = 10_000_000;
+    public static final int ID_LENGTH = 200;
+    public static final int NAME_LENGTH = 1000;
+
+    /** Demands and capacities; whole numbers up to here are exact in a double. */
+    public static final double AMOUNT = 1e15;
+
+    /** Link, opening and move costs; their millionths fit a long. */
+    public static final double COST = 1e12;
+
+    /** Planar coordinates, either side of zero. */
+    public static final double COORDINATE = 1e11;
+
+    private Limits() {}
+}

@@ -1,0 +1,137 @@
+package org.hubplan.model;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The listed links of a network, in columns so that millions fit in memory. Sites are indices into the network's lists.
+ * Links are ordered by terminal, then concentrator, whatever order they were given in.
+ */
+public final class LinkTable {
+    private final int[] first;
+    private final int[] concentrator;
+    private final double[] cost;
+    private final double[] demand;
+
+    private LinkTable(int[] first, int[] concentrator, double[] cost, double[] demand) {
+        this.first = first;
+        this.concentrator = concentrator;
+        this.cost = cost;
+        this.demand = demand;
+    }
+
+    public int size() {
+        return concentrator.length;
+    }
+
+    /** The terminal's links are those from here up to {@link #end}. */
+    public int first(int terminal) {
+        return first[terminal];
+    }
+
+    public int end(int terminal) {
+        return first[terminal + 1];
+    }
+
+    /** The link between two sites, or a negative number where none is listed. */
+    public int find(int terminal, int toConcentrator) {
+        return Arrays.binarySearch(concentrator, first[terminal], first[terminal + 1], toConcentrator);
+    }
+
+    public int concentrator(int link) {
+        return concentrator[link];
+    }
+
+    public double cost(int link) {
+        return cost[link];
+    }
+
+    public boolean hasDemand(int link) {
+        return !Double.isNaN(demand[link]);
+    }
+
+    /** The link's own demand, where {@link #hasDemand} holds. */
+    public double demand(int link) {
+        return demand[link];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LinkTable table
+                && Arrays.equals(first, table.first)
+                && Arrays.equals(concentrator, table.concentrator)
+                && Arrays.equals(cost, table.cost)
+                && Arrays.equals(demand, table.demand);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(concentrator) + Arrays.hashCode(cost);
+    }
+
+    /** Takes links in any order. Errors name a link as {@code links[i]}, by the order of adding. */
+    public static final class Builder {
+        private final InputErrors errors = new InputErrors();
+        private int[] terminals = new int[16];
+        private int[] concentrators = new int[16];
+        private double[] costs = new double[16];
+        private double[] demands = new double[16];
+        private int size;
+
+        public Builder add(int terminal, int concentrator, double cost, @Nullable Double demand) {
+            if (size == Limits.LINKS) {
+                throw new InvalidInputException("links", "a network may have at most " + Limits.LINKS + " links");
+            }
+            if (size == terminals.length) {
+                int length = Math.min(Limits.LINKS, size + size / 2);
+                terminals = Arrays.copyOf(terminals, length);
+                concentrators = Arrays.copyOf(concentrators, length);
+                costs = Arrays.copyOf(costs, length);
+                demands = Arrays.copyOf(demands, length);
+            }
+            int link = size++;
+            errors.checkRange(() -> "links[" + link + "].cost", cost, 0, Limits.COST);
+            if (demand != null) {
+                errors.checkRange(() -> "links[" + link + "].demand", demand, 0, Limits.AMOUNT);
+            }
+            terminals[link] = terminal;
+            concentrators[link] = concentrator;
+            costs[link] = cost;
+            demands[link] = demand == null ? Double.NaN : demand;
+            return this;
+        }
+
+        public int size() {
+            return size;
+        }
+
+        /** @throws InvalidInputException for a number out of range, or a pair of sites listed twice */
+        public LinkTable build(int terminalCount) {
+            int[] first = new int[terminalCount + 1];
+            for (int link = 0; link < size; link++) {
+                first[terminals[link] + 1]++;
+            }
+            Arrays.parallelPrefix(first, Integer::sum);
+            int[] next = first.clone();
+            long[] order = new long[size];
+            for (int link = 0; link < size; link++) {
+                order[next[terminals[link]]++] = (long) concentrators[link] << 32 | link;
+            }
+            LinkTable table = new LinkTable(first, new int[size], new double[size], new double[size]);
+            for (int terminal = 0; terminal < terminalCount; terminal++) {
+                Arrays.sort(order, first[terminal], first[terminal + 1]);
+                for (int slot = first[terminal]; slot < first[terminal + 1]; slot++) {
+                    int link = (int) order[slot];
+                    table.concentrator[slot] = concentrators[link];
+                    table.cost[slot] = costs[link];
+                    table.demand[slot] = demands[link];
+                    if (slot > first[terminal] && table.concentrator[slot - 1] == concentrators[link]) {
+                        errors.add("links[" + link + "]", "joins the same sites as links[" + (int) order[slot - 1] + "]");
+                    }
+                }
+            }
+            errors.throwIfAny();
+            return table;
+        }
+    }
+}

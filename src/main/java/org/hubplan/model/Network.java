@@ -1,0 +1,162 @@
+package org.hubplan.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Terminals, concentrators and link costs: valid and immutable. Sites are addressed by their index in the lists. */
+public final class Network {
+    /** The index of no site. */
+    public static final int NONE = -1;
+
+    private final String name;
+    private final @Nullable Metric metric;
+    private final List<Terminal> terminals;
+    private final List<Concentrator> concentrators;
+    private final @Nullable LinkTable links;
+    private final Map<String, Integer> terminalIndex;
+    private final Map<String, Integer> concentratorIndex;
+    private final int[] current;
+
+    /**
+     * @param metric null for the default of the sites' coordinates
+     * @param links null where every pair is a link and the metric gives its cost
+     * @throws InvalidInputException naming every faulty field
+     */
+    public Network(
+            String name,
+            @Nullable Metric metric,
+            List<Terminal> terminals,
+            List<Concentrator> concentrators,
+            @Nullable LinkTable links) {
+        this.name = name;
+        this.terminals = List.copyOf(terminals);
+        this.concentrators = List.copyOf(concentrators);
+        this.links = links;
+        this.metric = metric != null ? metric : defaultMetric(this.terminals, this.concentrators);
+        this.terminalIndex = indexOf(this.terminals);
+        this.concentratorIndex = indexOf(this.concentrators);
+        this.current = this.terminals.stream()
+                .mapToInt(terminal -> terminal.current() == null ? NONE : concentratorIndex(terminal.current()))
+                .toArray();
+        NetworkValidation.check(this);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Null only for a network that lists its links and has no coordinates. */
+    public @Nullable Metric metric() {
+        return metric;
+    }
+
+    public List<Terminal> terminals() {
+        return terminals;
+    }
+
+    public List<Concentrator> concentrators() {
+        return concentrators;
+    }
+
+    public @Nullable LinkTable links() {
+        return links;
+    }
+
+    /** The index of the terminal with this id, or {@link #NONE}. */
+    public int terminalIndex(String id) {
+        return terminalIndex.getOrDefault(id, NONE);
+    }
+
+    /** The index of the concentrator with this id, or {@link #NONE}. */
+    public int concentratorIndex(String id) {
+        return concentratorIndex.getOrDefault(id, NONE);
+    }
+
+    /** The terminal's concentrator today, or {@link #NONE}. */
+    public int current(int terminal) {
+        return current[terminal];
+    }
+
+    /** Today's homing; terminals that have none are unassigned. */
+    public Plan currentPlan() {
+        return new Plan(current);
+    }
+
+    public boolean hasLink(int terminal, int concentrator) {
+        return links == null || links.find(terminal, concentrator) >= 0;
+    }
+
+    /** The cost of a link that {@linkplain #hasLink exists}. */
+    public double linkCost(int terminal, int concentrator) {
+        if (links != null) {
+            return links.cost(links.find(terminal, concentrator));
+        }
+        return Objects.requireNonNull(metric)
+                .distance(
+                        Objects.requireNonNull(terminals.get(terminal).position()),
+                        Objects.requireNonNull(concentrators.get(concentrator).position()));
+    }
+
+    /** The load that the terminal puts on the concentrator: the link's demand, or else its own. */
+    public double linkDemand(int terminal, int concentrator) {
+        if (links != null) {
+            int link = links.find(terminal, concentrator);
+            if (link >= 0 && links.hasDemand(link)) {
+                return links.demand(link);
+            }
+        }
+        Double demand = terminals.get(terminal).demand();
+        return demand == null ? 0 : demand;
+    }
+
+    public Network withName(String newName) {
+        return new Network(newName, metric, terminals, concentrators, links);
+    }
+
+    /** This network with the plan as today's homing. */
+    public Network withCurrent(Plan plan) {
+        Terminal[] rehomed = new Terminal[terminals.size()];
+        for (int index = 0; index < rehomed.length; index++) {
+            Terminal terminal = terminals.get(index);
+            int home = plan.concentratorOf(index);
+            String id = home == NONE ? null : concentrators.get(home).id();
+            rehomed[index] = new Terminal(terminal.id(), terminal.name(), terminal.position(), terminal.demand(), id);
+        }
+        return new Network(name, metric, List.of(rehomed), concentrators, links);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Network network
+                && name.equals(network.name)
+                && metric == network.metric
+                && terminals.equals(network.terminals)
+                && concentrators.equals(network.concentrators)
+                && Objects.equals(links, network.links);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, terminals, concentrators);
+    }
+
+    private static @Nullable Metric defaultMetric(List<Terminal> terminals, List<Concentrator> concentrators) {
+        return Stream.<Site>concat(terminals.stream(), concentrators.stream())
+                .flatMap(site -> Stream.ofNullable(site.position()))
+                .findFirst()
+                .map(Metric::defaultFor)
+                .orElse(null);
+    }
+
+    private static Map<String, Integer> indexOf(List<? extends Site> sites) {
+        Map<String, Integer> index = new HashMap<>(2 * sites.size());
+        for (int site = 0; site < sites.size(); site++) {
+            index.putIfAbsent(sites.get(site).id(), site);
+        }
+        return index;
+    }
+}

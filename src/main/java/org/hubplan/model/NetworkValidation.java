@@ -1,0 +1,121 @@
+package org.hubplan.model;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The conditions under which a network makes sense. Whether it can be solved is not one of them. */
+final class NetworkValidation {
+    private final Network network;
+    private final InputErrors errors = new InputErrors();
+
+    private NetworkValidation(Network network) {
+        this.network = network;
+    }
+
+    static void check(Network network) {
+        NetworkValidation validation = new NetworkValidation(network);
+        validation.checkText(() -> "name", network.name(), Limits.NAME_LENGTH);
+        validation.checkSites("terminals", network.terminals(), Limits.TERMINALS, network::terminalIndex);
+        validation.checkSites("concentrators", network.concentrators(), Limits.CONCENTRATORS, network::concentratorIndex);
+        for (int terminal = 0; terminal < network.terminals().size(); terminal++) {
+            validation.checkTerminal(terminal);
+        }
+        for (int concentrator = 0; concentrator < network.concentrators().size(); concentrator++) {
+            validation.checkConcentrator(concentrator);
+        }
+        validation.errors.throwIfAny();
+    }
+
+    private void checkSites(String table, List<? extends Site> sites, int most, ToIntFunction<String> indexOf) {
+        if (sites.isEmpty() || sites.size() > most) {
+            errors.add(table, "a network needs from 1 to %d %s, but has %d".formatted(most, table, sites.size()));
+            return;
+        }
+        for (int index = 0; index < sites.size(); index++) {
+            Site site = sites.get(index);
+            Supplier<String> id = path(table, index, ".id");
+            int firstUse = indexOf.applyAsInt(site.id());
+            if (site.id().isBlank()) {
+                errors.add(id.get(), "must not be empty");
+            } else if (firstUse != index) {
+                errors.add(id.get(), "duplicate id \"%s\", already used by %s[%d]".formatted(site.id(), table, firstUse));
+            }
+            checkText(id, site.id(), Limits.ID_LENGTH);
+            checkText(path(table, index, ".name"), site.name(), Limits.NAME_LENGTH);
+            checkPosition(table, index, site.position());
+        }
+    }
+
+    private void checkPosition(String table, int index, @Nullable Position position) {
+        if (position == null) {
+            if (network.links() == null) {
+                errors.add(path(table, index, "").get(), "needs x and y, or lat and lon, as the network lists no links");
+            }
+            return;
+        }
+        boolean geographic = position instanceof Position.Geographic;
+        if (geographic != (network.metric() == Metric.GEODESIC)) {
+            errors.add(
+                    path(table, index, geographic ? ".lat" : ".x").get(),
+                    "the metric is %s, so every site needs %s"
+                            .formatted(network.metric(), geographic ? "x and y" : "lat and lon"));
+        } else if (geographic) {
+            errors.checkRange(path(table, index, ".lat"), position.y(), -90, 90);
+            errors.checkRange(path(table, index, ".lon"), position.x(), -180, 180);
+        } else {
+            errors.checkRange(path(table, index, ".x"), position.x(), -Limits.COORDINATE, Limits.COORDINATE);
+            errors.checkRange(path(table, index, ".y"), position.y(), -Limits.COORDINATE, Limits.COORDINATE);
+        }
+    }
+
+    private void checkTerminal(int index) {
+        Terminal terminal = network.terminals().get(index);
+        Supplier<String> demand = path("terminals", index, ".demand");
+        if (terminal.demand() != null) {
+            errors.checkRange(demand, terminal.demand(), 0, Limits.AMOUNT);
+        } else if (!allLinksHaveDemand(index)) {
+            errors.add(demand.get(), "is required, unless each link of \"%s\" has a demand".formatted(terminal.id()));
+        }
+        if (terminal.current() != null && network.current(index) == Network.NONE) {
+            errors.add(
+                    path("terminals", index, ".current").get(),
+                    "there is no concentrator \"%s\"".formatted(terminal.current()));
+        }
+    }
+
+    private boolean allLinksHaveDemand(int terminal) {
+        LinkTable links = network.links();
+        if (links == null) {
+            return false;
+        }
+        for (int link = links.first(terminal); link < links.end(terminal); link++) {
+            if (!links.hasDemand(link)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkConcentrator(int index) {
+        Concentrator concentrator = network.concentrators().get(index);
+        errors.checkRange(path("concentrators", index, ".capacity"), concentrator.capacity(), 0, Limits.AMOUNT);
+        errors.checkRange(path("concentrators", index, ".openingCost"), concentrator.openingCost(), 0, Limits.COST);
+    }
+
+    private void checkText(Supplier<String> field, @Nullable String text, int longest) {
+        if (text == null) {
+            return;
+        }
+        if (text.length() > longest) {
+            errors.add(field.get(), "may have at most %d characters, but has %d".formatted(longest, text.length()));
+        } else if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
+            errors.add(field.get(), "holds a NUL or a broken Unicode character");
+        }
+    }
+
+    private static Supplier<String> path(String table, int index, String field) {
+        return () -> table + "[" + index + "]" + field;
+    }
+}
