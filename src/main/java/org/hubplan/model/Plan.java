@@ -23,17 +23,22 @@ public final class Plan {
                 .toArray());
     }
 
-    /** The number of terminals that two assignments home differently. */
-    public static int difference(int[] one, int[] other) {
-        int count = 0;
-        for (int terminal = 0; terminal < one.length; terminal++) {
-            count += one[terminal] != other[terminal] ? 1 : 0;
-        }
-        return count;
+    /** The number of terminals that the other plan homes differently. */
+    public int differenceFrom(Plan other) {
+        return differenceUpTo(other, size());
     }
 
-    public int differenceFrom(Plan other) {
-        return difference(concentratorOf, other.concentratorOf);
+    /** Whether the other plan homes at least this many terminals differently. */
+    public boolean differsFrom(Plan other, int terminals) {
+        return differenceUpTo(other, terminals) >= terminals;
+    }
+
+    private int differenceUpTo(Plan other, int enough) {
+        int count = 0;
+        for (int terminal = 0; terminal < concentratorOf.length && count < enough; terminal++) {
+            count += concentratorOf[terminal] != other.concentratorOf[terminal] ? 1 : 0;
+        }
+        return count;
     }
 
     public int size() {

@@ -1,0 +1,5 @@
+/** The default algorithm: a search over plans, guided by a Lagrangian bound, with exact re-solves. */
+@NullMarked
+package org.hubplan.solver.hybrid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package org.hubplan.solver.problem;
+
+import java.util.Arrays;
+
+/**
+ * Finds a terminal's cheapest links among those whose concentrator has room for it. A link's value is its cost plus its
+ * demand times the concentrator's price; ties go to the lower index. Results last until the next search.
+ */
+public abstract sealed class LinkSearch permits NearbyLinkSearch, ListedLinkSearch {
+    final long[] room;
+    final double[] price;
+
+    private int[] foundConcentrator = new int[16];
+    private long[] foundCost = new long[16];
+    private long[] foundDemand = new long[16];
+    private double[] foundValue = new double[16];
+    private int found;
+    private int wanted;
+    private double ceiling;
+
+    LinkSearch(Problem problem) {
+        room = new long[problem.concentrators()];
+        price = new double[room.length];
+        Arrays.setAll(room, problem::capacity);
+    }
+
+    public final long room(int concentrator) {
+        return room[concentrator];
+    }
+
+    public final void setRoom(int concentrator, long newRoom) {
+        room[concentrator] = newRoom;
+        changed(concentrator);
+    }
+
+    /** Sets the price of a unit of demand; it must be finite. */
+    public final void setPrice(int concentrator, double newPrice) {
+        price[concentrator] = newPrice;
+        changed(concentrator);
+    }
+
+    /** Finds up to {@code count} links, cheapest first, and returns how many. */
+    public final int cheapest(int terminal, int count) {
+        return cheapest(terminal, count, Double.MAX_VALUE);
+    }
+
+    /** As above, among links whose value is at most {@code mostValue}. */
+    public final int cheapest(int terminal, int count, double mostValue) {
+        found = 0;
+        wanted = Math.min(count, room.length);
+        ceiling = Math.min(mostValue, Double.MAX_VALUE);
+        if (wanted > foundValue.length) {
+            foundConcentrator = new int[wanted];
+            foundCost = new long[wanted];
+            foundDemand = new long[wanted];
+            foundValue = new double[wanted];
+        }
+        if (wanted > 0) {
+            search(terminal);
+        }
+        return found;
+    }
+
+    public final int concentrator(int rank) {
+        return foundConcentrator[rank];
+    }
+
+    public final long cost(int rank) {
+        return foundCost[rank];
+    }
+
+    public final long demand(int rank) {
+        return foundDemand[rank];
+    }
+
+    public final double value(int rank) {
+        return foundValue[rank];
+    }
+
+    /** Offers every link of the terminal that may be worth no more than the {@link #ceiling}. */
+    abstract void search(int terminal);
+
+    abstract void changed(int concentrator);
+
+    final double ceiling() {
+        return ceiling;
+    }
+
+    final void offer(int concentrator, long cost, long demand) {
+        double value = (double) cost + price[concentrator] * (double) demand;
+        if (value > ceiling || cost == Problem.NO_LINK || demand > room[concentrator]) {
+            return;
+        }
+        if (found == wanted && !precedes(value, concentrator, found - 1)) {
+            return;
+        }
+        int rank = found < wanted ? found++ : found - 1;
+        for (; rank > 0 && precedes(value, concentrator, rank - 1); rank--) {
+            foundConcentrator[rank] = foundConcentrator[rank - 1];
+            foundCost[rank] = foundCost[rank - 1];
+            foundDemand[rank] = foundDemand[rank - 1];
+            foundValue[rank] = foundValue[rank - 1];
+        }
+        foundConcentrator[rank] = concentrator;
+        foundCost[rank] = cost;
+        foundDemand[rank] = demand;
+        foundValue[rank] = value;
+        if (found == wanted) {
+            ceiling = foundValue[found - 1];
+        }
+    }
+
+    private boolean precedes(double value, int concentrator, int rank) {
+        return value < foundValue[rank] || (value == foundValue[rank] && concentrator < foundConcentrator[rank]);
+    }
+}

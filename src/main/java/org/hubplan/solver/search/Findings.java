@@ -1,0 +1,18 @@
+package org.hubplan.solver.search;
+
+import java.util.List;
+import org.hubplan.model.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an engine has found, in the problem's units.
+ *
+ * @param ranked the alternatives, best first
+ * @param lowerBound holds for the whole problem; null where none was computed
+ * @param proved no cheaper plan can take any rank, and a list that is shorter than the menu's count is complete; with
+ *     no plans, the problem is infeasible
+ * @param partial where there is no plan, the feasible partial plan that leaves the fewest terminals over
+ * @param work the steps completed
+ */
+public record Findings(
+        List<CostedPlan> ranked, @Nullable Long lowerBound, boolean proved, @Nullable Plan partial, long work) {}

@@ -1,0 +1,127 @@
+package org.hubplan.solver.search;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hubplan.model.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ranks the plans that a search finds: rank k is the cheapest that differs enough from every plan above it, and ties go
+ * to the earlier find. A new plan can unseat lower ranks and so release plans that those had blocked. The pool therefore
+ * keeps spare ranks and some blocked plans, as many as a fixed share of memory allows.
+ */
+public final class PlanPool {
+    private static final int SPARE_ASSIGNMENTS = 8_000_000;
+
+    private final Menu menu;
+    private final int spare;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<Plan> known = new HashSet<>();
+    private long admission = Long.MAX_VALUE;
+
+    private static final class Entry {
+        final CostedPlan costed;
+
+        /** A ranked plan above this one that is too similar; null if this one is ranked. */
+        @Nullable
+        Entry blocker;
+
+        Entry(CostedPlan costed) {
+            this.costed = costed;
+        }
+    }
+
+    public PlanPool(Menu menu, int terminals) {
+        this.menu = menu;
+        boolean plainTop = menu.minDifference() <= 1 || menu.count() == 1;
+        spare = plainTop ? 0 : Math.min(menu.count() + 40, SPARE_ASSIGNMENTS / 2 / terminals);
+    }
+
+    /** Whether a plan of this cost could be kept. Lets a caller skip building the others. */
+    public boolean admits(long cost) {
+        return cost < admission;
+    }
+
+    /** Offers a complete, feasible assignment, which is copied. Returns whether it was new and cheap enough. */
+    public boolean offer(long cost, int[] concentratorOf) {
+        return admits(cost) && offer(new CostedPlan(cost, new Plan(concentratorOf)));
+    }
+
+    public boolean offer(CostedPlan plan) {
+        if (!admits(plan.cost()) || !known.add(plan.plan())) {
+            return false;
+        }
+        int position = entries.size();
+        while (position > 0 && entries.get(position - 1).costed.cost() > plan.cost()) {
+            position--;
+        }
+        Entry entry = new Entry(plan);
+        entry.blocker = blockerAmong(entry, entries.subList(0, position));
+        entries.add(position, entry);
+        if (entry.blocker == null) {
+            rerankBelow(position);
+        }
+        trim();
+        return true;
+    }
+
+    /** The alternatives, best first. */
+    public List<CostedPlan> ranked() {
+        if (entries.isEmpty()) {
+            return List.of();
+        }
+        long mostCost = menu.mostCost(entries.get(0).costed.cost());
+        return entries.stream()
+                .filter(entry -> entry.blocker == null && entry.costed.cost() <= mostCost)
+                .limit(menu.count())
+                .map(entry -> entry.costed)
+                .toList();
+    }
+
+    /** Plans that were ranked already agree with each other, so they face only those that are newly ranked. */
+    private void rerankBelow(int position) {
+        List<Entry> newlyRanked = new ArrayList<>(List.of(entries.get(position)));
+        for (int index = position + 1; index < entries.size(); index++) {
+            Entry entry = entries.get(index);
+            if (entry.blocker == null) {
+                entry.blocker = blockerAmong(entry, newlyRanked);
+            } else if (entry.blocker.blocker != null) {
+                entry.blocker = blockerAmong(entry, entries.subList(0, index));
+                if (entry.blocker == null) {
+                    newlyRanked.add(entry);
+                }
+            }
+        }
+    }
+
+    private @Nullable Entry blockerAmong(Entry entry, List<Entry> above) {
+        for (int index = 0; menu.minDifference() > 1 && index < above.size(); index++) {
+            Entry other = above.get(index);
+            if (other.blocker == null && !entry.costed.plan().differsFrom(other.costed.plan(), menu.minDifference())) {
+                return other;
+            }
+        }
+        return null;
+    }
+
+    private void trim() {
+        int ranks = 0;
+        int blocked = 0;
+        int kept = 0;
+        for (int index = 0; index < entries.size(); index++) {
+            Entry entry = entries.get(index);
+            if (ranks < menu.count() + spare && (entry.blocker == null || blocked++ < spare)) {
+                ranks += entry.blocker == null ? 1 : 0;
+                entries.set(kept++, entry);
+            } else {
+                known.remove(entry.costed.plan());
+            }
+        }
+        entries.subList(kept, entries.size()).clear();
+        admission = ranks < menu.count() + spare
+                ? Long.MAX_VALUE
+                : entries.get(kept - 1).costed.cost();
+    }
+}
