@@ -1,0 +1,35 @@
+package org.hubplan.model.result;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hubplan.model.Network;
+import org.hubplan.model.Plan;
+import org.jspecify.annotations.Nullable;
+
+/** A terminal that changes concentrator, by id. An end is null where the terminal has no concentrator there. */
+public record Move(String terminal, @Nullable String from, @Nullable String to) {
+
+    /** Every terminal that two plans of one network home differently, in the network's order. */
+    public static List<Move> between(Network network, Plan from, Plan to) {
+        return IntStream.range(0, from.size())
+                .filter(terminal -> from.concentratorOf(terminal) != to.concentratorOf(terminal))
+                .mapToObj(terminal -> new Move(
+                        network.terminals().get(terminal).id(),
+                        id(network, from.concentratorOf(terminal)),
+                        id(network, to.concentratorOf(terminal))))
+                .toList();
+    }
+
+    /** The terminals that leave their current concentrator. One that has none today does not move. */
+    public static List<Move> fromToday(Network network, Plan plan) {
+        return between(network, network.currentPlan(), plan).stream()
+                .filter(move -> move.from() != null)
+                .toList();
+    }
+
+    private static @Nullable String id(Network network, int concentrator) {
+        return concentrator == Network.NONE
+                ? null
+                : network.concentrators().get(concentrator).id();
+    }
+}
