@@ -1,0 +1,108 @@
+package org.hubplan.formats.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import org.hubplan.model.Concentrator;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.LinkTable;
+import org.hubplan.model.Network;
+import org.hubplan.model.Position;
+import org.hubplan.model.Site;
+import org.hubplan.model.Terminal;
+
+/** A network as JSON. Streams are left open. */
+public final class NetworkJson {
+    /** The name of a network that was given none. */
+    public static final String DEFAULT_NAME = "network";
+
+    private NetworkJson() {}
+
+    /**
+     * Reads UTF-8, UTF-16 or UTF-32.
+     *
+     * @throws InvalidInputException with every fault, each under the path of its field
+     */
+    public static Network read(InputStream in) throws IOException {
+        try (JsonParser parser = Json.FACTORY.createParser(in)) {
+            return new NetworkJsonReader(parser, DEFAULT_NAME).read();
+        }
+    }
+
+    /** @param defaultName stands in where the JSON has no name */
+    public static Network read(Reader in, String defaultName) throws IOException {
+        try (JsonParser parser = Json.FACTORY.createParser(in)) {
+            return new NetworkJsonReader(parser, defaultName).read();
+        }
+    }
+
+    /** Writes a site or link per line. Equal networks give equal bytes. */
+    public static void write(Network network, OutputStream out) throws IOException {
+        try (JsonGenerator json = Json.generator(out)) {
+            json.setPrettyPrinter(new ItemPerLine());
+            json.writeStartObject();
+            json.writeStringField("name", network.name());
+            if (network.metric() != null) {
+                json.writeStringField("metric", network.metric().toString());
+            }
+            json.writeArrayFieldStart("terminals");
+            for (Terminal terminal : network.terminals()) {
+                startSite(terminal, json);
+                Json.number(json, "demand", terminal.demand());
+                Json.text(json, "current", terminal.current());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("concentrators");
+            for (Concentrator concentrator : network.concentrators()) {
+                startSite(concentrator, json);
+                Json.number(json, "capacity", concentrator.capacity());
+                if (concentrator.openingCost() != 0) {
+                    Json.number(json, "openingCost", concentrator.openingCost());
+                }
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            if (network.links() != null) {
+                writeLinks(network, network.links(), json);
+            }
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private static void startSite(Site site, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", site.id());
+        Json.text(json, "name", site.name());
+        if (site.position() instanceof Position.Geographic place) {
+            Json.number(json, "lat", place.lat());
+            Json.number(json, "lon", place.lon());
+        } else if (site.position() instanceof Position.Planar place) {
+            Json.number(json, "x", place.x());
+            Json.number(json, "y", place.y());
+        }
+    }
+
+    private static void writeLinks(Network network, LinkTable links, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("links");
+        for (int terminal = 0; terminal < network.terminals().size(); terminal++) {
+            for (int link = links.first(terminal); link < links.end(terminal); link++) {
+                json.writeStartObject();
+                json.writeStringField("terminal", network.terminals().get(terminal).id());
+                json.writeStringField(
+                        "concentrator",
+                        network.concentrators().get(links.concentrator(link)).id());
+                Json.number(json, "cost", links.cost(link));
+                if (links.hasDemand(link)) {
+                    Json.number(json, "demand", links.demand(link));
+                }
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,237 @@
+package org.hubplan.formats.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hubplan.formats.text.Faults;
+import org.hubplan.formats.text.Room;
+import org.hubplan.formats.text.Texts;
+import org.hubplan.model.Concentrator;
+import org.hubplan.model.InputError;
+import org.hubplan.model.LinkTable;
+import org.hubplan.model.Metric;
+import org.hubplan.model.Network;
+import org.hubplan.model.Position;
+import org.hubplan.model.Site;
+import org.hubplan.model.Terminal;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one network in one pass. */
+final class NetworkJsonReader {
+    private static final List<String> NETWORK = List.of("name", "metric", "terminals", "concentrators", "links");
+    private static final List<String> TERMINAL = List.of("id", "x", "y", "demand", "lat", "lon", "name", "current");
+    private static final List<String> CONCENTRATOR =
+            List.of("id", "x", "y", "capacity", "lat", "lon", "name", "openingCost");
+    private static final List<String> LINK = List.of("terminal", "concentrator", "cost", "demand");
+    private static final int BYTES_PER_WAITING_LINK = 40;
+
+    private final Faults faults = new Faults();
+    private final Room room = new Room();
+    private final JsonInput input;
+    private final List<Terminal> terminals = new ArrayList<>();
+    private final List<Concentrator> concentrators = new ArrayList<>();
+    private final Map<String, Integer> terminalIndex = new HashMap<>();
+    private final Map<String, Integer> concentratorIndex = new HashMap<>();
+    private final LinkTable.Builder links = new LinkTable.Builder();
+
+    // Links that come before the sites wait here, sharing one copy of each id.
+    private final List<Link> waiting = new ArrayList<>();
+    private final Map<String, String> waitingIds = new HashMap<>();
+
+    private String name;
+    private @Nullable Metric metric;
+    private boolean listsLinks;
+    private int linkCount;
+
+    NetworkJsonReader(JsonParser parser, String defaultName) {
+        input = new JsonInput(parser, "", faults);
+        name = defaultName;
+    }
+
+    Network read() throws IOException {
+        input.document(() -> input.object(NETWORK, this::readField));
+        waiting.forEach(this::addLink);
+        waiting.clear();
+        LinkTable table = listsLinks ? faults.attempt(() -> links.build(terminals.size())) : null;
+        LinkTable listed = listsLinks && table == null ? new LinkTable.Builder().build(terminals.size()) : table;
+        Network network = faults.attempt(() -> new Network(name, metric, terminals, concentrators, listed));
+        faults.throwIfAny();
+        return Objects.requireNonNull(network);
+    }
+
+    private void readField(String field) throws IOException {
+        switch (field) {
+            case "name" -> name = Objects.requireNonNullElse(input.optionalText(), name);
+            case "metric" -> readMetric();
+            case "terminals" -> input.array(this::readTerminal);
+            case "concentrators" -> input.array(this::readConcentrator);
+            default -> {
+                listsLinks = true;
+                input.array(this::readLink);
+            }
+        }
+    }
+
+    private void readMetric() throws IOException {
+        String text = input.optionalText();
+        if (text != null) {
+            metric = Metric.named(text).orElse(null);
+            if (metric == null) {
+                input.fault("must be euclidean, euclidean-rounded or geodesic, but is " + Texts.quote(text));
+            }
+        }
+    }
+
+    private void readTerminal() throws IOException {
+        room.addTerminals(1);
+        SiteFields site = new SiteFields("T" + (terminals.size() + 1));
+        input.object(TERMINAL, site::read);
+        add(new Terminal(site.id, site.name, site.position(), site.amount, site.current), terminals, terminalIndex);
+    }
+
+    private void readConcentrator() throws IOException {
+        room.addConcentrators(1);
+        SiteFields site = new SiteFields("C" + (concentrators.size() + 1));
+        if (input.object(CONCENTRATOR, site::read) && site.amount == null) {
+            input.fault("capacity", "is required");
+        }
+        double capacity = Objects.requireNonNullElse(site.amount, 0.0);
+        add(
+                new Concentrator(site.id, site.name, site.position(), capacity, site.openingCost),
+                concentrators,
+                concentratorIndex);
+    }
+
+    private <S extends Site> void add(S site, List<S> sites, Map<String, Integer> index) {
+        index.putIfAbsent(site.id(), sites.size());
+        sites.add(site);
+    }
+
+    private void readLink() throws IOException {
+        room.addLinks(1);
+        Link link = new Link(linkCount++);
+        if (!input.object(LINK, field -> readLinkField(link, field))) {
+            return;
+        }
+        if (!link.hasCost) {
+            input.fault("cost", "is required");
+        }
+        if (terminals.isEmpty() || concentrators.isEmpty()) {
+            room.addBytes("links", BYTES_PER_WAITING_LINK);
+            link.terminal = shared(link.terminal);
+            link.concentrator = shared(link.concentrator);
+            waiting.add(link);
+        } else {
+            addLink(link);
+        }
+    }
+
+    private String shared(String id) {
+        return waitingIds.computeIfAbsent(id, fresh -> {
+            room.addBytes("links", 100 + fresh.length());
+            return fresh;
+        });
+    }
+
+    private void readLinkField(Link link, String field) throws IOException {
+        switch (field) {
+            case "terminal" -> link.terminal = input.text();
+            case "concentrator" -> link.concentrator = input.text();
+            case "cost" -> {
+                link.cost = input.number();
+                link.hasCost = true;
+            }
+            default -> link.demand = input.number();
+        }
+    }
+
+    private void addLink(Link link) {
+        int terminal = find(link, "terminal", link.terminal, terminalIndex);
+        int concentrator = find(link, "concentrator", link.concentrator, concentratorIndex);
+        // The table names a link by its order of adding, which is the file's only while none has been left out.
+        if (terminal != Network.NONE && concentrator != Network.NONE && links.size() == link.index) {
+            links.add(terminal, concentrator, link.cost, link.demand);
+        }
+    }
+
+    private int find(Link link, String end, String id, Map<String, Integer> index) {
+        int site = index.getOrDefault(id, Network.NONE);
+        if (site == Network.NONE) {
+            String why = id.isEmpty() ? "is required" : "there is no " + end + " " + Texts.quote(id);
+            faults.add(InputError.inField("links[" + link.index + "]." + end, why));
+        }
+        return site;
+    }
+
+    private static final class Link {
+        final int index;
+        String terminal = "";
+        String concentrator = "";
+        double cost;
+        boolean hasCost;
+
+        @Nullable
+        Double demand;
+
+        Link(int index) {
+            this.index = index;
+        }
+    }
+
+    private final class SiteFields {
+        private String id;
+        private @Nullable String name;
+        private @Nullable String current;
+        private @Nullable Double x;
+        private @Nullable Double y;
+        private @Nullable Double lat;
+        private @Nullable Double lon;
+        private @Nullable Double amount;
+        private double openingCost;
+
+        SiteFields(String defaultId) {
+            id = defaultId;
+        }
+
+        void read(String field) throws IOException {
+            switch (field) {
+                case "id" -> id = Objects.requireNonNullElse(counted(input.text()), "");
+                case "name" -> name = counted(input.text());
+                case "current" -> current = counted(input.text());
+                case "x" -> x = input.number();
+                case "y" -> y = input.number();
+                case "lat" -> lat = input.number();
+                case "lon" -> lon = input.number();
+                case "openingCost" -> openingCost = input.number();
+                default -> amount = input.number();
+            }
+        }
+
+        private @Nullable String counted(String text) {
+            room.addBytes("terminals", 2L * text.length());
+            return text.isEmpty() ? null : text;
+        }
+
+        @Nullable
+        Position position() {
+            if (lat != null || lon != null) {
+                if (x != null || y != null) {
+                    input.fault(x != null ? "x" : "y", "a site has x and y, or lat and lon, but not both");
+                }
+                return new Position.Geographic(required(lat, "lat", "lon"), required(lon, "lon", "lat"));
+            }
+            return x == null && y == null ? null : new Position.Planar(required(x, "x", "y"), required(y, "y", "x"));
+        }
+
+        private double required(@Nullable Double value, String field, String partner) {
+            if (value == null) {
+                input.fault(field, "is required beside " + partner);
+            }
+            return Objects.requireNonNullElse(value, 0.0);
+        }
+    }
+}
