@@ -12,9 +12,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import org.hubplan.formats.text.Texts;
-import org.hubplan.model.Decimals;
 import org.hubplan.model.InputError;
 import org.jspecify.annotations.Nullable;
 
@@ -50,19 +48,18 @@ public final class Json {
 
     /** Writes a number in its shortest form, and nothing for null. */
     public static void number(JsonGenerator json, String field, @Nullable Double value) throws IOException {
-        if (value == null) {
-            return;
-        }
-        if (value == Math.rint(value) && Math.abs(value) <= 1e15) {
-            json.writeNumberField(field, value.longValue());
-        } else {
-            json.writeNumberField(field, value.doubleValue());
+        if (value != null) {
+            json.writeFieldName(field);
+            number(json, value);
         }
     }
 
-    /** Writes a decimal without trailing zeros, or null. */
-    public static void decimal(JsonGenerator json, String field, @Nullable BigDecimal value) throws IOException {
-        json.writeNumberField(field, value == null ? null : Decimals.tidy(value));
+    static void number(JsonGenerator json, double value) throws IOException {
+        if (value == Math.rint(value) && Math.abs(value) <= 1e15) {
+            json.writeNumber((long) value);
+        } else {
+            json.writeNumber(value);
+        }
     }
 
     /** Writes text, and nothing for null. */

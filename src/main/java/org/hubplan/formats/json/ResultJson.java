@@ -1,0 +1,98 @@
+package org.hubplan.formats.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import org.hubplan.model.Checker;
+import org.hubplan.model.Network;
+import org.hubplan.model.Plan;
+import org.hubplan.model.Scenario;
+import org.hubplan.model.result.Alternative;
+import org.hubplan.model.result.Move;
+import org.hubplan.model.result.Result;
+
+/** The one JSON form of a result and of an alternative, for the command line and REST. Streams are left open. */
+public final class ResultJson {
+    private final Network network;
+    private final Checker checker;
+    private final JsonGenerator json;
+
+    private ResultJson(Scenario scenario, JsonGenerator json) {
+        this.network = scenario.network();
+        this.checker = new Checker(scenario);
+        this.json = json;
+    }
+
+    /** Writes the summary's fields, {@code alternatives} and {@code partialPlan}. */
+    public static void write(Result result, Scenario scenario, OutputStream out) throws IOException {
+        try (JsonGenerator json = Json.generator(out)) {
+            json.setPrettyPrinter(new ItemPerLine());
+            new ResultJson(scenario, json).writeResult(result);
+            json.writeRaw('\n');
+        }
+    }
+
+    /** Writes {@code rank}, the figures' fields, {@code assignment}, {@code loads} and {@code moveList}. */
+    public static void writeAlternative(Alternative alternative, Scenario scenario, OutputStream out)
+            throws IOException {
+        try (JsonGenerator json = Json.generator(out)) {
+            new ResultJson(scenario, json).writeAlternative(alternative);
+        }
+    }
+
+    private void writeResult(Result result) throws IOException {
+        json.writeStartObject();
+        RecordJson.writeFields(result.summary(), json);
+        json.writeArrayFieldStart("alternatives");
+        for (Alternative alternative : result.alternatives()) {
+            writeAlternative(alternative);
+        }
+        json.writeEndArray();
+        json.writeFieldName("partialPlan");
+        if (result.partialPlan() == null) {
+            json.writeNull();
+        } else {
+            writeAssignment(result.partialPlan());
+        }
+        json.writeEndObject();
+    }
+
+    private void writeAlternative(Alternative alternative) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("rank", alternative.rank());
+        RecordJson.writeFields(alternative.figures(), json);
+        json.writeFieldName("assignment");
+        writeAssignment(alternative.plan());
+        json.writeObjectFieldStart("loads");
+        List<BigDecimal> loads = checker.assess(alternative.plan()).loads();
+        for (int concentrator = 0; concentrator < loads.size(); concentrator++) {
+            json.writeNumberField(network.concentrators().get(concentrator).id(), loads.get(concentrator));
+        }
+        json.writeEndObject();
+        json.writeArrayFieldStart("moveList");
+        for (Move move : Move.fromToday(network, alternative.plan())) {
+            json.writeStartObject();
+            json.writeStringField("terminal", move.terminal());
+            json.writeStringField("from", move.from());
+            json.writeStringField("to", move.to());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void writeAssignment(Plan plan) throws IOException {
+        json.writeStartObject();
+        for (int terminal = 0; terminal < plan.size(); terminal++) {
+            int concentrator = plan.concentratorOf(terminal);
+            if (concentrator != Network.NONE) {
+                json.writeStringField(
+                        network.terminals().get(terminal).id(),
+                        network.concentrators().get(concentrator).id());
+            }
+        }
+        json.writeEndObject();
+    }
+}
