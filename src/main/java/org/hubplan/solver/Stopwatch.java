@@ -1,0 +1,51 @@
+package org.hubplan.solver;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import org.hubplan.model.result.StopReason;
+import org.jspecify.annotations.Nullable;
+
+/** The time limit and the cancel flag of one solve. Once it has said stop it keeps saying so, and remembers why. */
+final class Stopwatch {
+    private final LongSupplier nanoTime;
+    private final BooleanSupplier cancelled;
+    private final long start;
+    private final long limitNanos;
+    private volatile @Nullable StopReason stopped;
+
+    Stopwatch(LongSupplier nanoTime, BooleanSupplier cancelled, double limitSeconds) {
+        this.nanoTime = nanoTime;
+        this.cancelled = cancelled;
+        start = nanoTime.getAsLong();
+        limitNanos = (long) (limitSeconds * 1e9);
+    }
+
+    boolean mustStop() {
+        if (stopped == null) {
+            if (cancelled.getAsBoolean()) {
+                stopped = StopReason.CANCELLED;
+            } else if (elapsedNanos() >= limitNanos) {
+                stopped = StopReason.TIME_LIMIT;
+            }
+        }
+        return stopped != null;
+    }
+
+    boolean isPastHalfTime() {
+        return mustStop() || elapsedNanos() >= limitNanos / 2;
+    }
+
+    /** Null unless {@link #mustStop} has held. */
+    @Nullable
+    StopReason stopped() {
+        return stopped;
+    }
+
+    double elapsedSeconds() {
+        return Math.round(elapsedNanos() / 1e3) / 1e6;
+    }
+
+    private long elapsedNanos() {
+        return nanoTime.getAsLong() - start;
+    }
+}

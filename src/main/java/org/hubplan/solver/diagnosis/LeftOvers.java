@@ -1,0 +1,130 @@
+package org.hubplan.solver.diagnosis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hubplan.model.Checker;
+import org.hubplan.model.Decimals;
+import org.hubplan.model.Network;
+import org.hubplan.model.Plan;
+import org.hubplan.model.result.Cause;
+import org.hubplan.model.result.Diagnosis;
+import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** The terminals that a partial plan leaves out, and the capacity that would place them. */
+final class LeftOvers {
+    private static final int NEARBY = 8;
+
+    private final Problem problem;
+    private final Plan partial;
+    private final Facts facts;
+    private final List<Integer> terminals;
+
+    LeftOvers(Problem problem, Plan partial) {
+        this.problem = problem;
+        this.partial = partial;
+        facts = new Facts(problem);
+        terminals = largestFirst(problem, partial.toArray());
+    }
+
+    static Plan filled(Problem problem, @Nullable Plan partial) {
+        int[] assignment = new int[problem.terminals()];
+        Arrays.setAll(assignment, terminal -> partial == null ? Problem.UNASSIGNED : partial.concentratorOf(terminal));
+        LinkSearch search = problem.newLinkSearch();
+        long[] room = room(problem, assignment);
+        for (int concentrator = 0; concentrator < room.length; concentrator++) {
+            search.setRoom(concentrator, room[concentrator]);
+        }
+        List<Integer> order = new ArrayList<>(largestFirst(problem, assignment));
+        order.sort(Comparator.comparing(terminal -> problem.scenario().pin(terminal) == Network.NONE));
+        for (int terminal : order) {
+            if (search.cheapest(terminal, 1) == 1) {
+                assignment[terminal] = search.concentrator(0);
+                search.setRoom(assignment[terminal], search.room(assignment[terminal]) - search.demand(0));
+            }
+        }
+        return new Plan(assignment);
+    }
+
+    /** Gives each terminal the one of its nearest concentrators that has to grow least for it. */
+    List<Diagnosis.ExtraCapacity> extraCapacity() {
+        int[] assignment = partial.toArray();
+        long[] room = room(problem, assignment);
+        LinkSearch search = problem.newLinkSearch();
+        for (int concentrator = 0; concentrator < room.length; concentrator++) {
+            search.setRoom(concentrator, Long.MAX_VALUE);
+        }
+        Map<Integer, List<Integer>> added = new TreeMap<>();
+        for (int terminal : terminals) {
+            int best = IntStream.range(0, search.cheapest(terminal, NEARBY))
+                    .boxed()
+                    .min(Comparator.comparingLong(rank -> search.demand(rank) - room[search.concentrator(rank)]))
+                    .orElseThrow();
+            int concentrator = search.concentrator(best);
+            room[concentrator] = Math.max(0, room[concentrator] - search.demand(best));
+            assignment[terminal] = concentrator;
+            added.computeIfAbsent(concentrator, key -> new ArrayList<>()).add(terminal);
+        }
+        List<BigDecimal> loads =
+                new Checker(problem.scenario()).assess(new Plan(assignment)).loads();
+        List<Diagnosis.ExtraCapacity> extra = new ArrayList<>();
+        added.forEach((concentrator, taken) -> {
+            BigDecimal lack = loads.get(concentrator).subtract(facts.capacity(concentrator)).max(BigDecimal.ZERO);
+            extra.add(new Diagnosis.ExtraCapacity(
+                    facts.concentrator(concentrator), facts.withReserve(lack), facts.terminals(taken)));
+        });
+        return List.copyOf(extra);
+    }
+
+    Cause cause(List<Diagnosis.ExtraCapacity> extra, boolean proved) {
+        String finding = proved
+                ? "No plan exists: the terminals cannot be packed whole into the concentrators that they reach."
+                : "No plan was found, and none is ruled out.";
+        String message = "%s The best partial plan found leaves %s over: %s.%s"
+                .formatted(
+                        finding,
+                        Facts.count(terminals, "terminal", "terminals"),
+                        Facts.list(
+                                terminals,
+                                site -> "%s (demand %s)".formatted(facts.terminal(site), Decimals.text(facts.demand(site)))),
+                        facts.ruleNote());
+        String remedy = "Adding capacity would place %s: %s."
+                .formatted(
+                        terminals.size() == 1 ? "it" : "them",
+                        Facts.list(extra, site -> Decimals.text(site.extra()) + " at " + site.concentrator()));
+        return new Cause(
+                proved ? Cause.Kind.PACKING : Cause.Kind.NOT_FOUND,
+                message,
+                proved ? remedy : remedy + " The hybrid algorithm, given time, may find a plan without that.",
+                facts.terminals(terminals),
+                extra.stream().map(Diagnosis.ExtraCapacity::concentrator).toList(),
+                facts.demand(terminals),
+                null);
+    }
+
+    private static List<Integer> largestFirst(Problem problem, int[] assignment) {
+        return IntStream.range(0, assignment.length)
+                .filter(terminal -> assignment[terminal] == Problem.UNASSIGNED)
+                .boxed()
+                .sorted(Comparator.comparingLong(terminal -> -problem.leastDemand(terminal)))
+                .toList();
+    }
+
+    private static long[] room(Problem problem, int[] assignment) {
+        long[] room = new long[problem.concentrators()];
+        Arrays.setAll(room, problem::capacity);
+        for (int terminal = 0; terminal < assignment.length; terminal++) {
+            if (assignment[terminal] != Problem.UNASSIGNED) {
+                room[assignment[terminal]] -= problem.demand(terminal, assignment[terminal]);
+            }
+        }
+        return room;
+    }
+}

@@ -1,0 +1,24 @@
+package org.hubplan.solver.genetic;
+
+import org.hubplan.solver.search.Crew;
+import org.hubplan.solver.search.Engine;
+import org.hubplan.solver.search.Findings;
+import org.hubplan.solver.search.SearchTask;
+import org.hubplan.solver.settings.SolverSettings;
+
+/** The GA of sections 6 to 8 of the paper. A step of work is the decoding of one chromosome. */
+public final class GeneticEngine implements Engine {
+    private final SolverSettings settings;
+
+    /** @param settings with the GA as their algorithm */
+    public GeneticEngine(SolverSettings settings) {
+        this.settings = settings.resolved();
+    }
+
+    @Override
+    public Findings search(SearchTask task) {
+        try (Crew crew = new Crew(task.threads())) {
+            return new Evolution(task, settings, crew).run();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.hubplan.solver.greedy;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hubplan.model.Checker;
+import org.hubplan.model.Plan;
+import org.hubplan.model.Terminal;
+import org.hubplan.model.result.AlphaResult;
+import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.search.CostedPlan;
+import org.hubplan.solver.search.Crew;
+import org.hubplan.solver.search.Engine;
+import org.hubplan.solver.search.Findings;
+import org.hubplan.solver.search.PlanPool;
+import org.hubplan.solver.search.SearchTask;
+import org.jspecify.annotations.Nullable;
+
+/** Runs greedy for one alpha or for 0, 0.1 .. 1, and ranks the plans. A step of work is one alpha. Serves one search. */
+public final class GreedyEngine implements Engine {
+    private static final int MOST_STRANDED_NAMED = 100;
+
+    private final double[] tradeoffs;
+    private final List<AlphaResult> alphas = new ArrayList<>();
+    private final BestPartial partial = new BestPartial();
+
+    /** @param alpha null for the sweep */
+    public GreedyEngine(@Nullable Double alpha) {
+        tradeoffs = alpha != null
+                ? new double[] {alpha}
+                : IntStream.rangeClosed(0, 10).mapToDouble(tenths -> tenths / 10.0).toArray();
+    }
+
+    /** The result of each alpha so far. */
+    public List<AlphaResult> alphas() {
+        return List.copyOf(alphas);
+    }
+
+    @Override
+    public Findings search(SearchTask task) {
+        Problem problem = task.problem();
+        GreedyStart start = new GreedyStart(problem);
+        PlanPool pool = new PlanPool(task.menu(), problem.terminals());
+        int wanted = (int) Math.min(tradeoffs.length, task.budget().workLimit());
+        try (Crew crew = new Crew(task.threads())) {
+            while (alphas.size() < wanted && !task.budget().isInterrupted()) {
+                int first = alphas.size();
+                int[][] passes = new int[Math.min(crew.size(), wanted - first)][];
+                crew.forEach(
+                        passes.length,
+                        (index, member) -> passes[index] =
+                                new GreedyPass(problem, start, tradeoffs[first + index], task.budget()).run());
+                // Passes after an interrupted one are dropped, so that a count of steps says which were done.
+                for (int[] pass : passes) {
+                    if (pass == null) {
+                        break;
+                    }
+                    record(problem, pass, pool);
+                }
+                task.listener().accept(findings(pool));
+            }
+        }
+        return findings(pool);
+    }
+
+    private void record(Problem problem, int[] assignment, PlanPool pool) {
+        int[] stranded = IntStream.range(0, assignment.length)
+                .filter(terminal -> assignment[terminal] == Problem.UNASSIGNED)
+                .toArray();
+        long cost = problem.planCost(assignment);
+        BigDecimal userCost = null;
+        if (stranded.length == 0) {
+            pool.offer(cost, assignment);
+            userCost = problem.hasExactCosts()
+                    ? problem.userCost(cost)
+                    : new Checker(problem.scenario()).assess(new Plan(assignment)).cost();
+        } else {
+            partial.offer(stranded.length, cost, assignment);
+        }
+        List<Terminal> terminals = problem.scenario().network().terminals();
+        List<String> ids = Arrays.stream(stranded)
+                .limit(MOST_STRANDED_NAMED)
+                .mapToObj(terminal -> terminals.get(terminal).id())
+                .toList();
+        alphas.add(new AlphaResult(tradeoffs[alphas.size()], userCost, stranded.length, ids));
+    }
+
+    private Findings findings(PlanPool pool) {
+        List<CostedPlan> ranked = pool.ranked();
+        return new Findings(ranked, null, false, ranked.isEmpty() ? partial.plan() : null, alphas.size());
+    }
+}

@@ -1,0 +1,81 @@
+package org.hubplan.solver.greedy;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.problem.Problem;
+
+/**
+ * Where every greedy pass over a problem begins, here and in the GA's decoding. Terminals that have only one choice,
+ * such as pinned ones, are homed already, since any order that came to them late could only strand them.
+ */
+public final class GreedyStart {
+    private final Problem problem;
+    private final int[] concentratorOf;
+    private final long[] room;
+    private final boolean[] open;
+    private final double[] price;
+
+    public GreedyStart(Problem problem) {
+        this.problem = problem;
+        concentratorOf = new int[problem.terminals()];
+        room = new long[problem.concentrators()];
+        open = new boolean[room.length];
+        price = new double[room.length];
+        Arrays.setAll(room, problem::capacity);
+        LinkSearch search = problem.newLinkSearch();
+        double totalDemand = 0;
+        for (int terminal = 0; terminal < concentratorOf.length; terminal++) {
+            totalDemand += (double) problem.leastDemand(terminal);
+            concentratorOf[terminal] = Problem.UNASSIGNED;
+            if (search.cheapest(terminal, 2) == 1 && search.demand(0) <= room[search.concentrator(0)]) {
+                concentratorOf[terminal] = search.concentrator(0);
+                room[search.concentrator(0)] -= search.demand(0);
+                open[search.concentrator(0)] = true;
+            }
+        }
+        for (int concentrator = 0; concentrator < room.length; concentrator++) {
+            double likelyLoad = Math.min((double) problem.capacity(concentrator), totalDemand / room.length * Double.parseDouble(System.getProperty("share","1")));
+            price[concentrator] =
+                    open[concentrator] ? 0 : (double) problem.openingCost(concentrator) / Math.max(1, likelyLoad);
+        }
+    }
+
+    /** The forced terminals' concentrators, in a new array. */
+    public int[] assignment() {
+        return concentratorOf.clone();
+    }
+
+    /** The terminals that have a choice, or no link at all. */
+    public int[] freeTerminals() {
+        return IntStream.range(0, concentratorOf.length)
+                .filter(terminal -> concentratorOf[terminal] == Problem.UNASSIGNED)
+                .toArray();
+    }
+
+    public long room(int concentrator) {
+        return room[concentrator];
+    }
+
+    public boolean isOpen(int concentrator) {
+        return open[concentrator];
+    }
+
+    /**
+     * What a unit of demand is charged for opening the concentrator: its opening cost, spread over the load that it is
+     * likely to get. The whole cost would keep sites shut until all others were full.
+     */
+    public double openingPrice(int concentrator) {
+        return price[concentrator];
+    }
+
+    /** A link search with these rooms and prices. */
+    public LinkSearch newLinkSearch() {
+        LinkSearch search = problem.newLinkSearch();
+        for (int concentrator = 0; concentrator < room.length; concentrator++) {
+            search.setRoom(concentrator, room[concentrator]);
+            search.setPrice(concentrator, price[concentrator]);
+        }
+        return search;
+    }
+}
