@@ -58,7 +58,8 @@ public final class Checker {
 
     private final class Tally {
         private final List<Violation> violations = new ArrayList<>();
-        private final BigDecimal[] loads = new BigDecimal[network.concentrators().size()];
+        private final BigDecimal[] loads =
+                new BigDecimal[network.concentrators().size()];
         private final boolean[] used = new boolean[loads.length];
         private BigDecimal linkCost = BigDecimal.ZERO;
         private BigDecimal openingCost = BigDecimal.ZERO;
@@ -106,7 +107,11 @@ public final class Checker {
             Double most = scenario.rules().maxLinkCost();
             if (most != null && cost.compareTo(Decimals.cost(most)) > 0) {
                 String why = "that link costs %s, over the limit of %s";
-                breach(Kind.MAX_LINK_COST, terminal, concentrator, why.formatted(Decimals.text(cost), Decimals.text(most)));
+                breach(
+                        Kind.MAX_LINK_COST,
+                        terminal,
+                        concentrator,
+                        why.formatted(Decimals.text(cost), Decimals.text(most)));
             }
         }
 
@@ -142,7 +147,8 @@ public final class Checker {
         }
 
         Assessment assessment() {
-            BigDecimal moveCost = Decimals.cost(Objects.requireNonNullElse(scenario.rules().moveCost(), 0.0))
+            BigDecimal moveCost = Decimals.cost(
+                            Objects.requireNonNullElse(scenario.rules().moveCost(), 0.0))
                     .multiply(BigDecimal.valueOf(moves));
             return new Assessment(
                     Decimals.tidy(linkCost.add(openingCost).add(moveCost)),

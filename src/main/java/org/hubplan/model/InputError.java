@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
  * (counted from 1) and column.
  */
 public record InputError(
-        @Nullable String field, @Nullable String file, @Nullable Integer row, @Nullable String column, String message)
-        implements Serializable {
+        @Nullable String field,
+        @Nullable String file,
+        @Nullable Integer row,
+        @Nullable String column,
+        String message) implements Serializable {
 
     public static InputError inField(String field, String message) {
         return new InputError(field, null, null, null, message);

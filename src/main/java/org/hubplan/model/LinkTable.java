@@ -126,7 +126,8 @@ public final class LinkTable {
                     table.cost[slot] = costs[link];
                     table.demand[slot] = demands[link];
                     if (slot > first[terminal] && table.concentrator[slot - 1] == concentrators[link]) {
-                        errors.add("links[" + link + "]", "joins the same sites as links[" + (int) order[slot - 1] + "]");
+                        errors.add(
+                                "links[" + link + "]", "joins the same sites as links[" + (int) order[slot - 1] + "]");
                     }
                 }
             }

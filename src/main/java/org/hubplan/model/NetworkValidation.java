@@ -18,7 +18,8 @@ final class NetworkValidation {
         NetworkValidation validation = new NetworkValidation(network);
         validation.checkText(() -> "name", network.name(), Limits.NAME_LENGTH);
         validation.checkSites("terminals", network.terminals(), Limits.TERMINALS, network::terminalIndex);
-        validation.checkSites("concentrators", network.concentrators(), Limits.CONCENTRATORS, network::concentratorIndex);
+        validation.checkSites(
+                "concentrators", network.concentrators(), Limits.CONCENTRATORS, network::concentratorIndex);
         for (int terminal = 0; terminal < network.terminals().size(); terminal++) {
             validation.checkTerminal(terminal);
         }
@@ -40,7 +41,8 @@ final class NetworkValidation {
             if (site.id().isBlank()) {
                 errors.add(id.get(), "must not be empty");
             } else if (firstUse != index) {
-                errors.add(id.get(), "duplicate id \"%s\", already used by %s[%d]".formatted(site.id(), table, firstUse));
+                errors.add(
+                        id.get(), "duplicate id \"%s\", already used by %s[%d]".formatted(site.id(), table, firstUse));
             }
             checkText(id, site.id(), Limits.ID_LENGTH);
             checkText(path(table, index, ".name"), site.name(), Limits.NAME_LENGTH);
@@ -51,7 +53,8 @@ final class NetworkValidation {
     private void checkPosition(String table, int index, @Nullable Position position) {
         if (position == null) {
             if (network.links() == null) {
-                errors.add(path(table, index, "").get(), "needs x and y, or lat and lon, as the network lists no links");
+                errors.add(
+                        path(table, index, "").get(), "needs x and y, or lat and lon, as the network lists no links");
             }
             return;
         }

@@ -70,7 +70,8 @@ public final class Scenario {
 
     /** The concentrator's capacity less the reserve, whether or not it is closed. */
     public BigDecimal usableCapacity(int concentrator) {
-        BigDecimal capacity = Decimals.of(network.concentrators().get(concentrator).capacity());
+        BigDecimal capacity =
+                Decimals.of(network.concentrators().get(concentrator).capacity());
         Double reserve = rules.reservePercent();
         return reserve == null
                 ? capacity

@@ -4,7 +4,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One limit that a plan breaks, with the ids of the sites concerned. */
-public record Violation(Kind kind, @Nullable String terminal, @Nullable String concentrator, String message) {
+public record Violation(
+        Kind kind, @Nullable String terminal, @Nullable String concentrator, String message) {
 
     /** The limit that is broken. */
     public enum Kind {

@@ -1,0 +1,76 @@
+package org.hubplan.cli;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.hubplan.database.DatabaseException;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.product.Product;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root command: the list of commands, and how their failures are shown. */
+@Command(
+        name = "hubplan",
+        description = "Homes terminals on capacity-limited concentrators at least cost.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = HubplanCommand.Version.class,
+        usageHelpAutoWidth = true,
+        sortOptions = false,
+        subcommands = {
+            ServeCommand.class,
+            CommandLine.HelpCommand.class,
+        })
+public final class HubplanCommand {
+    private HubplanCommand() {}
+
+    /** Output is UTF-8 whatever the locale, since it carries JSON and the names of sites. */
+    public static CommandLine commandLine() {
+        return new CommandLine(new HubplanCommand())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(utf8(System.out))
+                .setErr(utf8(System.err))
+                .setParameterExceptionHandler(HubplanCommand::explainUsage)
+                .setExecutionExceptionHandler(HubplanCommand::explainFailure);
+    }
+
+    private static int explainUsage(ParameterException fault, String[] arguments) {
+        CommandLine command = fault.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (arguments.length == 0) {
+            command.usage(err);
+        } else {
+            err.println(fault.getMessage());
+            UnmatchedArgumentException.printSuggestions(fault, err);
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitCode.USAGE;
+    }
+
+    private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        if (!(failure instanceof InvalidInputException || failure instanceof DatabaseException)) {
+            throw failure;
+        }
+        command.getErr().println(failure.getMessage());
+        return failure instanceof InvalidInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"hubplan " + Product.version()};
+        }
+    }
+}

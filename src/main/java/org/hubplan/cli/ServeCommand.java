@@ -1,0 +1,125 @@
+package org.hubplan.cli;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.hubplan.database.Database;
+import org.hubplan.database.Schema;
+import org.hubplan.model.InputErrors;
+import org.hubplan.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Opens the database, migrates it, runs Quarkus on it until a signal comes, and closes it last. */
+@Command(name = "serve", description = "Starts the planning server: the web workspace, the REST API and the workers.")
+final class ServeCommand implements Callable<Integer> {
+    private static final int MOST_WORKERS = 256;
+
+    private enum Role {
+        ALL,
+        API,
+        WORKER
+    }
+
+    @Option(names = "--port", paramLabel = "PORT", description = "The HTTP port; 0 takes a free one. Default: 8080.")
+    private int port = 8080;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on. Any but loopback turns access control on. Default: 127.0.0.1.")
+    private String host = "127.0.0.1";
+
+    @Mixin
+    private DataDirectoryOption dataDirectory;
+
+    @Option(
+            names = "--role",
+            paramLabel = "all|api|worker",
+            description = "An api node takes requests and solves nothing; a worker solves, and serves only health and"
+                    + " metrics. Any number of each may share an external database. Default: all.")
+    private Role role = Role.ALL;
+
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "How many runs this node solves at once. Default: what the machine's cores allow.")
+    private @Nullable Integer workers;
+
+    @Override
+    public Integer call() {
+        InputErrors errors = new InputErrors();
+        errors.checkRange("--port", port, 0, 65535);
+        errors.checkRange("--workers", workers, 1, MOST_WORKERS);
+        errors.throwIfAny();
+        port = freePort();
+
+        Path directory = dataDirectory.path();
+        try (ShutdownDelay shutdown = new ShutdownDelay();
+                Database database = Database.open(directory, System.getenv())) {
+            Schema.migrate(database.address());
+            if (shutdown.signalled()) {
+                return ExitCode.OK;
+            }
+            settings(directory).forEach(System::setProperty);
+            database.address().serverSettings().forEach(System::setProperty);
+            String data = database.isEmbedded() ? directory.toString() : database.address().toString();
+            AtomicInteger status = new AtomicInteger();
+            Quarkus.run(Announcer.class, (code, failure) -> status.set(code), greeting(), "Its data is in " + data);
+            return status.get();
+        }
+    }
+
+    private Map<String, String> settings(Path directory) {
+        Map<String, String> settings = new HashMap<>();
+        settings.put("quarkus.http.host", host);
+        settings.put("quarkus.http.port", Integer.toString(port));
+        settings.put("hubplan.data-dir", directory.toString());
+        settings.put("hubplan.role", role.name().toLowerCase(Locale.ROOT));
+        if (workers != null) {
+            settings.put("hubplan.workers", workers.toString());
+        }
+        return settings;
+    }
+
+    private String greeting() {
+        String url = "http://" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":" + port;
+        return (role == Role.WORKER ? "A Hubplan worker" : "Hubplan") + " is ready at " + url;
+    }
+
+    /** Tried first, so that a taken port is told at once and before any worker has claimed a run. */
+    private int freePort() {
+        try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(host))) {
+            return probe.getLocalPort();
+        } catch (UnknownHostException e) {
+            throw new InvalidInputException("--host", host + " is not a known name or address");
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "--port",
+                    "cannot listen on %s:%d (%s). Choose another --port or --host."
+                            .formatted(host, port, e.getMessage()));
+        }
+    }
+
+    /** Runs once Quarkus answers requests. */
+    public static final class Announcer implements QuarkusApplication {
+        @Override
+        public int run(String... lines) {
+            System.out.println(String.join(System.lineSeparator(), lines));
+            Quarkus.waitForExit();
+            return ExitCode.OK;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.hubplan.database;
+
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.hubplan.product.Product;
+
+/** Brings a database to the schema of this build, with the migrations in {@code db-migrations}. */
+public final class Schema {
+    static final String HISTORY_TABLE = "flyway_schema_history";
+
+    private Schema() {}
+
+    /**
+     * Safe on several nodes at once: Flyway holds an advisory lock, and each migration is one transaction.
+     *
+     * @throws DatabaseException where the database is out of reach, or a newer Hubplan has migrated it
+     */
+    public static void migrate(DatabaseAddress address) {
+        migrateTo(address, MigrationVersion.LATEST);
+    }
+
+    static void migrateTo(DatabaseAddress address, MigrationVersion target) {
+        try {
+            Flyway flyway = configure(address).target(target).load();
+            MigrationInfo[] migrations = flyway.info().all();
+            MigrationVersion known = Arrays.stream(migrations)
+                    .filter(migration -> migration.getState().isResolved())
+                    .map(MigrationInfo::getVersion)
+                    .max(Comparator.naturalOrder())
+                    .orElse(MigrationVersion.EMPTY);
+            for (MigrationInfo migration : migrations) {
+                refuseIfNewer("The database", migration.getVersion(), known);
+            }
+            if (!target.equals(MigrationVersion.LATEST)) {
+                refuseIfNewer("The backup", target, known);
+            }
+            flyway.migrate();
+        } catch (FlywayException e) {
+            throw new DatabaseException("Cannot use the database at " + address + ": " + reason(e), e);
+        }
+    }
+
+    private static FluentConfiguration configure(DatabaseAddress address) {
+        return Flyway.configure(Schema.class.getClassLoader())
+                .dataSource(address.dataSource())
+                .locations("classpath:db-migrations")
+                .table(HISTORY_TABLE)
+                .placeholderReplacement(false)
+                .validateMigrationNaming(true)
+                // Wait for as long as another node's migration takes.
+                .lockRetryCount(-1);
+    }
+
+    private static void refuseIfNewer(String subject, MigrationVersion found, MigrationVersion known) {
+        if (found.compareTo(known) > 0) {
+            throw new DatabaseException(
+                    "%s has schema version %s, which is newer than Hubplan %s knows (%s). Nothing was changed. Use a newer Hubplan."
+                            .formatted(subject, found, Product.version(), known));
+        }
+    }
+
+    /** Flyway's own message for a failed connection repeats the whole URL. */
+    private static String reason(FlywayException failure) {
+        Throwable cause = failure.getCause() instanceof SQLException sql ? sql : failure;
+        return Objects.toString(cause.getMessage());
+    }
+}

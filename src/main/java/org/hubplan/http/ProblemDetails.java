@@ -1,0 +1,40 @@
+package org.hubplan.http;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.List;
+import org.hubplan.model.InputError;
+
+/**
+ * The body of every error, as in RFC 9457.
+ *
+ * @param errors each faulty field, or file, row and column; left out where the fault has no place
+ */
+public record ProblemDetails(
+        String type,
+        String title,
+        int status,
+        String detail,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<InputError> errors) {
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    public static ProblemDetails of(int status, String detail) {
+        return of(status, detail, List.of());
+    }
+
+    static ProblemDetails of(int status, String detail, List<InputError> errors) {
+        return new ProblemDetails(
+                "about:blank", HttpResponseStatus.valueOf(status).reasonPhrase(), status, detail, errors);
+    }
+
+    /** Answers a request that is refused before it reaches a resource. */
+    public void send(RoutingContext request) {
+        request.response()
+                .setStatusCode(status)
+                .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
+                .end(Json.encode(this));
+    }
+}

@@ -1,0 +1,131 @@
+package org.hubplan.http;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.ElementKind;
+import jakarta.ws.rs.WebApplicationException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
+import org.jboss.logging.Logger;
+
+/** Decides what a failure means to the person whose request met it. */
+public final class Problems {
+    private static final Logger LOG = Logger.getLogger(Problems.class);
+    private static final int MOST_CAUSES = 50;
+
+    private Problems() {}
+
+    public static ProblemDetails describe(Throwable failure) {
+        List<Throwable> causes = causes(failure);
+        // Jackson knows where in the document a record refused its values, so it speaks before the record.
+        return first(causes, JsonProcessingException.class)
+                .filter(JsonErrors::isInRequest)
+                .map(JsonErrors::describe)
+                .or(() -> first(causes, InvalidInputException.class).map(Problems::invalid))
+                .or(() -> first(causes, Problem.class)
+                        .map(problem -> ProblemDetails.of(problem.status(), Objects.toString(problem.getMessage()))))
+                .or(() -> first(causes, ConstraintViolationException.class).map(Problems::violated))
+                .or(() -> inDatabase(causes))
+                .or(() -> first(causes, WebApplicationException.class).map(Problems::refused))
+                .orElseGet(() -> unexpected(failure));
+    }
+
+    /** Whether the failure will pass once PostgreSQL is back, or has a connection to spare. */
+    public static boolean isDatabaseAway(Throwable failure) {
+        return causes(failure).stream().anyMatch(cause -> cause instanceof SQLException sql && isAway(sql));
+    }
+
+    static ProblemDetails invalid(InvalidInputException input) {
+        return ProblemDetails.of(400, Objects.toString(input.getMessage()), input.errors());
+    }
+
+    private static ProblemDetails violated(ConstraintViolationException violations) {
+        return invalid(new InvalidInputException(violations.getConstraintViolations().stream()
+                .map(violation -> InputError.inField(fieldOf(violation), violation.getMessage()))
+                .toList()));
+    }
+
+    /** The path without the Java method that took the value. */
+    private static String fieldOf(ConstraintViolation<?> violation) {
+        var nodes = StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
+                .filter(node -> node.getKind() != ElementKind.METHOD)
+                .toList();
+        return nodes.stream()
+                .filter(node -> nodes.size() == 1 || node.getKind() == ElementKind.PROPERTY)
+                .map(jakarta.validation.Path.Node::getName)
+                .collect(Collectors.joining("."));
+    }
+
+    private static Optional<ProblemDetails> inDatabase(List<Throwable> causes) {
+        for (Throwable cause : causes) {
+            if (cause instanceof SQLException sql) {
+                if (isAway(sql)) {
+                    return Optional.of(ProblemDetails.of(503, "The database is not available. Try again shortly."));
+                }
+                if ("22021".equals(sql.getSQLState()) || "22P05".equals(sql.getSQLState())) {
+                    return Optional.of(ProblemDetails.of(400, "Text must not hold a NUL character."));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Class 08 is a lost connection, 57P a server going down or coming up, 53 one out of room or connections. */
+    private static boolean isAway(SQLException failure) {
+        String state = failure.getSQLState();
+        if (state != null) {
+            return state.startsWith("08") || state.startsWith("57P") || state.startsWith("53");
+        }
+        // The pool's own failures, a time-out or a connection that it has closed, carry no state.
+        return Arrays.stream(failure.getStackTrace())
+                .limit(1)
+                .anyMatch(frame -> frame.getClassName().startsWith("io.agroal."));
+    }
+
+    private static ProblemDetails refused(WebApplicationException refusal) {
+        int status = refusal.getResponse().getStatus();
+        return ProblemDetails.of(
+                status,
+                switch (status) {
+                    case 404 -> "There is nothing at this address. The API is described at /q/swagger-ui.";
+                    case 405 -> "This address does not take that method.";
+                    case 406 -> "This address cannot answer in any type that the Accept header lists.";
+                    case 415 -> "This address does not take that Content-Type. Send JSON as application/json, and"
+                            + " files as multipart/form-data.";
+                    default -> Objects.requireNonNullElse(refusal.getMessage(), "The request was refused.");
+                });
+    }
+
+    private static ProblemDetails unexpected(Throwable failure) {
+        UUID reference = UUID.randomUUID();
+        LOG.errorf(failure, "Request failed, reference %s", reference);
+        return ProblemDetails.of(500, "Hubplan failed. The server's log has the cause under " + reference + ".");
+    }
+
+    private static <T> Optional<T> first(List<Throwable> causes, Class<T> type) {
+        return causes.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** A failed commit carries its reason as a suppressed exception. */
+    private static List<Throwable> causes(Throwable failure) {
+        List<Throwable> causes = new ArrayList<>(List.of(failure));
+        for (int index = 0; index < causes.size() && causes.size() < MOST_CAUSES; index++) {
+            Throwable next = causes.get(index);
+            if (next.getCause() != null) {
+                causes.add(next.getCause());
+            }
+            causes.addAll(List.of(next.getSuppressed()));
+        }
+        return causes;
+    }
+}
