@@ -1,0 +1,33 @@
+package org.hubplan.networks;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.hubplan.model.LinkTable;
+import org.hubplan.model.Network;
+
+/** The networks in recent use. Keyed by content hash, an entry cannot go stale, not even by a rollback. */
+final class DecodedRevisions {
+    private static final int SHARE_OF_HEAP = 8;
+    private static final int BYTES_PER_SITE = 300;
+    private static final int BYTES_PER_LINK = 20;
+
+    private final Cache<String, Network> cache = Caffeine.newBuilder()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP)
+            .weigher((String hash, Network network) -> bytesOf(network))
+            .expireAfterAccess(Duration.ofHours(1))
+            .build();
+
+    /** Many who ask at once wait for one decoding. */
+    Network get(String hash, Supplier<Network> decoding) {
+        return cache.get(hash, absent -> decoding.get());
+    }
+
+    private static int bytesOf(Network network) {
+        LinkTable links = network.links();
+        return BYTES_PER_SITE
+                        * (network.terminals().size() + network.concentrators().size())
+                + (links == null ? 0 : BYTES_PER_LINK * links.size());
+    }
+}

@@ -1,0 +1,191 @@
+package org.hubplan.networks;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.hubplan.audit.Actors;
+import org.hubplan.audit.AuditTrail;
+import org.hubplan.audit.Change;
+import org.hubplan.formats.json.NetworkJson;
+import org.hubplan.http.ConflictProblem;
+import org.hubplan.http.Cursor;
+import org.hubplan.http.NotFoundProblem;
+import org.hubplan.http.Page;
+import org.hubplan.http.PageQuery;
+import org.hubplan.model.LinkTable;
+import org.hubplan.model.Network;
+import org.jspecify.annotations.Nullable;
+
+/** Stores networks and reads them back. A large one takes seconds to encode or decode: call outside a transaction. */
+@ApplicationScoped
+public class NetworkService {
+    private final NetworkRepository repository;
+    private final RevisionContent covered;
+    private final AuditTrail audit;
+    private final Actors actors;
+    private final Clock clock;
+    private final DecodedRevisions decoded = new DecodedRevisions();
+
+    NetworkService(
+            NetworkRepository repository, RevisionContent covered, AuditTrail audit, Actors actors, Clock clock) {
+        this.repository = repository;
+        this.covered = covered;
+        this.audit = audit;
+        this.actors = actors;
+        this.clock = clock;
+    }
+
+    public StoredNetwork create(Network network) {
+        EncodedRevision encoded = EncodedRevision.of(network);
+        Totals totals = Totals.of(network);
+        return QuarkusTransaction.joiningExisting().call(() -> {
+            RevisionSummary first = summarise(UUID.randomUUID(), 1, network, encoded, totals);
+            repository.persist(new NetworkEntity(first));
+            return store(first, encoded, "network.created");
+        });
+    }
+
+    /** A revision that was given no name keeps the network's. */
+    public StoredNetwork addRevision(UUID id, Network given) {
+        String name = get(id).name();
+        Network network = given.name().equals(NetworkJson.DEFAULT_NAME) ? given.withName(name) : given;
+        EncodedRevision encoded = EncodedRevision.of(network);
+        Totals totals = Totals.of(network);
+        return QuarkusTransaction.joiningExisting().call(() -> {
+            NetworkEntity entity = lock(id);
+            if (entity.archived) {
+                throw isArchived(entity.name);
+            }
+            entity.revision++;
+            entity.name = network.name();
+            return store(summarise(id, entity.revision, network, encoded, totals), encoded, "network.revised");
+        });
+    }
+
+    public StoredNetwork get(UUID id) {
+        return repository.network(id).orElseThrow(() -> unknown(id));
+    }
+
+    /** Newest first: either the archived networks or the others, whose name holds some text in any letter case. */
+    public Page<StoredNetwork> search(@Nullable String name, boolean archived, PageQuery page) {
+        List<StoredNetwork> rows = repository.networks(
+                name == null ? "" : name.strip(), archived, page.after().orElse(null), page.limit() + 1);
+        return Page.of(rows, page.limit(), row -> Cursor.of(row.createdAt(), row.id()));
+    }
+
+    /** Newest first. */
+    public Page<RevisionSummary> revisions(UUID id, PageQuery page) {
+        int newest = get(id).revision();
+        int first = page.after().map(cursor -> (int) cursor.number(0) - 1).orElse(newest);
+        return Page.of(
+                repository.revisions(id, first, page.limit() + 1), page.limit(), row -> Cursor.of(row.revision()));
+    }
+
+    /** @param number null for the newest */
+    public RevisionSummary revision(UUID id, @Nullable Integer number) {
+        return repository.revisions(id, Objects.requireNonNullElse(number, Integer.MAX_VALUE), 1).stream()
+                .filter(found -> number == null || found.revision() == number)
+                .findFirst()
+                .orElseThrow(() -> new NotFoundProblem(
+                        "Network %s has no revision %d. Its newest is %d.".formatted(id, number, get(id).revision())));
+    }
+
+    /** As {@link #revision}, but refuses an archived network. */
+    public RevisionSummary revisionForNewWork(UUID id, @Nullable Integer number) {
+        StoredNetwork network = get(id);
+        if (network.archived()) {
+            throw isArchived(network.name());
+        }
+        return revision(id, number);
+    }
+
+    public Network load(UUID id, int number) {
+        RevisionSummary revision = revision(id, number);
+        return decoded.get(revision.contentHash(), () -> intactContent(revision).decode());
+    }
+
+    /** The very bytes that the revision's content hash was taken of. */
+    public InputStream json(UUID id, int number) throws IOException {
+        return intactContent(revision(id, number)).json();
+    }
+
+    /** Counts every change, and lists the first thousand of each table. */
+    public RevisionDifference difference(UUID id, int from, int to) {
+        return difference(id, from, to, RevisionComparison.LISTED_BY_DEFAULT);
+    }
+
+    public RevisionDifference difference(UUID id, int from, int to, int mostListed) {
+        return new RevisionComparison(load(id, from), load(id, to), mostListed).describe(id, from, to);
+    }
+
+    /** Archives a network or brings it back. Asking for the state that it is in changes nothing. */
+    @Transactional
+    public StoredNetwork setArchived(UUID id, boolean archived) {
+        NetworkEntity entity = lock(id);
+        if (entity.archived != archived) {
+            entity.archived = archived;
+            audit.record(Change.of(archived ? "network.archived" : "network.unarchived", id)
+                    .onNetwork(id)
+                    .with("name", entity.name));
+        }
+        return get(id);
+    }
+
+    private StoredNetwork store(RevisionSummary revision, EncodedRevision encoded, String action) {
+        repository.insert(new RevisionEntity(revision, encoded.gzipped()));
+        audit.record(Change.of(action, revision.networkId())
+                .onNetwork(revision.networkId())
+                .with("name", revision.name())
+                .with("revision", revision.revision())
+                .with("terminalCount", revision.terminalCount())
+                .with("concentratorCount", revision.concentratorCount())
+                .covering(covered, revision.revision()));
+        return get(revision.networkId());
+    }
+
+    private RevisionSummary summarise(UUID id, int number, Network network, EncodedRevision encoded, Totals totals) {
+        LinkTable links = network.links();
+        return new RevisionSummary(
+                id,
+                number,
+                network.name(),
+                encoded.hash(),
+                Objects.toString(network.metric(), null),
+                network.terminals().size(),
+                network.concentrators().size(),
+                links == null ? null : links.size(),
+                totals.demand(),
+                totals.capacity(),
+                clock.instant(),
+                actors.current());
+    }
+
+    private EncodedRevision intactContent(RevisionSummary revision) {
+        EncodedRevision content = repository.content(revision);
+        if (!content.matchesHash()) {
+            throw new ConflictProblem(
+                    "Revision %d of network %s no longer matches its content hash. Verify the audit record, and restore a backup."
+                            .formatted(revision.revision(), revision.networkId()));
+        }
+        return content;
+    }
+
+    private NetworkEntity lock(UUID id) {
+        return repository.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).orElseThrow(() -> unknown(id));
+    }
+
+    private static NotFoundProblem unknown(UUID id) {
+        return new NotFoundProblem("There is no network " + id + ".");
+    }
+
+    private static ConflictProblem isArchived(String name) {
+        return new ConflictProblem("The network '" + name + "' is archived. Unarchive it to revise or solve it.");
+    }
+}
