@@ -46,7 +46,7 @@ final class Decoder {
         Arrays.setAll(startOpeningCost, site -> start.isOpen(site) ? 0 : problem.openingCost(site));
         room = startRoom.clone();
         openingCost = startOpeningCost.clone();
-        search = problem.newLinkSearch();
+        search = start.newLinkSearch();
     }
 
     /** Those that LC1 gives one terminal each. */
@@ -127,7 +127,7 @@ final class Decoder {
     }
 
     private double price(int concentrator) {
-        return openingCost[concentrator] == 0 ? 0 : start.openingPrice(concentrator);
+        return start.price(concentrator, openingCost[concentrator] == 0);
     }
 
     private LinkSearch currentSearch() {

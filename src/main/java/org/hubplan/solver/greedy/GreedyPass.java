@@ -96,7 +96,7 @@ final class GreedyPass {
         concentratorOf[choice.terminal()] = concentrator;
         choiceOf[choice.terminal()] = null;
         search.setRoom(concentrator, search.room(concentrator) - choice.demand());
-        search.setPrice(concentrator, 0);
+        search.setPrice(concentrator, start.price(concentrator, true));
         PriorityQueue<Claim> claimants = claims.get(concentrator);
         while (!claimants.isEmpty() && claimants.element().demand() > search.room(concentrator) && !interrupted) {
             Choice other = choiceOf[claimants.remove().terminal()];

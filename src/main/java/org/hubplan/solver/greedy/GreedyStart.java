@@ -14,14 +14,16 @@ public final class GreedyStart {
     private final int[] concentratorOf;
     private final long[] room;
     private final boolean[] open;
-    private final double[] price;
+    private final double[] openingPrice;
+    private final double demandPrice;
 
     public GreedyStart(Problem problem) {
         this.problem = problem;
         concentratorOf = new int[problem.terminals()];
         room = new long[problem.concentrators()];
         open = new boolean[room.length];
-        price = new double[room.length];
+        openingPrice = new double[room.length];
+        demandPrice = DemandPrice.of(problem);
         Arrays.setAll(room, problem::capacity);
         LinkSearch search = problem.newLinkSearch();
         double totalDemand = 0;
@@ -35,8 +37,8 @@ public final class GreedyStart {
             }
         }
         for (int concentrator = 0; concentrator < room.length; concentrator++) {
-            double likelyLoad = Math.min((double) problem.capacity(concentrator), totalDemand / room.length * Double.parseDouble(System.getProperty("share","1")));
-            price[concentrator] =
+            double likelyLoad = Math.min((double) problem.capacity(concentrator), 2 * totalDemand / room.length);
+            openingPrice[concentrator] =
                     open[concentrator] ? 0 : (double) problem.openingCost(concentrator) / Math.max(1, likelyLoad);
         }
     }
@@ -62,11 +64,12 @@ public final class GreedyStart {
     }
 
     /**
-     * What a unit of demand is charged for opening the concentrator: its opening cost, spread over the load that it is
-     * likely to get. The whole cost would keep sites shut until all others were full.
+     * What a unit of demand is charged on top of its link's cost; 0 in the paper's model. A concentrator that is not in
+     * use yet adds its opening cost, spread over its capacity or twice the average load, whichever is less. The whole
+     * cost would keep sites shut until all others were full.
      */
-    public double openingPrice(int concentrator) {
-        return price[concentrator];
+    public double price(int concentrator, boolean inUse) {
+        return demandPrice + (inUse ? 0 : openingPrice[concentrator]);
     }
 
     /** A link search with these rooms and prices. */
@@ -74,7 +77,7 @@ public final class GreedyStart {
         LinkSearch search = problem.newLinkSearch();
         for (int concentrator = 0; concentrator < room.length; concentrator++) {
             search.setRoom(concentrator, room[concentrator]);
-            search.setPrice(concentrator, price[concentrator]);
+            search.setPrice(concentrator, price(concentrator, false));
         }
         return search;
     }
