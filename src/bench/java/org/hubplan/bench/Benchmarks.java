@@ -1,0 +1,28 @@
+package org.hubplan.bench;
+
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of {@code src/bench/run}: one subcommand per benchmark. */
+@Command(
+        name = "src/bench/run",
+        description = "Runs one of Hubplan's benchmarks.",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        subcommands = {
+            org.hubplan.bench.solver.PaperExperiment.class,
+            org.hubplan.bench.solver.QualityBenchmark.class,
+            org.hubplan.bench.solver.ScaleBenchmark.class,
+        })
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+}
