@@ -1,0 +1,42 @@
+package org.hubplan.runs;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.hibernate.annotations.Immutable;
+import org.hubplan.model.result.Result;
+import org.hubplan.model.result.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** A row of {@code run_result}. */
+@Entity
+@Immutable
+@Table(name = "run_result")
+class ResultEntity extends PanacheEntityBase {
+    private static final int ROWS_PER_BATCH = 50;
+
+    @Id
+    UUID runId;
+
+    String summary;
+    byte @Nullable [] partialPlan;
+
+    static void store(UUID runId, Result result) {
+        ResultEntity row = new ResultEntity();
+        row.runId = runId;
+        row.summary = StoredJson.write(result.summary());
+        row.partialPlan = result.partialPlan() == null ? null : PlanBytes.encode(result.partialPlan());
+        Session session = getSession();
+        session.setJdbcBatchSize(ROWS_PER_BATCH);
+        row.persist();
+        result.alternatives().forEach(alternative -> AlternativeEntity.of(runId, alternative).persist());
+        session.flush();
+    }
+
+    Summary toSummary() {
+        return StoredJson.read(summary, Summary.class);
+    }
+}

@@ -1,0 +1,181 @@
+package org.hubplan.runs;
+
+import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.hibernate.Session;
+import org.hubplan.audit.AuditTrail;
+import org.hubplan.product.Product;
+import org.hubplan.solver.settings.SolverSettings;
+
+/**
+ * What workers do to runs. Every write names its claim, and does nothing once that has lapsed. So a worker that was
+ * given up for dead overwrites nothing, and a write whose answer was lost can be sent again.
+ */
+@ApplicationScoped
+@Transactional
+public class RunQueue {
+    /** A result can hold hundreds of megabytes of plans. */
+    static final int LONGEST_WRITE_SECONDS = 600;
+
+    private static final String DUE = "from run where state = 'queued' and (due_at is null or due_at <= ?1)";
+
+    /** What a worker should do with the run that it holds. */
+    public enum Order {
+        GO_ON,
+        CANCEL,
+        /** The claim has lapsed. */
+        ABANDON
+    }
+
+    /** A run that a worker has just taken. */
+    public record Taken(Claim claim, Run run) {}
+
+    /**
+     * Who comes to the queue.
+     *
+     * @param firing the id under which Quartz keeps the worker's job
+     * @param threads the threads for a run that names none, given how many other runs are waiting
+     */
+    public record Worker(String node, String firing, IntUnaryOperator threads) {}
+
+    private final Session session;
+    private final Transitions transitions;
+    private final AuditTrail audit;
+    private final int crashLimit;
+
+    RunQueue(Session session, Transitions transitions, AuditTrail audit,
+            @ConfigProperty(name = "hubplan.crash-limit") int crashLimit) {
+        this.session = session;
+        this.transitions = transitions;
+        this.audit = audit;
+        this.crashLimit = crashLimit;
+    }
+
+    /** Takes the run of the highest priority, and of those the oldest, that is due by then. */
+    public Optional<Taken> take(Worker worker, Instant dueBy) {
+        return session.createNativeQuery(
+                        "select * " + DUE + " order by priority desc, created_at, id limit 1 for no key update skip locked",
+                        RunEntity.class)
+                .setParameter(1, dueBy)
+                .uniqueResultOptional()
+                .map(run -> start(run, worker, dueBy));
+    }
+
+    private Taken start(RunEntity run, Worker worker, Instant dueBy) {
+        SolverSettings settings = StoredJson.read(run.solver, SolverSettings.class);
+        Integer threads = settings.threads();
+        if (threads == null && settings.workLimit() != null) {
+            // A work limit asks for the same plans each time, so what else is in the queue must not matter.
+            threads = run.threads != null ? run.threads : settings.resolved().threads();
+        } else if (threads == null) {
+            threads = worker.threads().applyAsInt(countDue(dueBy) - 1);
+        }
+        run.start(transitions.now(), worker.firing(), !AttemptEntity.wasHandedBack(run));
+        run.threads = threads;
+        run.productVersion = Product.version();
+        AttemptEntity.open(run, worker.node(), transitions.now());
+        audit.record(run.change("started").with("attempt", run.attempt));
+        return new Taken(new Claim(run.id, run.claim), run.toRun());
+    }
+
+    private int countDue(Instant dueBy) {
+        return session.createNativeQuery("select count(*) from (select 1 " + DUE + " limit ?2) due", Long.class)
+                .setParameter(1, dueBy)
+                .setParameter(2, SolverSettings.MOST_THREADS)
+                .getSingleResult()
+                .intValue();
+    }
+
+    public Order order(Claim claim) {
+        return session.createSelectionQuery(
+                        "select cancelRequested from RunEntity where id = ?1 and claim = ?2 and state = ?3", Boolean.class)
+                .setParameter(1, claim.runId())
+                .setParameter(2, claim.number())
+                .setParameter(3, RunState.RUNNING)
+                .uniqueResultOptional()
+                .map(cancelRequested -> cancelRequested ? Order.CANCEL : Order.GO_ON)
+                .orElse(Order.ABANDON);
+    }
+
+    /** Notes that the worker is alive, and how much of the run's time is spent. */
+    public void report(Claim claim, double solveSeconds) {
+        RunEntity.update(
+                "reportedAt = ?1, solveSeconds = ?2 where id = ?3 and claim = ?4 and state = ?5",
+                transitions.now(), solveSeconds, claim.runId(), claim.number(), RunState.RUNNING);
+    }
+
+    /** @return whether the claim still held; likewise for the methods that follow */
+    @Transactional
+    @TransactionConfiguration(timeout = LONGEST_WRITE_SECONDS)
+    public boolean checkpoint(Claim claim, Findings findings) {
+        return write(claim, findings, run -> saveCheckpoint(run, findings));
+    }
+
+    /** Stores the result together with the run's end. */
+    @Transactional
+    @TransactionConfiguration(timeout = LONGEST_WRITE_SECONDS)
+    public boolean finish(Claim claim, Findings findings) {
+        return write(claim, findings, run -> transitions.finish(run, findings.result()));
+    }
+
+    /** Puts the run back in the queue, where it goes on with the same attempt. */
+    @Transactional
+    @TransactionConfiguration(timeout = LONGEST_WRITE_SECONDS)
+    public boolean handBack(Claim claim, Findings findings) {
+        return write(claim, findings, run -> {
+            if (run.cancelRequested) {
+                transitions.finish(run, findings.result());
+            } else {
+                saveCheckpoint(run, findings);
+                AttemptEntity.close(run, Attempt.Ending.HANDED_BACK, null, transitions.now());
+                transitions.requeue(run, Duration.ZERO, run.change("requeued").with("cause", "Its worker was shut down."));
+            }
+        });
+    }
+
+    /**
+     * Ends the attempt. The run goes back to the queue, or fails once it has crashed too often.
+     *
+     * @param pause before the next attempt
+     */
+    public boolean crash(Claim claim, String cause, Duration pause) {
+        Optional<RunEntity> held = RunEntity.heldBy(claim);
+        held.ifPresent(run -> {
+            AttemptEntity.close(run, Attempt.Ending.CRASHED, cause, transitions.now());
+            run.crashes++;
+            if (run.cancelRequested) {
+                transitions.cancel(run);
+            } else if (run.crashes >= crashLimit) {
+                transitions.fail(run, "%s (crash %d of %d)".formatted(cause, run.crashes, crashLimit));
+            } else {
+                transitions.requeue(run, pause, run.change("requeued").with("cause", cause));
+            }
+        });
+        return held.isPresent();
+    }
+
+    private static boolean write(Claim claim, Findings findings, Consumer<RunEntity> step) {
+        Optional<RunEntity> held = RunEntity.heldBy(claim);
+        held.ifPresent(run -> {
+            ProgressEntity.append(run.id, findings.curve());
+            run.resumed = findings.resumed();
+            step.accept(run);
+        });
+        return held.isPresent();
+    }
+
+    private static void saveCheckpoint(RunEntity run, Findings findings) {
+        CheckpointEntity.save(run.id, findings.result());
+        double reported = run.solveSeconds;
+        run.show(findings.result());
+        // The solver may have found these plans long before the last report.
+        run.solveSeconds = Math.max(reported, run.solveSeconds);
+    }
+}

@@ -1,0 +1,116 @@
+package org.hubplan.runs;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.hubplan.http.ConflictProblem;
+import org.hubplan.http.NotFoundProblem;
+import org.hubplan.model.Rules;
+import org.hubplan.model.result.Alternative;
+import org.hubplan.model.result.Result;
+import org.hubplan.model.result.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what runs have found. */
+@ApplicationScoped
+@Transactional
+public class RunResults {
+    private static final String FIGURES = """
+            select new org.hubplan.runs.RankedFigures(runId, rank, new org.hubplan.model.result.Figures(
+                cost, extraCost, extraPercent, difference, moves, concentratorsUsed, peakUtilisationPercent, longestLink))
+            from AlternativeEntity where runId = ?1 order by rank""";
+
+    private final Session session;
+
+    RunResults(Session session) {
+        this.session = session;
+    }
+
+    /** @throws ConflictProblem if the run has no result, or none yet; so do all that read a result */
+    public Result result(UUID runId) {
+        ResultEntity stored = stored(runId);
+        byte[] partial = stored.partialPlan;
+        return new Result(stored.toSummary(), alternatives(runId), partial == null ? null : PlanBytes.decode(partial));
+    }
+
+    public Summary summary(UUID runId) {
+        return stored(runId).toSummary();
+    }
+
+    /** With their plans, best first. */
+    public List<Alternative> alternatives(UUID runId) {
+        return ofResult(runId, AlternativeEntity.<AlternativeEntity>list("runId = ?1 order by rank", runId)).stream()
+                .map(AlternativeEntity::toAlternative)
+                .toList();
+    }
+
+    /** Without their plans, best first. */
+    public List<RankedFigures> figures(UUID runId) {
+        return ofResult(runId, session.createSelectionQuery(FIGURES, RankedFigures.class).setParameter(1, runId).getResultList());
+    }
+
+    /** @throws NotFoundProblem if there is no such run or rank */
+    public Alternative alternative(UUID runId, int rank) {
+        AlternativeEntity row = AlternativeEntity.findById(new AlternativeEntity.Key(runId, rank));
+        if (row == null) {
+            stored(runId);
+            int count = RunEntity.require(runId, LockModeType.NONE).alternativeCount;
+            throw new NotFoundProblem("Run %s has no alternative of rank %d: %s."
+                    .formatted(runId, rank, count == 0 ? "it found no plan" : "its ranks are 1 to " + count));
+        }
+        return row.toAlternative();
+    }
+
+    /** The result, or until there is one the last checkpoint. */
+    public Result bestSoFar(UUID runId) {
+        // In this order, because a result takes its checkpoint's place.
+        return checkpoint(runId).orElseGet(() -> result(runId));
+    }
+
+    public Optional<Result> checkpoint(UUID runId) {
+        return CheckpointEntity.load(runId);
+    }
+
+    /** The runs that found plans for this revision under equal rules and the same homing today, oldest first. */
+    public List<UUID> runsOfScenario(UUID networkId, int revision, Rules rules, @Nullable AlternativeRef currentFrom) {
+        return session.createNativeQuery("""
+                        select id from run
+                        where network_id = ?1 and revision = ?2 and md5(rules) = md5(?3) and rules = ?3
+                            and alternative_count > 0
+                            and current_from_run is not distinct from ?4 and current_from_rank is not distinct from ?5
+                        order by created_at, id""", UUID.class)
+                .setParameter(1, networkId)
+                .setParameter(2, revision)
+                .setParameter(3, StoredJson.write(rules))
+                .setParameter(4, currentFrom == null ? null : currentFrom.runId(), UUID.class)
+                .setParameter(5, currentFrom == null ? null : currentFrom.rank(), Integer.class)
+                .getResultList();
+    }
+
+    /** No rows are an answer only where the run has a result. */
+    private <T> List<T> ofResult(UUID runId, List<T> rows) {
+        if (rows.isEmpty() && stored(runId).toSummary().cost() != null) {
+            throw new ConflictProblem("Run %s has only just finished. Ask again.".formatted(runId));
+        }
+        return rows;
+    }
+
+    private ResultEntity stored(UUID runId) {
+        ResultEntity stored = ResultEntity.findById(runId);
+        if (stored != null) {
+            return stored;
+        }
+        RunEntity run = RunEntity.require(runId, LockModeType.NONE);
+        throw new ConflictProblem(
+                switch (run.state) {
+                    case FAILED -> "Run %s has no result, because it failed: %s".formatted(runId, run.failure);
+                    case CANCELLED -> "Run %s has no result: it was cancelled before it found anything.".formatted(runId);
+                    case QUEUED -> "Run %s has no result yet: it is queued.".formatted(runId);
+                    case RUNNING, SUCCEEDED -> "Run %s has no result yet: it is running.".formatted(runId);
+                });
+    }
+}

@@ -1,0 +1,60 @@
+package org.hubplan.worker;
+
+import jakarta.inject.Singleton;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import org.hubplan.model.result.Result;
+import org.hubplan.model.result.StopReason;
+import org.hubplan.runs.Claim;
+import org.hubplan.runs.Findings;
+import org.hubplan.runs.Run;
+import org.hubplan.runs.RunInputs;
+import org.hubplan.runs.RunQueue;
+import org.hubplan.runs.RunResults;
+import org.hubplan.solver.SolveRequest;
+import org.hubplan.solver.Solver;
+import org.jboss.logging.Logger;
+
+/** Solves a run that this node has taken, outside any transaction, and stores what comes of it. */
+@Singleton
+final class RunSolver {
+    private static final Logger LOG = Logger.getLogger(RunSolver.class);
+
+    private final Node node;
+    private final RunQueue queue;
+    private final RunInputs inputs;
+    private final RunResults results;
+    private final Patience patience;
+    private final ScheduledThreadPoolExecutor watchers;
+
+    RunSolver(Node node, RunQueue queue, RunInputs inputs, RunResults results, Patience patience) {
+        this.node = node;
+        this.queue = queue;
+        this.inputs = inputs;
+        this.results = results;
+        this.patience = patience;
+        // Two for each run, so that a slow checkpoint delays no cancel.
+        watchers = new ScheduledThreadPoolExecutor(2 * node.workers(), task -> {
+            Thread thread = new Thread(task, "hubplan-watcher");
+            thread.setDaemon(true);
+            return thread;
+        });
+        watchers.setRemoveOnCancelPolicy(true);
+    }
+
+    void solve(Claim claim, Run run) {
+        Result checkpoint = claim.number() == 1 ? null : patience.persist(() -> results.checkpoint(run.id())).orElse(null);
+        Stretch stretch = new Stretch(run, checkpoint);
+        // The watch lasts until the result is stored: a worker that falls silent can be passed over by a cancel.
+        try (Watch watch = new Watch(claim, stretch, queue, watchers)) {
+            SolveRequest request = patience.persist(() -> stretch.request(inputs.scenario(run), inputs.startPlans(run)));
+            Result result = Solver.solve(request, () -> watch.saysStop() || node.isStopping(), stretch::note);
+            watch.endCheckpoints();
+            Findings findings = stretch.findings(result);
+            boolean isCutShort = result.summary().stopReason() == StopReason.CANCELLED;
+            // Handing back a run that somebody has cancelled ends it.
+            if (!patience.persist(() -> isCutShort ? queue.handBack(claim, findings) : queue.finish(claim, findings))) {
+                LOG.warnf("Run %s was taken from this worker in attempt %d, so nothing was stored.", run.id(), run.attempt());
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.hubplan.worker;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Date;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+import org.quartz.Job;
+import org.quartz.JobBuilder;
+import org.quartz.JobKey;
+import org.quartz.Scheduler;
+import org.quartz.SchedulerException;
+import org.quartz.SimpleScheduleBuilder;
+import org.quartz.SimpleTrigger;
+import org.quartz.TriggerBuilder;
+
+/** The clustered Quartz scheduler for short jobs that must be on time. It runs on every node, whatever its role. */
+@ApplicationScoped
+@Transactional
+public class Timekeeper {
+    private static final Logger LOG = Logger.getLogger(Timekeeper.class);
+    private static final int SHUTDOWN_SECONDS = 3;
+
+    private final Scheduler scheduler;
+
+    Timekeeper(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    /** Has one node of the cluster run a job at each interval. Turns that are missed are not made up. */
+    public void every(Duration interval, Class<? extends Job> job) {
+        replace(job.getSimpleName(), job, TriggerBuilder.newTrigger()
+                .startAt(Date.from(Instant.now().plus(interval)))
+                .withSchedule(SimpleScheduleBuilder.simpleSchedule()
+                        .withIntervalInMilliseconds(interval.toMillis())
+                        .repeatForever()
+                        .withMisfireHandlingInstructionNextWithRemainingCount()));
+    }
+
+    /** Has one node run a job at that time, or as soon after as a node is up, in place of any other of this name. */
+    public void at(Instant time, String name, Class<? extends Job> job) {
+        replace(name, job, once(time));
+    }
+
+    public void forget(String name) {
+        try {
+            scheduler.deleteJob(JobKey.jobKey(name));
+        } catch (SchedulerException failure) {
+            throw new IllegalStateException("The job " + name + " could not be removed.", failure);
+        }
+    }
+
+    private void replace(String name, Class<? extends Job> job, TriggerBuilder<?> trigger) {
+        try {
+            scheduler.scheduleJob(
+                    JobBuilder.newJob(job).withIdentity(name).build(), Set.of(trigger.withIdentity(name).build()), true);
+        } catch (SchedulerException failure) {
+            throw new IllegalStateException("The job " + name + " could not be scheduled.", failure);
+        }
+    }
+
+    /** A trigger that fires however late it is. By default Quartz sets aside any that has waited for a minute. */
+    static TriggerBuilder<SimpleTrigger> once(Instant time) {
+        return TriggerBuilder.newTrigger()
+                .withIdentity(UUID.randomUUID().toString())
+                .startAt(Date.from(time))
+                .withSchedule(SimpleScheduleBuilder.simpleSchedule().withMisfireHandlingInstructionIgnoreMisfires());
+    }
+
+    /** Waits for the scheduler's last writes, but not for a database that is away. */
+    static void shutDown(Scheduler scheduler) throws InterruptedException {
+        Thread waiting = new Thread(() -> {
+            try {
+                scheduler.shutdown(true);
+            } catch (SchedulerException failure) {
+                LOG.warn("A scheduler did not shut down cleanly.", failure);
+            }
+        }, "hubplan-shutdown");
+        waiting.setDaemon(true);
+        waiting.start();
+        waiting.join(TimeUnit.SECONDS.toMillis(SHUTDOWN_SECONDS));
+    }
+}

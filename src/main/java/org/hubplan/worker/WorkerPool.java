@@ -1,0 +1,121 @@
+package org.hubplan.worker;
+
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Status;
+import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.hubplan.runs.Tickets;
+import org.quartz.Job;
+import org.quartz.JobBuilder;
+import org.quartz.JobDetail;
+import org.quartz.JobKey;
+import org.quartz.Scheduler;
+import org.quartz.SchedulerException;
+import org.quartz.impl.DirectSchedulerFactory;
+import org.quartz.impl.jdbcjobstore.InvalidConfigurationException;
+import org.quartz.simpl.SimpleThreadPool;
+
+/**
+ * The clustered Quartz scheduler whose threads are this node's workers. It is apart from the {@link Timekeeper}, so
+ * that a night of solving delays no schedule. An API node has it too, and never starts it.
+ */
+@Singleton
+public class WorkerPool implements Tickets {
+    static final String NAME = "workers";
+    static final JobKey SOLVE = JobKey.jobKey("solve");
+
+    /** How soon an idle node sees a ticket that another has issued. A look is one read of an index. */
+    private static final Duration LOOK_EVERY = Duration.ofMillis(250);
+
+    private final Node node;
+    private final WorkerJobStore store;
+    private final Scheduler scheduler;
+    private final TransactionSynchronizationRegistry transactions;
+
+    WorkerPool(Node node, DataSource pool, @Any Instance<Job> jobs, TransactionSynchronizationRegistry transactions)
+            throws SchedulerException, InvalidConfigurationException {
+        this.node = node;
+        this.transactions = transactions;
+        store = new WorkerJobStore(pool);
+        SimpleThreadPool threads = new SimpleThreadPool(Math.max(1, node.workers()), Thread.NORM_PRIORITY);
+        threads.setThreadNamePrefix("hubplan-worker");
+        threads.setMakeThreadsDaemons(true);
+        DirectSchedulerFactory factory = DirectSchedulerFactory.getInstance();
+        // In a container, host and process id recur after a crash.
+        String instance = node.name() + "/" + UUID.randomUUID() + "/";
+        factory.createScheduler(NAME, instance, threads, store, null, 0, LOOK_EVERY.toMillis(), -1);
+        scheduler = factory.getScheduler(NAME);
+        scheduler.setJobFactory((fired, by) -> jobs.select(fired.getJobDetail().getJobClass()).get());
+    }
+
+    /**
+     * Has a worker of any node run a job once the caller's transaction commits, and again if that node dies meanwhile.
+     *
+     * @param job a singleton bean, which finds the data in its context's merged map
+     */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void enqueue(Class<? extends Job> job, Map<String, String> data) {
+        JobDetail detail = JobBuilder.newJob(job).requestRecovery().build();
+        detail.getJobDataMap().putAll(data);
+        schedule(() -> scheduler.scheduleJob(detail, Timekeeper.once(Instant.now()).build()));
+    }
+
+    @Override
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void issue(Instant dueAt) {
+        schedule(() -> scheduler.scheduleJob(Timekeeper.once(dueAt).forJob(SOLVE).build()));
+    }
+
+    @Transactional
+    void register() throws SchedulerException {
+        scheduler.addJob(JobBuilder.newJob(SolveJob.class).withIdentity(SOLVE).storeDurably().requestRecovery().build(), true);
+    }
+
+    void start() throws SchedulerException {
+        scheduler.start();
+    }
+
+    /** Takes no more work, and gives the jobs under way that long to put theirs back. */
+    void stop(Duration grace) throws SchedulerException, InterruptedException {
+        // Not shutdown(true), after which a job could issue no ticket for the run that it hands back.
+        scheduler.standby();
+        node.beginStopping();
+        long deadline = System.nanoTime() + grace.toNanos();
+        while (!scheduler.getCurrentlyExecutingJobs().isEmpty() && System.nanoTime() - deadline < 0) {
+            Thread.sleep(20);
+        }
+        Timekeeper.shutDown(scheduler);
+    }
+
+    private interface Scheduling {
+        void run() throws SchedulerException;
+    }
+
+    private void schedule(Scheduling scheduling) {
+        try {
+            scheduling.run();
+        } catch (SchedulerException failure) {
+            throw new IllegalStateException("Work could not be queued.", failure);
+        }
+        // Quartz wakes its thread at once, which is before the trigger can be seen.
+        transactions.registerInterposedSynchronization(new Synchronization() {
+            @Override
+            public void beforeCompletion() {}
+
+            @Override
+            public void afterCompletion(int status) {
+                if (status == Status.STATUS_COMMITTED) {
+                    store.wake();
+                }
+            }
+        });
+    }
+}
