@@ -15,8 +15,9 @@ import org.hubplan.model.Scenario;
  *
  * @param millionths the unit, in millionths of the user's
  * @param exact false where a plan's cost would overflow in that unit; costs then round down, which keeps bounds valid
+ * @param dearestPlan no plan costs more units
  */
-record CostScale(long millionths, boolean exact) {
+record CostScale(long millionths, boolean exact, long dearestPlan) {
     private static final double LARGEST_TOTAL = 0x1p58;
 
     static CostScale of(Scenario scenario, double longestDistance) {
@@ -48,7 +49,7 @@ record CostScale(long millionths, boolean exact) {
         while (total / (double) unit > LARGEST_TOTAL) {
             unit *= 10;
         }
-        return new CostScale(unit, exact);
+        return new CostScale(unit, exact, (long) (total / (double) unit * (1 + 1e-9)) + 1);
     }
 
     long units(double cost) {

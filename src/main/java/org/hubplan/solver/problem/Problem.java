@@ -142,6 +142,11 @@ public final class Problem {
         return part;
     }
 
+    /** No plan costs more. */
+    public long dearestPlan() {
+        return costScale.dearestPlan();
+    }
+
     /** A search for cheap links, for one thread, with all prices 0 and all concentrators empty. */
     public LinkSearch newLinkSearch() {
         return geometry != null

@@ -1,0 +1,118 @@
+package org.hubplan.solver.hybrid;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hubplan.model.Plan;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.local.Homing;
+import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.search.*;
+import org.jspecify.annotations.Nullable;
+
+/** What the search has found and proved so far, shared by its activities. Plans given to it are never changed again. */
+final class Ledger {
+    final Problem problem;
+    final Menu menu;
+
+    private final SplittableRandom random;
+    private final PlanPool pool;
+    private @Nullable Homing best;
+    private @Nullable Homing partial;
+    private @Nullable Plan partialPlan;
+    private @Nullable Guide guide;
+    private long leastCost;
+    private boolean listProved;
+
+    Ledger(SearchTask task) {
+        problem = task.problem();
+        menu = task.menu();
+        random = new SplittableRandom(task.seed());
+        pool = new PlanPool(menu, problem.terminals());
+    }
+
+    /** A generator of its own for a job. */
+    SplittableRandom newRandom() {
+        return random.split();
+    }
+
+    /** Takes a plan without overloads; a partial one counts only until there is a complete one. */
+    void offer(Homing homing) {
+        if (homing.isFeasible()) {
+            if (pool.admits(homing.cost())) {
+                pool.offer(homing.cost(), homing.toArray());
+            }
+            if (best == null || homing.cost() < best.cost()) {
+                best = homing;
+                if (org.hubplan.solver.hybrid.bound.Tune.LOG) System.err.printf("%d best %d%n", (System.nanoTime() - T0) / 1000000, homing.cost());
+            }
+        } else if (best == null && (partial == null || homing.unassigned() < partial.unassigned())) {
+            partial = homing;
+            partialPlan = new Plan(homing.toArray());
+        }
+    }
+    final long T0 = System.nanoTime();
+
+    void offer(CostedPlan plan) {
+        if (plan.cost() < bestCost()) {
+            int[] assignment = plan.plan().toArray();
+            offer((best != null ? best : new Homing(problem)).changedTo(assignment));
+        } else {
+            pool.offer(plan);
+        }
+    }
+
+    /** Rank 1. */
+    @Nullable
+    Homing best() {
+        return best;
+    }
+
+    /** {@link Long#MAX_VALUE} while there is no plan. */
+    long bestCost() {
+        return best == null ? Long.MAX_VALUE : best.cost();
+    }
+
+    List<CostedPlan> ranked() {
+        return pool.ranked();
+    }
+
+    long leastCost() {
+        return leastCost;
+    }
+
+    void raiseLeastCost(long proved) {
+        leastCost = Math.max(leastCost, Math.min(proved, bestCost()));
+    }
+
+    boolean isBestProved() {
+        return leastCost >= bestCost();
+    }
+
+    /** Null until the bound is good enough to steer by. */
+    @Nullable
+    Guide guide() {
+        return guide;
+    }
+
+    void setGuide(Guide newGuide) {
+        guide = newGuide;
+    }
+
+    /** Notes that the list as it stands, even if empty, cannot be bettered. */
+    void proveList() {
+        listProved = true;
+    }
+
+    boolean isFinished() {
+        if (listProved || !isBestProved()) {
+            return listProved;
+        }
+        List<CostedPlan> ranked = ranked();
+        return ranked.size() == menu.count() && ranked.get(ranked.size() - 1).cost() == bestCost();
+    }
+
+    Findings findings(long work) {
+        boolean infeasible = listProved && best == null;
+        return new Findings(ranked(), infeasible ? null : leastCost, isFinished(), best == null ? partialPlan : null, work);
+    }
+}

@@ -1,0 +1,44 @@
+package org.hubplan.solver.hybrid;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.local.*;
+import org.hubplan.solver.hybrid.region.Neighbourhood;
+import org.hubplan.solver.problem.Problem;
+
+/** The ways in which a new member of the population comes about. A result has no overloads, but may be partial. */
+final class Nursery {
+    private Nursery() {}
+
+    /** Turns any assignment into a locally optimal plan if the ticks allow; changes it in place. */
+    static Homing mend(Homing homing, LinkGraph graph, double[] price, long ticks, SplittableRandom random, Effort effort) {
+        LocalSearch search = new LocalSearch(homing, graph, price, random, effort);
+        if (!search.repair(ticks)) {
+            FirstFit.complete(homing, price, effort);
+        }
+        if (homing.isFeasible()) {
+            search.descend(ticks);
+        }
+        return homing;
+    }
+
+    /** For when the core's links have not sufficed for any plan. */
+    static Homing onMoreLinks(Problem problem, int links, double[] price, long ticks, SplittableRandom random, Effort effort) {
+        LinkGraph graph = new LinkPicker(problem).cheapest(price, links, null, effort);
+        return mend(new Homing(problem), graph, price, ticks, random, effort);
+    }
+
+    /** A child that has one parent's members on a group of related concentrators, and the other's elsewhere. */
+    static Homing cross(Homing mother, Homing father, Guide guide, long ticks, SplittableRandom random, Effort effort) {
+        Homing child = mother.copy();
+        int[] differences = mother.differences(father);
+        if (differences.length > 0) {
+            int size = 1 + (int) (child.terminals() * (0.2 + 0.4 * random.nextDouble()));
+            int seed = differences[random.nextInt(differences.length)];
+            Arrays.stream(new Neighbourhood(father, guide, null, random).around(seed, size, 1, effort))
+                    .forEach(terminal -> child.follow(father, terminal));
+        }
+        return mend(child, guide.core(), guide.price(), ticks, random, effort);
+    }
+}

@@ -1,0 +1,178 @@
+package org.hubplan.solver.hybrid;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.tree.*;
+import org.hubplan.solver.search.CostedPlan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves rank after rank by branch and bound over the whole problem.
+ *
+ * <p>Each sweep searches all plans up to a target cost and so lifts a floor to just above it. A low target rules out
+ * most links, needs no good plan to prune by, and lets the search go depth first in little memory. Targets rise by steps
+ * that make each sweep a few times longer than the last.
+ */
+final class Proving implements Activity {
+    private static final double GROWTH = Tune.d("growth", 5);
+
+    private final Ledger ledger;
+    private final BranchHistory history;
+
+    /** The ranks that are proved. No plan that could take the next rank, and is not listed, costs under the floor. */
+    private int provedRanks;
+
+    private long floor;
+    private double step;
+    private long lastSweepTicks;
+    private long totalTicks;
+    private @Nullable Sweep sweep;
+
+    /** After a sweep had too many links to try: its ceiling less the floor, which must shrink before the next. */
+    private double hopelessStep = Double.POSITIVE_INFINITY;
+
+    private static final class Sweep {
+        final long target;
+        final List<Node> open = new ArrayList<>();
+
+        @Nullable
+        LinkGraph graph;
+
+        int jobs;
+        long ticks;
+
+        Sweep(long target) {
+            this.target = target;
+        }
+    }
+
+    Proving(Ledger ledger) {
+        this.ledger = ledger;
+        history = new BranchHistory(ledger.problem.terminals() + ledger.problem.concentrators());
+    }
+
+    /** Large while the end is in sight, small while the sweeps only nudge the bound. */
+    @Override
+    public double share() {
+        if (ledger.best() == null || ledger.isBestProved()) {
+            return 1;
+        }
+        double sweepsLeft = (double) (ledger.bestCost() - floor) / Math.max(1, step);
+        double current = sweep == null ? 0 : sweep.ticks / GROWTH;
+        double ticksLeft = Math.max(lastSweepTicks, current) * StrictMath.pow(GROWTH, sweepsLeft);
+        return ticksLeft < Tune.d("sight", 2000) * Effort.MILLISECOND + 3.0 * totalTicks ? Tune.d("pshare", 2) : sweepsLeft < 10 ? Tune.d("plow", 0.15) : 0.03;
+    }
+
+    @Override
+    public @Nullable Job next(long slice) {
+        Guide guide = ledger.guide();
+        if (guide == null) {
+            return null;
+        }
+        settleRanks();
+        Sweep current = sweep;
+        if (current == null) {
+            return ledger.isFinished() ? null : beginSweep(guide, slice);
+        }
+        LinkGraph graph = current.graph;
+        return graph == null || current.open.isEmpty() ? null : search(current, graph, slice);
+    }
+
+    /** The highest cost at which a plan would change the rank that is being proved. */
+    private long ceiling(List<CostedPlan> ranked) {
+        int rank = provedRanks > 0 && ledger.menu.minDifference() <= 1 ? ledger.menu.count() - 1 : provedRanks;
+        if (rank < ranked.size()) {
+            return ranked.get(rank).cost() - 1;
+        }
+        long dearest = ledger.problem.dearestPlan();
+        return ranked.isEmpty() ? dearest : Math.min(dearest, ledger.menu.mostCost(ledger.bestCost()));
+    }
+
+    private void settleRanks() {
+        List<CostedPlan> ranked = ledger.ranked();
+        floor = Math.max(floor, ledger.leastCost());
+        while (floor > ceiling(ranked) && !ledger.isFinished()) {
+            sweep = null;
+            boolean allAtOnce = provedRanks > 0 && ledger.menu.minDifference() <= 1;
+            if (allAtOnce || provedRanks >= ranked.size() || ++provedRanks == ledger.menu.count()) {
+                ledger.proveList();
+                return;
+            }
+            floor = ranked.get(provedRanks - 1).cost();
+        }
+    }
+
+    private @Nullable Job beginSweep(Guide guide, long slice) {
+        long room = ceiling(ledger.ranked()) - floor + 1;
+        if (step == 0) {
+            step = Math.min(Tune.d("step0", 0.3) * (double) room, Tune.d("step1", 1) * guide.typicalPenalty());
+        }
+        if (Math.min(step, (double) room) >= hopelessStep) {
+            return null;
+        }
+        long length = 1.5 * step >= (double) room ? room : Math.max(1, Math.round(step));
+        Sweep begun = new Sweep(floor + length - 1);
+        sweep = begun;
+        long leastCost = floor;
+        return new Job(slice, effort -> {
+            LinkGraph graph = Reduction.linksWithin(begun.target, ledger.problem, guide, effort);
+            return () -> {
+                begun.ticks += effort.spent();
+                if (graph != null) {
+                    begun.graph = graph;
+                    begun.open.add(Node.root(new Domain(graph), guide.multiplier(), leastCost, leastCost));
+                } else if (sweep == begun) {
+                    sweep = null;
+                    hopelessStep = length / 2.0;
+                }
+            };
+        });
+    }
+
+    private Job search(Sweep current, LinkGraph graph, long slice) {
+        // The deepest nodes go first, which keeps the list short; some stay behind for the other threads.
+        current.open.sort(Comparator.comparingInt(Node::depth));
+        List<Node> share = current.open.subList(current.open.size() / 2, current.open.size());
+        List<Node> taken = new ArrayList<>(share);
+        share.clear();
+        current.jobs++;
+        List<CostedPlan> ranked = ledger.ranked();
+        long cutoff = Math.min(current.target, ceiling(ranked));
+        RankGoal goal = provedRanks > 0 && ledger.menu.minDifference() <= 1
+                ? RankGoal.cheapestPlans(graph, cutoff, ledger.menu.count(), ranked)
+                : RankGoal.nextRank(graph, cutoff, ledger.menu.minDifference(), ranked.subList(0, provedRanks));
+        BranchHistory before = history.copy();
+        long ticks = Math.min(slice, Effort.MILLISECOND + current.ticks / 2);
+        return new Job(ticks, effort -> {
+            BranchHistory learnt = before.copy();
+            List<Node> left = new Tree(graph, learnt, Tree.DEEPEST, taken).search(goal, ticks, effort);
+            return () -> {
+                history.addChange(before, learnt);
+                goal.plans().forEach(ledger::offer);
+                current.open.addAll(left);
+                current.ticks += effort.spent();
+                totalTicks += effort.spent();
+                if (--current.jobs == 0 && current.open.isEmpty() && sweep == current) {
+                    endSweep(current);
+                }
+            };
+        });
+    }
+
+    private void endSweep(Sweep ended) {
+        sweep = null;
+        if (Tune.LOG) System.err.printf("%d sweep rank %d target %d step %.1f links %d ms %d%n", (System.nanoTime() - ledger.T0) / 1000000, provedRanks, ended.target, step, ended.graph.links, ended.ticks / 1000000);
+        floor = Math.max(floor, ended.target + 1);
+        if (provedRanks == 0) {
+            ledger.raiseLeastCost(floor);
+        }
+        double growth = (double) (ended.ticks + Effort.MILLISECOND) / (double) (lastSweepTicks + 3 * Effort.MILLISECOND);
+        double factor = growth <= 1.5 ? 2 : Math.max(0.5, Math.min(2, StrictMath.log(GROWTH) / StrictMath.log(growth)));
+        step = Math.max(1, step * factor);
+        lastSweepTicks = ended.ticks;
+        settleRanks();
+    }
+}

@@ -1,0 +1,108 @@
+package org.hubplan.solver.hybrid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.local.Homing;
+import org.hubplan.solver.hybrid.variety.*;
+import org.hubplan.solver.search.*;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for alternatives on purpose: collects cheap changes to the best plans, and goes down the list, composing for
+ * each rank a plan that is far enough from those above it. It takes little time while rank 1 may still improve.
+ */
+final class Varying implements Activity {
+    /** Plans beyond the last rank, which move up when a new best plan unseats others. */
+    private static final int RESERVES = 3;
+
+    private final Ledger ledger;
+    private final Breeding breeding;
+    private final Menu menu;
+
+    // The job under way owns these.
+    private final PatchLibrary library = new PatchLibrary();
+    private final PlanPool list;
+    private int nextRank;
+    private int failures;
+
+    private boolean busy;
+
+    Varying(Ledger ledger, Breeding breeding) {
+        this.ledger = ledger;
+        this.breeding = breeding;
+        menu = new Menu(ledger.menu.count() + RESERVES, ledger.menu.minDifference(), null);
+        list = new PlanPool(menu, ledger.problem.terminals());
+    }
+
+    @Override
+    public double share() {
+        return ledger.isBestProved() ? 1 : ledger.ranked().size() < ledger.menu.count() ? 0.4 : 0.15;
+    }
+
+    @Override
+    public @Nullable Job next(long slice) {
+        Guide guide = ledger.guide();
+        Homing best = ledger.best();
+        if (busy || guide == null || best == null || ledger.menu.count() == 1) {
+            return null;
+        }
+        busy = true;
+        List<CostedPlan> ranked = ledger.ranked();
+        List<Homing> population = breeding.population();
+        SplittableRandom random = ledger.newRandom();
+        long ticks = Math.max(slice, 5_000L * best.terminals());
+        return new Job(ticks, effort -> {
+            ranked.forEach(list::offer);
+            harvest(best, population, guide, ticks / 2, random, effort);
+            List<CostedPlan> found = compose(best, ticks, random, effort);
+            return () -> {
+                busy = false;
+                found.forEach(ledger::offer);
+            };
+        });
+    }
+
+    private void harvest(Homing best, List<Homing> population, Guide guide, long ticks, SplittableRandom random, Effort effort) {
+        List<CostedPlan> ranked = list.ranked();
+        Homing plan = someGoodPlan(best, ranked, random);
+        if (!population.isEmpty()) {
+            library.learn(plan, population.get(random.nextInt(population.size())), effort);
+        }
+        library.learn(plan, best.changedTo(ranked.get(random.nextInt(ranked.size())).plan().toArray()), effort);
+        long spread = ranked.size() < menu.count() ? Long.MAX_VALUE / 4 : ranked.get(ranked.size() - 1).cost() - best.cost();
+        long typical = (long) (guide.typicalPenalty() * (1 + failures) * 4 * random.nextDouble());
+        library.harvest(plan, guide, 1 + Math.min(spread, typical), ticks, random, effort);
+        library.trim(best);
+    }
+
+    private List<CostedPlan> compose(Homing best, long end, SplittableRandom random, Effort effort) {
+        List<CostedPlan> found = new ArrayList<>();
+        do {
+            List<CostedPlan> ranked = list.ranked();
+            nextRank = nextRank >= Math.min(ranked.size(), menu.count() - 1) ? 1 : nextRank + 1;
+            // While the list is short, filling it matters more than improving it.
+            int rank = ranked.size() < menu.count() && random.nextBoolean() ? ranked.size() : nextRank;
+            List<CostedPlan> above = ranked.subList(0, rank);
+            Homing plan = someGoodPlan(best, above, random);
+            boolean composed = new Composer(plan, above, menu.minDifference(), effort).compose(library, random);
+            if (composed && (rank == ranked.size() || plan.cost() < ranked.get(rank).cost())) {
+                CostedPlan costed = plan.toCostedPlan();
+                list.offer(costed);
+                found.add(costed);
+                effort.spend((long) (ranked.size() - rank) * plan.terminals() / 2);
+            }
+            effort.spend(2000 + 10L * plan.terminals() + 20L * ranked.size());
+        } while (effort.spent() < end);
+        failures = list.ranked().size() < menu.count() ? failures + 1 : 0;
+        return found;
+    }
+
+    /** A copy of rank 1, or at times of another of these. */
+    private static Homing someGoodPlan(Homing best, List<CostedPlan> plans, SplittableRandom random) {
+        return random.nextBoolean()
+                ? best.copy()
+                : best.changedTo(plans.get(random.nextInt(plans.size())).plan().toArray());
+    }
+}

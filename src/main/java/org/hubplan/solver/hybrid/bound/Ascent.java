@@ -1,0 +1,160 @@
+package org.hubplan.solver.hybrid.bound;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Raises a {@link Relaxation}'s bound by moving the multipliers along a running average of subgradients. The same average
+ * over the knapsack solutions estimates the fractional optimum, as in the volume algorithm.
+ */
+public final class Ascent {
+    private static final int MODE = Tune.i("mode", 2);
+    private static final double GROW = Tune.d("grow", 1.1), SHRINK = Tune.d("shrink", 0.7), SC = Tune.d("sc", 0.3);
+
+    /**
+     * How to climb.
+     *
+     * @param blend the weight of each new subgradient in the average
+     * @param patience the steps without progress after which steps shorten
+     */
+    public record Pace(int steps, double blend, int patience) {}
+
+    private final Relaxation relaxation;
+    private final Remainder remainder;
+    private final double[] stride;
+    private final double[] trial;
+    private final double[] direction;
+    private final double[] itemWeight;
+    private final double[] openWeight;
+    private double totalWeight;
+    private double lastAim;
+    private int @Nullable [] plan;
+
+    public Ascent(Relaxation relaxation) {
+        this.relaxation = relaxation;
+        remainder = relaxation.remainder;
+        LinkGraph graph = remainder.graph;
+        trial = new double[graph.terminals];
+        direction = new double[graph.terminals];
+        itemWeight = new double[graph.links];
+        openWeight = new double[graph.concentrators];
+        stride = strides(graph);
+    }
+
+    /**
+     * Improves the multipliers in place and returns their bound. Stops early past the cutoff, or at a {@link #plan}.
+     *
+     * @param aim the rise that the first step aims for, if the cutoff is no nearer
+     */
+    public double climb(double[] multiplier, long cutoff, double aim, Pace pace, Effort effort) {
+        Arrays.fill(itemWeight, 0, remainder.itemCount(), 0);
+        Arrays.fill(openWeight, 0);
+        System.arraycopy(multiplier, 0, trial, 0, trial.length);
+        totalWeight = 0;
+        plan = null;
+        double best = Double.NEGATIVE_INFINITY;
+        double rise = aim;
+        int stalled = 0;
+        for (int step = 0; step < pace.steps(); step++) {
+            double bound = relaxation.evaluate(trial, effort);
+            boolean complete = takesEachOnce();
+            if (bound > best || complete) {
+                rise = step == 0 ? Math.min(aim, Tune_A * ((double) cutoff + 1 - bound)) : rise * GROW;
+                best = bound;
+                stalled = 0;
+                System.arraycopy(trial, 0, multiplier, 0, trial.length);
+            } else if (++stalled >= pace.patience()) {
+                rise *= SHRINK;
+                stalled = 0;
+            }
+            double length = average(Math.max(pace.blend(), 1.0 / (step + 1)));
+            if (complete) {
+                plan = relaxation.linksTaken();
+            }
+            if (complete || relaxation.roundUp(best) > cutoff || length < 1e-12) {
+                break;
+            }
+            double scale = rise / length;
+            if (MODE >= 3) scale = (rise + PF * (best - bound)) / length;
+            double[] from = MODE == 0 ? multiplier : trial;
+            for (int index = 0; index < remainder.freeCount(); index++) {
+                int terminal = remainder.freeTerminals[index];
+                trial[terminal] = from[terminal] + scale * stride[terminal] * direction[terminal];
+            }
+            effort.spend(4L * remainder.freeCount() + trial.length / 8);
+        }
+        lastAim = rise;
+        return best;
+    }
+    private static final double PF = Tune.d("pf", 0.5), Tune_A = Tune.d("aimf", 1.0);
+
+    /** The link of each terminal, if the last climb ended on a solution that took each exactly once. */
+    public int @Nullable [] plan() {
+        return plan;
+    }
+
+    /** The rise that the last climb aimed for at its end. */
+    public double lastAim() {
+        return lastAim;
+    }
+
+    /** How much of an item the estimated fractional optimum uses, from 0 to 1. */
+    public double share(int item) {
+        return itemWeight[item] / totalWeight;
+    }
+
+    public double openShare(int concentrator) {
+        return openWeight[concentrator] / totalWeight;
+    }
+
+    private boolean takesEachOnce() {
+        for (int index = 0; index < remainder.freeCount(); index++) {
+            if (relaxation.timesTaken[remainder.freeTerminals[index]] != 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Blends the last evaluation into the averages, and returns the direction's squared length. */
+    private double average(double blend) {
+        // Ever heavier new weights stand in for fading all the old ones.
+        double weight = totalWeight == 0 ? 1 : totalWeight * blend / (1 - blend);
+        totalWeight += weight;
+        for (int concentrator = 0; concentrator < openWeight.length; concentrator++) {
+            if (relaxation.open[concentrator]) {
+                openWeight[concentrator] += weight;
+                for (int slot = relaxation.firstTaken[concentrator]; slot < relaxation.firstTaken[concentrator + 1]; slot++) {
+                    itemWeight[relaxation.taken[slot]] += weight;
+                }
+            }
+        }
+        double length = 0;
+        double plain = 0;
+        for (int index = 0; index < remainder.freeCount(); index++) {
+            int terminal = remainder.freeTerminals[index];
+            int g = 1 - relaxation.timesTaken[terminal];
+            direction[terminal] += blend * (g - direction[terminal]);
+            length += stride[terminal] * direction[terminal] * direction[terminal];
+            plain += stride[terminal] * g * g;
+        }
+        return MODE >= 2 ? plain : length;
+    }
+
+    /** Heavy terminals have large multipliers, which must move in proportion. */
+    private static double[] strides(LinkGraph graph) {
+        double[] stride = new double[graph.terminals];
+        double mean = Double.MIN_NORMAL;
+        for (int terminal = 0; terminal < stride.length; terminal++) {
+            int links = graph.first[terminal + 1] - graph.first[terminal];
+            for (int link = graph.first[terminal]; link < graph.first[terminal + 1]; link++) {
+                stride[terminal] += (double) graph.demand[link] / links;
+            }
+            mean += stride[terminal] / stride.length;
+        }
+        for (int terminal = 0; terminal < stride.length; terminal++) {
+            stride[terminal] = 1 - SC + SC * stride[terminal] / mean;
+        }
+        return stride;
+    }
+}

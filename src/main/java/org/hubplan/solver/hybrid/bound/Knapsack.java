@@ -1,0 +1,108 @@
+package org.hubplan.solver.hybrid.bound;
+
+import java.util.Arrays;
+
+/**
+ * A reusable 0-1 knapsack. Small capacities use a table; the others, up to billions, an {@link ExpandingCore}. The value
+ * is never below the optimum, and equals it unless that would take too long.
+ */
+final class Knapsack {
+    private static final int TABLE_CAPACITY = Tune.i("tc", 48);
+
+    double[] profit = new double[64];
+    long[] weight = new long[64];
+    boolean[] taken = new boolean[64];
+
+    /** The caller's name for each item. */
+    int[] label = new int[64];
+
+    int size;
+    long capacity;
+    long totalWeight;
+
+    /** The ticks spent since the caller last cleared them. */
+    long ticks;
+
+    private final ExpandingCore core = new ExpandingCore(this);
+    private double[] table = new double[1024];
+
+    void reset(long newCapacity, int mostItems) {
+        capacity = newCapacity;
+        size = 0;
+        totalWeight = 0;
+        if (mostItems >= profit.length) {
+            profit = new double[2 * mostItems];
+            weight = new long[2 * mostItems];
+            taken = new boolean[2 * mostItems];
+            label = new int[2 * mostItems];
+        }
+    }
+
+    /** Adds the item if its profit is positive. Written without a branch, which the processor could not predict. */
+    void offer(int itemLabel, double itemProfit, long itemWeight) {
+        int gains = (int) (Double.doubleToRawLongBits(0.0 - itemProfit) >>> 63);
+        label[size] = itemLabel;
+        profit[size] = itemProfit;
+        weight[size] = itemWeight;
+        totalWeight += itemWeight & -gains;
+        size += gains;
+    }
+
+    /** Fills {@link #taken} and returns the value. */
+    double solve() {
+        if (totalWeight <= capacity) {
+            double value = 0;
+            for (int item = 0; item < size; item++) {
+                taken[item] = true;
+                value += profit[item];
+            }
+            ticks += 10 + size;
+            return value;
+        }
+        return capacity <= TABLE_CAPACITY && size < 1000 ? solveByTable() : core.solve();
+    }
+
+    /** The profit per unit of weight at which the fractional knapsack is full; 0 if everything fits. */
+    double criticalRatio() {
+        return totalWeight <= capacity ? 0 : core.criticalRatio();
+    }
+
+    /** The Lagrangian bound on the value, with the capacity priced at this ratio. */
+    double boundAt(double ratio) {
+        double bound = ratio * (double) capacity;
+        for (int item = 0; item < size; item++) {
+            bound += Math.max(0, profit[item] - ratio * (double) weight[item]);
+        }
+        return bound;
+    }
+
+    private double solveByTable() {
+        int width = (int) capacity + 1;
+        if (table.length < (size + 1) * width) {
+            table = new double[2 * (size + 1) * width];
+        }
+        double[] best = table;
+        Arrays.fill(best, 0, width, 0);
+        long weightToCome = totalWeight;
+        for (int item = 0, row = 0; item < size; item++, row += width) {
+            int itemWeight = (int) Math.min(weight[item], width);
+            double itemProfit = profit[item];
+            weightToCome -= weight[item];
+            // Only this much room can be left when the items to come have had their pick.
+            int room = (int) Math.max(0, capacity - weightToCome);
+            for (; room < itemWeight; room++) {
+                best[row + width + room] = best[row + room];
+            }
+            for (; room < width; room++) {
+                best[row + width + room] = Math.max(best[row + room], best[row + room - itemWeight] + itemProfit);
+            }
+        }
+        int room = width - 1;
+        for (int item = size - 1, row = item * width; item >= 0; item--, row -= width) {
+            taken[item] = best[row + width + room] != best[row + room];
+            room -= taken[item] ? (int) weight[item] : 0;
+        }
+        ticks += 20 + size * (10L + width / 2);
+        return best[size * width + width - 1];
+    }
+}

@@ -1,0 +1,34 @@
+package org.hubplan.solver.hybrid.bound;
+
+import java.util.function.IntToDoubleFunction;
+import org.hubplan.solver.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a whole problem down to the links that a plan within some cost can use, and loses no such plan. */
+public final class Reduction {
+    private static final int MOST_LINKS = 1_000_000;
+
+    private Reduction() {}
+
+    /** Null if the links are too many to search. */
+    public static @Nullable LinkGraph linksWithin(long cutoff, Problem problem, Guide guide, Effort effort) {
+        double[] multiplier = guide.multiplier();
+        LinkGraph graph = guide.all();
+        if (graph == null) {
+            // A link's penalty is at least its cost less its terminal's multiplier.
+            IntToDoubleFunction ceiling = terminal -> multiplier[terminal] + (double) (cutoff - guide.leastCost() + 2);
+            LinkPicker picker = new LinkPicker(problem);
+            double[] free = new double[problem.concentrators()];
+            if (picker.countUnder(free, ceiling, free.length, effort) > MOST_LINKS) {
+                return null;
+            }
+            graph = picker.cheapest(free, free.length, ceiling, null, effort);
+        }
+        Relaxation relaxation = new Relaxation(graph);
+        relaxation.remainder.loadUnsettled(problem::leastDemand, effort);
+        Penalties penalties = new Penalties(relaxation);
+        double allowance = (double) cutoff - penalties.compute(multiplier, effort) + 2 * relaxation.tolerance();
+        double[] penalty = penalties.byLink();
+        return graph.keeping(link -> penalty[link] <= allowance);
+    }
+}

@@ -1,0 +1,72 @@
+package org.hubplan.solver.hybrid.local;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.problem.Problem;
+
+/**
+ * Builds a plan from the bound: settles the terminals that the fractional optimum is surest of, lets the multipliers
+ * adjust, and repeats. Terminals that end up without room stay unassigned.
+ */
+public final class Dive {
+    private static final Ascent.Pace PACE = new Ascent.Pace(Tune.i("dsteps", 60), Tune.d("dblend", 0.07), Tune.i("dpat", 5));
+    private static final double SURE = Tune.d("sure", 0.95);
+    private static final double LEAST_SHARE_SETTLED = Tune.d("dfrac", 0.1);
+
+    private Dive() {}
+
+    /** @param noise how far chance may reorder the terminals; 0 for none */
+    public static Homing from(Problem problem, Guide guide, double noise, SplittableRandom random, Effort effort) {
+        LinkGraph graph = guide.core();
+        Relaxation relaxation = new Relaxation(graph);
+        Remainder remainder = relaxation.remainder;
+        Ascent ascent = new Ascent(relaxation);
+        Domain domain = new Domain(graph);
+        double[] multiplier = guide.multiplier().clone();
+        double[] share = new double[graph.links];
+        remainder.load(domain, effort);
+        Arrays.setAll(share, item -> item < remainder.itemCount() ? guide.share()[remainder.itemLink[item]] : 0);
+        while (remainder.freeCount() > 0) {
+            settleSurest(remainder, domain, share, noise, random);
+            effort.spend(10L * remainder.itemCount());
+            remainder.load(domain, effort);
+            ascent.climb(multiplier, Long.MAX_VALUE - 1, Tune.d("daim", 0.02) * guide.typicalPenalty() * remainder.freeCount(), PACE, effort);
+            for (int item = 0; item < remainder.itemCount(); item++) {
+                share[item] = ascent.share(item);
+            }
+        }
+        Homing homing = new Homing(problem);
+        Arrays.stream(remainder.settledLink).filter(link -> link >= 0).forEach(link -> homing.move(graph, link));
+        return homing;
+    }
+
+    private static void settleSurest(Remainder remainder, Domain domain, double[] share, double noise, SplittableRandom random) {
+        LinkGraph graph = remainder.graph;
+        long[] order = new long[remainder.itemCount()];
+        int count = 0;
+        for (int item = 0; item < order.length; item++) {
+            if (share[item] > 0.01 || order.length < 1000) {
+                float rating = (float) (share[item] * (1 + noise * random.nextDouble()));
+                order[count++] = (long) Float.floatToIntBits(rating) << 32 | item;
+            }
+        }
+        Arrays.sort(order, 0, count);
+        long[] room = remainder.room.clone();
+        boolean[] settled = new boolean[graph.terminals];
+        int wanted = (int) Math.ceil(LEAST_SHARE_SETTLED * remainder.freeCount());
+        if (count == 0) {
+            domain.require(graph, remainder.itemLink[0]);
+        }
+        for (int rank = count - 1; rank >= 0; rank--) {
+            int item = (int) order[rank];
+            int link = remainder.itemLink[item];
+            if ((wanted > 0 || share[item] > SURE) && !settled[graph.terminal[link]] && graph.demand[link] <= room[graph.concentrator[link]]) {
+                domain.require(graph, link);
+                settled[graph.terminal[link]] = true;
+                room[graph.concentrator[link]] -= graph.demand[link];
+                wanted--;
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.hubplan.solver.hybrid.local;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.problem.Problem;
+
+/** The quickest way to a plan, over all links: the heaviest terminals first, each on its cheapest priced link with room. */
+public final class FirstFit {
+    private FirstFit() {}
+
+    /** Lifts terminals off overloaded concentrators, then homes as many unassigned ones as fit. */
+    public static void complete(Homing homing, double[] price, Effort effort) {
+        Problem problem = homing.problem();
+        LinkSearch search = problem.newLinkSearch();
+        for (int concentrator = 0; concentrator < price.length; concentrator++) {
+            while (homing.room(concentrator) < 0) {
+                effort.spend(5L * homing.memberCount(concentrator));
+                homing.lift(memberToLift(homing, concentrator));
+            }
+            search.setPrice(concentrator, price[concentrator]);
+            search.setRoom(concentrator, homing.room(concentrator));
+        }
+        int[] waiting = IntStream.range(0, homing.terminals())
+                .filter(terminal -> homing.concentratorOf(terminal) == Homing.NONE)
+                .boxed()
+                .sorted(Comparator.comparingLong(problem::leastDemand).reversed())
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int terminal : waiting) {
+            if (search.cheapest(terminal, 1) > 0) {
+                int concentrator = search.concentrator(0);
+                homing.move(terminal, concentrator, search.cost(0), search.demand(0));
+                search.setRoom(concentrator, homing.room(concentrator));
+            }
+            effort.spend(1500);
+        }
+    }
+
+    /** The lightest member that ends the overload, or else the heaviest. */
+    private static int memberToLift(Homing homing, int concentrator) {
+        long overload = -homing.room(concentrator);
+        int chosen = homing.firstMember(concentrator);
+        for (int member = chosen; member != Homing.NONE; member = homing.nextMember(member)) {
+            long demand = homing.linkDemand(member);
+            long chosenDemand = homing.linkDemand(chosen);
+            if (chosenDemand < overload ? demand > chosenDemand : demand >= overload && demand < chosenDemand) {
+                chosen = member;
+            }
+        }
+        return chosen;
+    }
+}

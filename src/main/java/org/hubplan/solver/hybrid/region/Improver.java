@@ -1,0 +1,56 @@
+package org.hubplan.solver.hybrid.region;
+
+import java.util.SplittableRandom;
+import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.local.*;
+import org.hubplan.solver.hybrid.region.Tactics.Tactic;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a feasible plan cheaper, or different at the same cost, with one {@link Tactics tactic} after another. */
+public final class Improver {
+    private final Homing homing;
+    private final Guide guide;
+    private final Tactics tactics;
+    private final SplittableRandom random;
+    private final Effort effort;
+    private @Nullable Kicks kicks;
+    static final double TIES = Tune.d("ties", 0.5);
+
+    public Improver(Homing homing, Guide guide, Tactics tactics, SplittableRandom random, Effort effort) {
+        this.homing = homing;
+        this.guide = guide;
+        this.tactics = tactics;
+        this.random = random;
+        this.effort = effort;
+    }
+
+    /**
+     * @param regionTicks the most that one region may take
+     * @param mate another good plan to learn from
+     * @return how many terminals were looked at since the last gain
+     */
+    public long improve(long ticks, long regionTicks, @Nullable Homing mate) {
+        long end = effort.spent() + ticks;
+        long fruitless = 0;
+        while (effort.spent() < end) {
+            int[] disagreements = mate == null ? new int[0] : homing.differences(mate);
+            Tactic tactic = tactics.choose(disagreements.length > 0, random);
+            long before = homing.cost();
+            long start = effort.spent();
+            if (tactic == Tactic.KICKS) {
+                kicks = kicks == null ? new Kicks(homing, guide, random, effort) : kicks;
+                tactics.record(tactic, kicks.wander(regionTicks / 2), effort.spent() - start);
+            } else {
+                Homing partner = tactic == Tactic.DISAGREEMENTS ? mate : null;
+                int seed = partner != null ? disagreements[random.nextInt(disagreements.length)] : random.nextInt(homing.terminals());
+                int[] terminals = new Neighbourhood(homing, guide, partner, random).around(seed, tactics.size(tactic), tactic.breadth, effort);
+                boolean solved = new Region(homing, terminals, guide, mate, effort).solve(random.nextDouble() < TIES ? 0 : -1, regionTicks, effort);
+                tactics.resize(tactic, solved, effort.spent() - start, regionTicks, homing.terminals());
+                tactics.record(tactic, homing.cost() < before ? 1 : 0, effort.spent() - start);
+                fruitless += terminals.length;
+            }
+            fruitless = homing.cost() < before ? 0 : fruitless;
+        }
+        return fruitless;
+    }
+}

@@ -1,0 +1,105 @@
+package org.hubplan.solver.hybrid.region;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.local.Homing;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the terminals of a region: concentrators that could trade members, and of these the likeliest to move. */
+public final class Neighbourhood {
+    private final Homing homing;
+    private final Guide guide;
+    private final @Nullable Homing mate;
+    private final LinkGraph core;
+    private final SplittableRandom random;
+    private final boolean[] included;
+    private final List<Integer> members = new ArrayList<>();
+
+    /** @param mate if given, regions follow its links and prefer the terminals that it homes differently */
+    public Neighbourhood(Homing homing, Guide guide, @Nullable Homing mate, SplittableRandom random) {
+        this.mate = mate;
+        this.homing = homing;
+        this.guide = guide;
+        this.random = random;
+        core = guide.core();
+        included = new boolean[homing.concentrators()];
+    }
+
+    /**
+     * @param size how many terminals to choose
+     * @param breadth they are chosen from this many times as many
+     */
+    public int[] around(int terminal, int size, int breadth, Effort effort) {
+        grow(terminal, Math.min(homing.terminals(), size * breadth));
+        effort.spend(200L * members.size());
+        return likeliest(breadth == 1 ? size + size / 4 : size);
+    }
+
+    private void grow(int seed, int wanted) {
+        include(homing.concentratorOf(seed));
+        for (int misses = 0; members.size() < wanted; ) {
+            int terminal = members.get(random.nextInt(members.size()));
+            int links = core.first[terminal + 1] - core.first[terminal];
+            // The longer nothing new turns up, the worse the links that are followed, and in the end none.
+            int next = misses > 4 * wanted || links == 0
+                    ? homing.concentratorOf(random.nextInt(homing.terminals()))
+                    : core.concentrator[leastPenalised(terminal, links, 1 + Tune_D / (1 + misses / 8))];
+            if (mate != null && !included[mate.concentratorOf(terminal)]) {
+                next = mate.concentratorOf(terminal);
+            } else if (mate != null && misses < 10) {
+                next = homing.concentratorOf(terminal);
+            }
+            misses = include(next) ? 0 : misses + 1;
+        }
+    }
+    static final int Tune_D = Tune.i("draws", 8);
+
+    private int leastPenalised(int terminal, int links, int draws) {
+        int best = core.first[terminal] + random.nextInt(links);
+        for (int draw = 1; draw < draws; draw++) {
+            int link = core.first[terminal] + random.nextInt(links);
+            best = guide.penalty()[link] < guide.penalty()[best] ? link : best;
+        }
+        return best;
+    }
+
+    private boolean include(int concentrator) {
+        if (included[concentrator]) {
+            return false;
+        }
+        included[concentrator] = true;
+        for (int member = homing.firstMember(concentrator); member != Homing.NONE; member = homing.nextMember(member)) {
+            members.add(member);
+        }
+        return true;
+    }
+
+    private int[] likeliest(int size) {
+        long[] order = new long[members.size()];
+        for (int index = 0; index < order.length; index++) {
+            int terminal = members.get(index);
+            float reluctance = (float) (reluctance(terminal) * (0.2 + random.nextDouble()));
+            order[index] = (long) Float.floatToIntBits(reluctance) << 32 | terminal;
+        }
+        Arrays.sort(order);
+        return Arrays.stream(order).limit(size).mapToInt(key -> (int) key).toArray();
+    }
+
+    /** The least penalty of moving the terminal within the region. */
+    private double reluctance(int terminal) {
+        if (mate != null && mate.concentratorOf(terminal) != homing.concentratorOf(terminal) && included[mate.concentratorOf(terminal)]) {
+            return 0;
+        }
+        double least = Float.MAX_VALUE / 2;
+        for (int link = core.first[terminal]; link < core.first[terminal + 1]; link++) {
+            int concentrator = core.concentrator[link];
+            if (included[concentrator] && concentrator != homing.concentratorOf(terminal)) {
+                least = Math.min(least, guide.penalty()[link]);
+            }
+        }
+        return Math.max(0, least) + 1e-3;
+    }
+}

@@ -1,0 +1,79 @@
+package org.hubplan.solver.hybrid.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hubplan.model.Plan;
+import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.search.*;
+
+/** The goal of a tree over a whole problem: the cheapest few plans that differ enough from those ranked above them. */
+public final class RankGoal implements Goal {
+    private final LinkGraph graph;
+    private final int count;
+    private final int minDifference;
+    private final List<CostedPlan> above;
+    private final PlanPool pool;
+    private final List<CostedPlan> found = new ArrayList<>();
+    private long cutoff;
+
+    private RankGoal(LinkGraph graph, long cutoff, int count, int minDifference, List<CostedPlan> above) {
+        this.graph = graph;
+        this.cutoff = cutoff;
+        this.count = count;
+        this.minDifference = minDifference;
+        this.above = above;
+        pool = new PlanPool(new Menu(count, 1, null), graph.terminals);
+    }
+
+    /** The cheapest plan that differs enough from each of those above. */
+    public static RankGoal nextRank(LinkGraph graph, long cutoff, int minDifference, List<CostedPlan> above) {
+        return new RankGoal(graph, cutoff, 1, minDifference, above);
+    }
+
+    /** The plain top list, of which some plans are known. */
+    public static RankGoal cheapestPlans(LinkGraph graph, long cutoff, int count, List<CostedPlan> known) {
+        RankGoal goal = new RankGoal(graph, cutoff, count, 1, List.of());
+        known.forEach(goal.pool::offer);
+        return goal;
+    }
+
+    public List<CostedPlan> plans() {
+        return found;
+    }
+
+    @Override
+    public long cutoff() {
+        return cutoff;
+    }
+
+    @Override
+    public void found(int[] linkOf, long cost) {
+        Plan plan = new Plan(Arrays.stream(linkOf).map(link -> graph.concentrator[link]).toArray());
+        CostedPlan costed = new CostedPlan(cost, plan);
+        if (above.stream().allMatch(other -> plan.differsFrom(other.plan(), minDifference)) && pool.offer(costed)) {
+            found.add(costed);
+            List<CostedPlan> ranked = pool.ranked();
+            if (ranked.size() == count) {
+                cutoff = Math.min(cutoff, ranked.get(count - 1).cost() - 1);
+            }
+        }
+    }
+
+    /** Even if every free terminal differs from a plan above, that may be too few. */
+    @Override
+    public boolean isWithinReach(Remainder remainder, Effort effort) {
+        for (int rank = 0; rank < above.size() && remainder.freeCount() < minDifference; rank++) {
+            int difference = 0;
+            for (int terminal = 0; terminal < graph.terminals && difference < minDifference; terminal++) {
+                int link = remainder.settledLink[terminal];
+                difference += link < 0 || graph.concentrator[link] != above.get(rank).plan().concentratorOf(terminal) ? 1 : 0;
+            }
+            effort.spend(graph.terminals);
+            if (difference < minDifference) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

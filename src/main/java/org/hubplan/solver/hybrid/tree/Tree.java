@@ -1,0 +1,48 @@
+package org.hubplan.solver.hybrid.tree;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
+
+/** Branch and bound on one thread: takes an open node, and plunges from it until the plunge is cut off. */
+public final class Tree {
+    /** Raises the bound soonest. */
+    public static final Comparator<Node> LOWEST_BOUND = Comparator.comparingDouble(Node::bound);
+
+    /** Keeps the fewest nodes open. */
+    public static final Comparator<Node> DEEPEST = Comparator.comparingInt(node -> -node.depth());
+
+    private final Brancher brancher;
+    private final PriorityQueue<Node> open;
+    public int explored;
+
+    public Tree(LinkGraph graph, BranchHistory history, Comparator<Node> order, Collection<Node> start) {
+        brancher = new Brancher(graph, history);
+        open = new PriorityQueue<>(order);
+        open.addAll(start);
+    }
+
+    /** Searches for about this many ticks, and returns the nodes that are still open; none if the search is complete. */
+    public List<Node> search(Goal goal, long ticks, Effort effort) {
+        long end = effort.spent() + ticks;
+        while (!open.isEmpty() && effort.spent() < end) {
+            Node node = open.remove();
+            while (node != null && node.leastCost() <= goal.cutoff()) {
+                if (effort.spent() >= end) {
+                    open.add(node);
+                    break;
+                }
+                explored++;
+                List<Node> children = brancher.explore(node, goal, effort);
+                node = children.isEmpty() ? null : children.get(0);
+                children.stream().skip(1).forEach(open::add);
+            }
+        }
+        open.removeIf(node -> node.leastCost() > goal.cutoff());
+        return new ArrayList<>(open);
+    }
+}

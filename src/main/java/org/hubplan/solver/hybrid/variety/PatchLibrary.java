@@ -1,0 +1,75 @@
+package org.hubplan.solver.hybrid.variety;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.local.*;
+import org.hubplan.solver.hybrid.region.*;
+
+/** Ways to change good plans at little extra cost. For one thread at a time. */
+public final class PatchLibrary {
+    private static final int MOST_PATCHES = 3000;
+    private static final long REGION_TICKS = 2 * Effort.MILLISECOND;
+
+    private final Map<Patch, Entry> entries = new LinkedHashMap<>();
+    private double regionSize = 20;
+
+    /** A patch and what it added to the cost of the plan that it was found on. */
+    record Entry(Patch patch, long extraCost) {}
+
+    /** Learns how another feasible plan differs from this one, which ends as it began. */
+    public void learn(Homing plan, Homing other, Effort effort) {
+        Patch.between(plan, other).forEach(patch -> add(patch, plan));
+        effort.spend(5L * plan.terminals());
+    }
+
+    /** Looks for changes of at most this cost to the plan, which ends as it began. */
+    public void harvest(Homing plan, Guide guide, long allowance, long ticks, SplittableRandom random, Effort effort) {
+        long start = effort.spent();
+        Kicks kicks = new Kicks(plan, guide, random, effort);
+        while (effort.spent() < start + ticks / 2) {
+            Patch patch = kicks.kick(allowance);
+            patch.undo(plan);
+            add(patch, plan);
+        }
+        while (effort.spent() < start + ticks) {
+            Homing changed = plan.copy();
+            int[] terminals = new Neighbourhood(plan, guide, null, random)
+                    .around(random.nextInt(plan.terminals()), (int) regionSize, 1 + random.nextInt(2), effort);
+            boolean solved = new Region(changed, terminals, guide, null, effort)
+                    .solveMoving(random.nextInt(terminals.length), allowance, REGION_TICKS, effort);
+            regionSize = Math.max(8, Math.min(plan.terminals(), regionSize * (solved ? 1.02 : 0.9)));
+            learn(plan, changed, effort);
+        }
+    }
+
+    /** Once there are too many, keeps the cheapest per terminal moved, and first those that suit this plan. */
+    public void trim(Homing plan) {
+        if (entries.size() > MOST_PATCHES) {
+            List<Entry> sorted = new ArrayList<>(entries.values());
+            sorted.sort(Comparator.<Entry, Boolean>comparing(entry -> !entry.patch().suits(plan))
+                    .thenComparingDouble(entry -> (double) entry.extraCost() / entry.patch().moves().size()));
+            sorted.subList(MOST_PATCHES * 2 / 3, sorted.size()).forEach(entry -> entries.remove(entry.patch()));
+        }
+    }
+
+    Iterable<Entry> entries() {
+        return entries.values();
+    }
+
+    int size() {
+        return entries.size();
+    }
+
+    private void add(Patch patch, Homing plan) {
+        long before = plan.cost();
+        if (!patch.moves().isEmpty() && patch.tryOn(plan, Long.MAX_VALUE)) {
+            entries.put(patch, new Entry(patch, plan.cost() - before));
+            patch.undo(plan);
+        }
+    }
+}
