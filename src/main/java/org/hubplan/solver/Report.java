@@ -69,14 +69,13 @@ final class Report {
         return new Result(summary(outcome, List.of(), findings, state, diagnosis), List.of(), partial);
     }
 
-    /** Demands that were rounded up shut out plans that fit, so a bound over the others is no bound. */
     @Nullable
     BigDecimal lowerBound(Findings findings) {
         Long bound = findings.lowerBound();
         if (findings.proved() && !findings.ranked().isEmpty()) {
             bound = findings.ranked().get(0).cost();
         }
-        return bound == null || !problem.hasExactDemands() ? null : problem.userCost(Math.max(0, bound));
+        return bound == null ? null : problem.userCost(Math.max(0, bound));
     }
 
     /** Whether no cheaper plan can take any rank down to this one. */
@@ -85,7 +84,7 @@ final class Report {
         boolean atBound = bound != null
                 && rank <= findings.ranked().size()
                 && findings.ranked().get(rank - 1).cost() <= bound;
-        return (findings.proved() || atBound) && problem.hasExactCosts() && problem.hasExactDemands();
+        return (findings.proved() || atBound) && problem.hasExactCosts();
     }
 
     private Summary summary(

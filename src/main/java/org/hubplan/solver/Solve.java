@@ -15,6 +15,7 @@ import org.hubplan.model.result.StopReason;
 import org.hubplan.solver.diagnosis.Diagnoser;
 import org.hubplan.solver.genetic.GeneticEngine;
 import org.hubplan.solver.greedy.GreedyEngine;
+import org.hubplan.solver.hybrid.HybridEngine;
 import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.search.Budget;
 import org.hubplan.solver.search.CostedPlan;
@@ -22,7 +23,6 @@ import org.hubplan.solver.search.Engine;
 import org.hubplan.solver.search.Findings;
 import org.hubplan.solver.search.Menu;
 import org.hubplan.solver.search.SearchTask;
-import org.hubplan.solver.settings.Algorithm;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +58,8 @@ final class Solve {
         report = new Report(problem, menu, settings);
         engine = switch (requireNonNull(settings.algorithm())) {
             case GREEDY -> new GreedyEngine(settings.alpha());
-            case GA, HYBRID ->
-                new GeneticEngine(settings.toBuilder().algorithm(Algorithm.GA).build());
+            case GA -> new GeneticEngine(settings);
+            case HYBRID -> new HybridEngine();
         };
     }
 
@@ -102,7 +102,7 @@ final class Solve {
             return report.of(
                     new Findings(List.of(plan), findings.lowerBound(), false, null, findings.work()), state(reason));
         }
-        boolean proved = findings.proved() && problem.hasExactDemands();
+        boolean proved = findings.proved();
         return report.withoutPlan(
                 proved ? Outcome.INFEASIBLE : Outcome.UNKNOWN,
                 Diagnoser.explainLeftOver(problem, partial, proved),

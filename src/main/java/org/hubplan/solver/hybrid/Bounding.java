@@ -114,7 +114,7 @@ final class Bounding implements Activity {
             int[] plan = root.plan();
             Homing homing = plan == null ? null : new Homing(problem).changedTo(plan);
             return () -> {
-                if (homing != null) {
+                if (homing != null && homing.isFeasible()) {
                     ledger.offer(homing);
                 }
                 afterClimb(root, effort.spent());

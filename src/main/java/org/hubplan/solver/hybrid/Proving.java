@@ -1,6 +1,6 @@
 package org.hubplan.solver.hybrid;
 
-import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,6 +33,9 @@ final class Proving implements Activity {
 
     /** After a sweep had too many links to try: its ceiling less the floor, which must shrink before the next. */
     private double hopelessStep = Double.POSITIVE_INFINITY;
+
+    /** A sweep met a plan that fits or not by less than the rounding of demands, so no sweep can prove more. */
+    private boolean undecidable;
 
     private static final class Sweep {
         final long target;
@@ -69,7 +72,7 @@ final class Proving implements Activity {
     @Override
     public @Nullable Job next(long slice) {
         Guide guide = ledger.guide();
-        if (guide == null) {
+        if (guide == null || undecidable) {
             return null;
         }
         settleRanks();
@@ -151,15 +154,21 @@ final class Proving implements Activity {
             List<Node> left = new Tree(graph, learnt, Tree.DEEPEST, taken).search(goal, ticks, effort);
             return () -> {
                 history.addChange(before, learnt);
-                goal.plans().forEach(ledger::offer);
+                goal.plans().stream().filter(this::fits).forEach(ledger::offer);
+                undecidable |= !goal.plans().stream().allMatch(this::fits);
                 current.open.addAll(left);
                 current.ticks += effort.spent();
                 totalTicks += effort.spent();
-                if (--current.jobs == 0 && current.open.isEmpty() && sweep == current) {
+                if (--current.jobs == 0 && current.open.isEmpty() && sweep == current && !undecidable) {
                     endSweep(current);
                 }
             };
         });
+    }
+
+    private boolean fits(CostedPlan plan) {
+        int[] assignment = plan.plan().toArray();
+        return ledger.problem.hasExactDemands() || Arrays.equals(ledger.problem.feasiblePart(assignment), assignment);
     }
 
     private void endSweep(Sweep ended) {

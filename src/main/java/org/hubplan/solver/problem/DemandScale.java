@@ -40,8 +40,17 @@ final class DemandScale {
     }
 
     long capacity(int concentrator) {
-        return scenario.usableCapacity(concentrator)
-                .divide(load(1), 0, RoundingMode.FLOOR)
+        return unitsIn(scenario.usableCapacity(concentrator));
+    }
+
+    /** The capacity plus all that rounding may have added to the demands. */
+    long generousCapacity(int concentrator) {
+        BigDecimal rounding = BigDecimal.valueOf(exact ? 0 : scenario.network().terminals().size(), decimals);
+        return unitsIn(scenario.usableCapacity(concentrator).add(rounding.multiply(scenario.demandFactor())));
+    }
+
+    private long unitsIn(BigDecimal capacity) {
+        return capacity.divide(load(1), 0, RoundingMode.FLOOR)
                 .min(BigDecimal.valueOf(1L << 61))
                 .longValueExact();
     }

@@ -30,6 +30,7 @@ public final class Problem {
     private final long moveCost;
     private final long maxLinkMillionths;
     private final long[] capacity;
+    private final long[] generousCapacity;
     private final long[] openingCost;
     private final long[] leastDemand;
     private final long[] listedCost;
@@ -49,6 +50,8 @@ public final class Problem {
 
         capacity = new long[network.concentrators().size()];
         Arrays.setAll(capacity, site -> scenario.isClosed(site) ? 0 : demandScale.capacity(site));
+        generousCapacity = new long[capacity.length];
+        Arrays.setAll(generousCapacity, site -> scenario.isClosed(site) ? 0 : demandScale.generousCapacity(site));
         openingCost = network.concentrators().stream()
                 .mapToLong(site -> costScale.units(site.openingCost()))
                 .toArray();
@@ -77,6 +80,14 @@ public final class Problem {
     /** After reserve and growth; 0 for a closed concentrator, which also has no links. */
     public long capacity(int concentrator) {
         return capacity[concentrator];
+    }
+
+    /**
+     * The capacity to prove things with: whatever fits in the user's numbers fits this. It is above {@link #capacity}
+     * only where demands were {@linkplain #hasExactDemands rounded}.
+     */
+    public long generousCapacity(int concentrator) {
+        return generousCapacity[concentrator];
     }
 
     public long openingCost(int concentrator) {
@@ -169,7 +180,7 @@ public final class Problem {
         return costScale.exact();
     }
 
-    /** False where demands were rounded up to avoid overflow: plans still fit, but a lack of plans is not proved. */
+    /** False where demands were rounded up to avoid overflow: plans still fit, but proofs need generous capacities. */
     public boolean hasExactDemands() {
         return demandScale.isExact();
     }

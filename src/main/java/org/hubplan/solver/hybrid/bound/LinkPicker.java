@@ -21,8 +21,11 @@ public final class LinkPicker {
         search = problem.newLinkSearch();
         capacity = new long[problem.concentrators()];
         openingCost = new long[capacity.length];
-        Arrays.setAll(capacity, problem::capacity);
+        Arrays.setAll(capacity, problem::generousCapacity);
         Arrays.setAll(openingCost, problem::openingCost);
+        for (int concentrator = 0; concentrator < capacity.length; concentrator++) {
+            search.setRoom(concentrator, capacity[concentrator]);
+        }
     }
 
     public boolean isSmall() {
