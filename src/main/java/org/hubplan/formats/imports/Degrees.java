@@ -1,0 +1,43 @@
+package org.hubplan.formats.imports;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hubplan.formats.text.TypedNumber;
+
+/** Latitudes and longitudes as people write them: 48.137, 48,137°, 11.5 W or 48°08'13"N. */
+final class Degrees {
+    private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d+)?)";
+    private static final Pattern FORM = Pattern.compile("([NSEW+-]?) ?" + NUMBER + " ?(?:°|DEG)? ?(?:(?<![\\d])"
+            + NUMBER + " ?' ?(?:" + NUMBER + " ?(?:\"|'')?)?)? ?([NSEW]?)");
+
+    private Degrees() {}
+
+    /** NaN for anything else, and for a compass letter of the other axis. */
+    static double parse(String text, Field axis) {
+        TypedNumber number = TypedNumber.of(text);
+        if (number.isNumber() && number.unit().isEmpty()) {
+            // No angle reaches a thousand, so 48.137 cannot be a number with its thousands marked.
+            boolean smallerWithComma = Math.abs(number.withComma()) < Math.abs(number.withPoint());
+            return smallerWithComma ? number.withComma() : number.value();
+        }
+        Matcher form = FORM.matcher(TypedNumber.plain(text).toUpperCase(Locale.ROOT));
+        if (!form.matches()) {
+            return Double.NaN;
+        }
+        String side = form.group(1) + form.group(5);
+        double minutes = part(form, 3);
+        double seconds = part(form, 4);
+        if (!side.matches(axis == Field.LAT ? "[NS+-]?" : "[EW+-]?") || minutes >= 60 || seconds >= 60) {
+            return Double.NaN;
+        }
+        double degrees = part(form, 2) + minutes / 60 + seconds / 3600;
+        return side.matches("[SW-]") ? 0 - degrees : degrees;
+    }
+
+    private static double part(Matcher form, int group) {
+        return form.group(group) == null
+                ? 0
+                : Double.parseDouble(form.group(group).replace(',', '.'));
+    }
+}

@@ -1,0 +1,183 @@
+package org.hubplan.formats.imports;
+
+import java.nio.charset.Charset;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hubplan.formats.text.Texts;
+import org.hubplan.formats.text.TypedNumber;
+import org.hubplan.model.InputErrors;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Limits;
+import org.hubplan.model.Metric;
+import org.jspecify.annotations.Nullable;
+
+/** What the user says about the files. Flags and form fields have the same names and are read by the same code. */
+public final class ImportOptions {
+    /** The options; {@code column} and {@code sheet} may be repeated. */
+    public static final List<String> NAMES = List.of(
+            "name", "metric", "problem", "capacity", "demand", "column", "sheet", "charset", "separator", "decimal");
+
+    public static final ImportOptions NONE = parse(Map.of());
+
+    private final InputErrors errors = new InputErrors();
+    private final Map<TableKind, Map<Field, String>> columns = new EnumMap<>(TableKind.class);
+    private final Map<TableKind, String> sheets = new EnumMap<>(TableKind.class);
+
+    @Nullable
+    String name;
+
+    @Nullable
+    Metric metric;
+
+    @Nullable
+    Integer problem;
+
+    @Nullable
+    Double capacity;
+
+    @Nullable
+    Double demand;
+
+    @Nullable
+    Charset charset;
+
+    @Nullable
+    Character separator;
+
+    @Nullable
+    DecimalMark decimal;
+
+    private ImportOptions() {}
+
+    /**
+     * @param values by the {@link #NAMES}; an empty value, as an untouched form field gives, counts as absent
+     * @throws InvalidInputException naming each option that is unknown or has a bad value
+     */
+    public static ImportOptions parse(Map<String, List<String>> values) {
+        ImportOptions options = new ImportOptions();
+        values.forEach((option, given) ->
+                given.stream().filter(value -> !value.isEmpty()).forEach(value -> options.set(option, value)));
+        options.errors.throwIfAny();
+        return options;
+    }
+
+    /** Whether the user named the network. */
+    public boolean hasName() {
+        return name != null;
+    }
+
+    /** The headings that the user chose; an empty one says that the table has no such column. */
+    Map<Field, String> columns(TableKind table) {
+        return columns.getOrDefault(table, Map.of());
+    }
+
+    @Nullable
+    String sheet(TableKind table) {
+        return sheets.get(table);
+    }
+
+    private void set(String option, String typed) {
+        String value = Texts.clean(typed);
+        switch (option) {
+            case "name" -> name = value.isEmpty() ? null : value;
+            case "metric" -> {
+                metric = Metric.named(value).orElse(null);
+                require(metric != null, option, "euclidean, euclidean-rounded or geodesic", value);
+            }
+            case "problem" -> {
+                problem = value.matches("[1-9]\\d{0,8}") ? Integer.valueOf(value) : null;
+                require(problem != null, option, "a whole number from 1", value);
+            }
+            case "capacity" -> capacity = amount(option, value);
+            case "demand" -> demand = amount(option, value);
+            case "column" -> setColumn(value);
+            case "sheet" -> setSheet(value);
+            case "charset" -> setCharset(value);
+            case "separator" -> setSeparator(typed);
+            case "decimal" -> {
+                decimal = DecimalMark.named(value).orElse(null);
+                require(decimal != null, option, "point or comma", value);
+            }
+            default ->
+                errors.add(
+                        Texts.printable(option),
+                        Texts.closest(option, NAMES)
+                                .map(meant -> "is not a known field. Did you mean \"" + meant + "\"?")
+                                .orElse("is not a known field. The options are " + String.join(", ", NAMES)));
+        }
+    }
+
+    private @Nullable Double amount(String option, String value) {
+        TypedNumber number = TypedNumber.of(value);
+        boolean plain = !Double.isNaN(number.withPoint()) && number.unit().isEmpty() && !value.contains(",");
+        require(plain, option, "a number such as 1200 or 2.5", value);
+        errors.checkRange(option, plain ? number.withPoint() : null, 0, Limits.AMOUNT);
+        return number.withPoint();
+    }
+
+    private void setColumn(String value) {
+        String[] parts = value.split("=", 2);
+        String[] path = parts[0].strip().split("\\.", 2);
+        TableKind table = TableKind.named(path[0]).orElse(null);
+        if (table == null || parts.length < 2 || path.length < 2) {
+            require(false, "column", "like terminals.demand=HEADING, for terminals, concentrators or links", value);
+            return;
+        }
+        Field field = table.fields().stream()
+                .filter(known -> known.toString().equalsIgnoreCase(path[1]))
+                .findFirst()
+                .orElse(null);
+        if (field == null) {
+            errors.add(
+                    "column",
+                    "%s have no field %s. Their fields are %s"
+                            .formatted(table, Texts.quote(path[1]), String.join(", ", table.fieldNames())));
+            return;
+        }
+        String earlier = columns.computeIfAbsent(table, unused -> new EnumMap<>(Field.class))
+                .put(field, parts[1].strip());
+        if (earlier != null && !earlier.equals(parts[1].strip())) {
+            errors.add("column", "%s.%s is mapped twice".formatted(table, field));
+        }
+    }
+
+    private void setSheet(String value) {
+        String[] parts = value.split("=", 2);
+        TableKind table = TableKind.named(parts[0].strip()).orElse(null);
+        require(table != null && parts.length == 2, "sheet", "like terminals=SHEET", value);
+        if (table != null && parts.length == 2) {
+            sheets.put(table, parts[1].strip());
+        }
+    }
+
+    private void setCharset(String value) {
+        charset = Stream.of(value)
+                .filter(given -> given.matches("\\w[\\w.:+-]*") && Charset.isSupported(given))
+                .map(Charset::forName)
+                .findFirst()
+                .orElse(null);
+        require(charset != null, "charset", "an encoding such as windows-1252 or Shift_JIS", value);
+    }
+
+    private void setSeparator(String value) {
+        String text =
+                switch (value.toLowerCase(Locale.ROOT)) {
+                    case "tab", "\\t" -> "\t";
+                    case "comma" -> ",";
+                    case "semicolon" -> ";";
+                    case "space" -> " ";
+                    default -> value;
+                };
+        separator = text.matches("[^\"\\r\\n]") ? text.charAt(0) : null;
+        require(separator != null, "separator", "comma, semicolon, tab, space or one character", value);
+    }
+
+    private void require(boolean holds, String option, String what, String value) {
+        if (!holds) {
+            errors.add(option, "must be " + what + ", but is " + Texts.quote(value));
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.hubplan.formats.imports;
+
+import org.hubplan.formats.text.InputFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of one network.
+ *
+ * @param file a whole network: JSON, OR-Library, a workbook with a sheet per table, or one table with a role per row
+ * @param terminals like the other tables, it takes the place of that table of {@code file}
+ */
+public record ImportRequest(
+        @Nullable InputFile file,
+        @Nullable InputFile terminals,
+        @Nullable InputFile concentrators,
+        @Nullable InputFile links,
+        ImportOptions options) {
+
+    public static ImportRequest of(InputFile file, ImportOptions options) {
+        return new ImportRequest(file, null, null, null, options);
+    }
+
+    @Nullable
+    InputFile fileOf(TableKind table) {
+        return switch (table) {
+            case TERMINALS -> terminals;
+            case CONCENTRATORS -> concentrators;
+            case LINKS -> links;
+        };
+    }
+}

@@ -1,0 +1,101 @@
+package org.hubplan.formats.imports;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import org.hubplan.formats.json.NetworkJson;
+import org.hubplan.formats.orlibrary.OrLibrary;
+import org.hubplan.formats.text.InputFile;
+import org.hubplan.formats.text.TextFile;
+import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Network;
+import org.jspecify.annotations.Nullable;
+
+/** The one way from files to a network, for the command line, REST and the pages. */
+public final class Importer {
+    private final ImportRequest request;
+    private final ImportOptions options;
+    private final Notes notes = new Notes();
+
+    private Importer(ImportRequest request) {
+        this.request = request;
+        this.options = request.options();
+    }
+
+    /** Bad input is no exception here: the outcome's report has the errors, beside whatever was understood. */
+    public static ImportOutcome read(ImportRequest request) throws IOException {
+        Importer importer = new Importer(request);
+        String file = request.file() == null ? null : request.file().name();
+        try {
+            return importer.notes.outcome(importer.readAny());
+        } catch (InvalidInputException invalid) {
+            importer.notes.addAll(invalid, file);
+        } catch (OutOfMemoryError tooLarge) {
+            // Sizes are checked before they are held, but a library may meet a shape that no count foresees.
+            importer.notes.faults.add(new InputError(
+                    null, file, null, null, "is too large for the memory that Hubplan was given. Raise -Xmx in JAVA_OPTS"));
+        }
+        return importer.notes.outcome(null);
+    }
+
+    private @Nullable Network readAny() throws IOException {
+        InputFile file = request.file();
+        if (file == null && (request.terminals() == null || request.concentrators() == null)) {
+            throw new InvalidInputException(
+                    request.terminals() != null ? "concentrators" : request.concentrators() != null ? "terminals" : "file",
+                    "is missing. Give one file with the whole network, or one of terminals and one of concentrators");
+        }
+        if (file != null && !FileFormat.isWorkbook(file)) {
+            TextFile text = TextFile.of(file, options.charset);
+            FileFormat format = FileFormat.of(text);
+            if (format == FileFormat.NETWORK_JSON || format == FileFormat.OR_LIBRARY) {
+                return readWhole(text, format);
+            }
+        }
+        refuseProblem();
+        try (TableSources sources = new TableSources(request, notes)) {
+            sources.open();
+            return new TableImport(sources, options, notes).read();
+        }
+    }
+
+    private Network readWhole(TextFile text, FileFormat format) throws IOException {
+        InputFile file = text.file();
+        if (Arrays.stream(TableKind.values())
+                .anyMatch(kind -> request.fileOf(kind) != null || !options.columns(kind).isEmpty())) {
+            throw file.fault(null, "holds a whole network, so it takes no further tables and no --column");
+        }
+        notes.warn(text.doubt());
+        String name = file.stem().isEmpty() ? NetworkJson.DEFAULT_NAME : file.stem();
+        Network network;
+        try (Reader in = text.open()) {
+            if (format == FileFormat.OR_LIBRARY) {
+                network = OrLibrary.read(in, name, options.problem, options.capacity);
+            } else {
+                refuseProblem();
+                network = NetworkJson.read(in, name);
+            }
+        }
+        if (options.demand != null || (options.capacity != null && format == FileFormat.NETWORK_JSON)) {
+            notes.warn(InputError.inFile(
+                    file.name(), null, null, "has its own demands and capacities, so --demand and --capacity were not used"));
+        }
+        if (options.name != null || options.metric != null) {
+            network = new Network(
+                    options.name != null ? options.name : network.name(),
+                    options.metric != null ? options.metric : network.metric(),
+                    network.terminals(),
+                    network.concentrators(),
+                    network.links());
+        }
+        NetworkWarnings.of(network).forEach(warning -> notes.warn(Notes.inFile(warning, file.name())));
+        return network;
+    }
+
+    private void refuseProblem() {
+        if (options.problem != null && options.problem > 1) {
+            throw new InvalidInputException("problem", "only an OR-Library file holds several problems");
+        }
+    }
+}

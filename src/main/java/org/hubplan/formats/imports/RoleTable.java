@@ -1,0 +1,74 @@
+package org.hubplan.formats.imports;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.hubplan.formats.tables.Row;
+import org.hubplan.formats.tables.Table;
+import org.hubplan.formats.text.Texts;
+import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
+
+/** One kind of row out of a table that holds a whole network, where a column says what each row is. */
+final class RoleTable implements Table {
+    private static final List<String> HEADINGS = List.of("role", "type", "kind", "sitetype", "category", "layer");
+
+    private final Table table;
+    private final int headerRow;
+    private final int column;
+    private final Map<String, TableKind> roles;
+    private final TableKind kind;
+
+    private RoleTable(Table table, int headerRow, int column, Map<String, TableKind> roles, TableKind kind) {
+        this.table = table;
+        this.headerRow = headerRow;
+        this.column = column;
+        this.roles = roles;
+        this.kind = kind;
+    }
+
+    /** The kinds that the table holds; none if it has no column of roles. */
+    static Map<TableKind, Table> split(Table table) throws IOException {
+        List<Row> head = HeadedTable.headOf(table, Header.ROWS_SEARCHED);
+        Header header = Header.find(head, TableKind.TERMINALS, List.of());
+        int headerRow = header.row().number();
+        Map<TableKind, Table> tables = new EnumMap<>(TableKind.class);
+        int column = HEADINGS.stream()
+                .flatMap(heading -> header.columnsCalled(heading).stream())
+                .filter(candidate -> head.stream()
+                        .anyMatch(row -> row.number() > headerRow
+                                && TableKind.spokenOf(row.text(candidate)).isPresent()))
+                .findFirst()
+                .orElse(Header.NO_COLUMN);
+        if (column == Header.NO_COLUMN) {
+            return tables;
+        }
+        Map<String, TableKind> roles = new HashMap<>();
+        table.read(row -> {
+            String role = row.text(column);
+            if (row.number() > headerRow && !roles.containsKey(role) && !HeadedTable.isLabelledTotal(row)) {
+                roles.put(role, TableKind.spokenOf(role).orElseThrow(() -> {
+                    String why = "must be terminal, concentrator or link, but is " + Texts.quote(role);
+                    return new InvalidInputException(List.of(
+                            InputError.inFile(table.origin().label(), row.number(), header.heading(column), why)));
+                }));
+            }
+            return true;
+        });
+        roles.values().forEach(kind -> tables.put(kind, new RoleTable(table, headerRow, column, roles, kind)));
+        return tables;
+    }
+
+    @Override
+    public Origin origin() {
+        return table.origin();
+    }
+
+    @Override
+    public void read(Predicate<Row> visitor) throws IOException {
+        table.read(row -> (row.number() > headerRow && roles.get(row.text(column)) != kind) || visitor.test(row));
+    }
+}
