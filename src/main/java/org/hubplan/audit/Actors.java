@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 /** Knows on whose behalf the current thread works. */
 @ApplicationScoped
 public class Actors {
-    private static final String SYSTEM = "system";
+    /** The actor of what the server does by itself. */
+    public static final String SYSTEM = "system";
+
     private static final ThreadLocal<String> NAMED = new ThreadLocal<>();
 
     private final SecurityIdentity identity;

@@ -3,7 +3,6 @@ package org.hubplan.audit;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.inject.Instance;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.io.UncheckedIOException;
@@ -12,11 +11,11 @@ import org.hibernate.Session;
 /** Writes audit events. An event commits or rolls back with the change that it describes. */
 @ApplicationScoped
 public class AuditTrail {
-    private final Instance<EntityManager> entities;
+    private final EntityManager entities;
     private final Actors actors;
     private final ObjectMapper json;
 
-    AuditTrail(Instance<EntityManager> entities, Actors actors, ObjectMapper json) {
+    AuditTrail(EntityManager entities, Actors actors, ObjectMapper json) {
         this.entities = entities;
         this.actors = actors;
         this.json = json;
@@ -25,7 +24,7 @@ public class AuditTrail {
     /** Records a change by the current actor in the caller's transaction. Takes no lock before the commit. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void record(Change change) {
-        Session session = entities.get().unwrap(Session.class);
+        Session session = entities.unwrap(Session.class);
         if (change.content != null) {
             // Content is hashed as the database holds it, which is how verification will read it.
             session.flush();

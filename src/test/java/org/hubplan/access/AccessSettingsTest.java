@@ -1,0 +1,57 @@
+package org.hubplan.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AccessSettingsTest {
+
+    @ParameterizedTest
+    @CsvSource({"127.0.0.1, false", "localhost, false", "::1, false", "0.0.0.0, true", "::, true", "planning.example, true"})
+    void onlyLoopbackGoesWithoutSignIn(String host, boolean required) {
+        assertThat(SignIn.settings(Map.of("quarkus.http.host", host)).signInRequired())
+                .isEqualTo(required);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "hubplan.auth, on",
+        "hubplan.admin-token, 0123456789abcdef0123456789abcdef",
+        "hubplan.public-url, https://hubplan.example/"
+    })
+    void anAccessSettingSwitchesSignInOn(String name, String value) {
+        assertThat(SignIn.settings(Map.of("quarkus.http.host", "127.0.0.1", name, value))
+                        .signInRequired())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "hubplan.auth, off, HUBPLAN_AUTH",
+        "hubplan.admin-token, too-short, HUBPLAN_ADMIN_TOKEN",
+        "hubplan.public-url, https://hubplan.example/planning, HUBPLAN_PUBLIC_URL",
+        "hubplan.session-hours, -4, HUBPLAN_SESSION_HOURS",
+        "hubplan.oidc.issuer, https://login.example, HUBPLAN_OIDC_CLIENT_ID"
+    })
+    void aWrongSettingIsNamedWithoutItsValue(String name, String value, String named) {
+        assertThatThrownBy(() -> SignIn.settings(Map.of(name, value)))
+                .hasMessageContaining(named)
+                .hasMessageNotContaining(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/runs?state=queued, /runs?state=queued",
+        "https://other.example, /",
+        "//other.example, /",
+        "/\\other.example, /",
+        "/sign-in, /",
+        ", /"
+    })
+    void signInLeadsOnlyToOwnPages(String next, String destination) {
+        assertThat(SignInPaths.destination(next)).hasToString(destination);
+    }
+}
