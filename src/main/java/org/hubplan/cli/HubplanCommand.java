@@ -26,6 +26,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         subcommands = {
             ServeCommand.class,
+            SolveCommand.class,
+            GenerateCommand.class,
+            ConvertCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class HubplanCommand {
@@ -56,7 +59,9 @@ public final class HubplanCommand {
     }
 
     private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
-        if (!(failure instanceof InvalidInputException || failure instanceof DatabaseException)) {
+        if (!(failure instanceof InvalidInputException
+                || failure instanceof DatabaseException
+                || failure instanceof CommandFailure)) {
             throw failure;
         }
         command.getErr().println(failure.getMessage());

@@ -2,6 +2,7 @@ package org.hubplan.networks;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import org.hubplan.formats.imports.NetworkWarnings;
 import org.hubplan.model.InputError;
 import org.hubplan.model.Network;
 
@@ -12,6 +13,6 @@ import org.hubplan.model.Network;
  */
 public record AcceptedNetwork(@JsonUnwrapped StoredNetwork network, List<InputError> warnings) {
     static AcceptedNetwork of(StoredNetwork stored, Network network) {
-        return new AcceptedNetwork(stored, List.of());
+        return new AcceptedNetwork(stored, NetworkWarnings.of(network));
     }
 }

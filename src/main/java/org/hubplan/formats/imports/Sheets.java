@@ -67,15 +67,6 @@ final class Sheets {
         return left.size() == 1 ? takeOnly(TableKind.LINKS, left::contains) : Optional.empty();
     }
 
-    /** A cell of the sheet "network", which an export writes. */
-    Optional<String> setting(String heading) {
-        return free.keySet().stream().filter(Sheets::isSettings).findFirst().flatMap(sheet -> {
-            List<Row> head = head(sheet);
-            return Optional.of(head.get(1).text(head.get(0).texts().indexOf(heading)))
-                    .filter(text -> !text.isEmpty());
-        });
-    }
-
     void warnOfUnused(Notes notes) {
         if (!unused().isEmpty()) {
             notes.warn(InputError.inFile(
@@ -88,9 +79,7 @@ final class Sheets {
     }
 
     private List<Table> unused() {
-        return free.keySet().stream()
-                .filter(sheet -> looksLikeData(sheet) && !isSettings(sheet))
-                .toList();
+        return free.keySet().stream().filter(this::looksLikeData).toList();
     }
 
     private Table takeChosen(String chosen) {
@@ -163,10 +152,6 @@ final class Sheets {
 
     private List<Row> head(Table sheet) {
         return Objects.requireNonNull(free.get(sheet));
-    }
-
-    private static boolean isSettings(Table sheet) {
-        return name(sheet).equalsIgnoreCase("network");
     }
 
     private static String name(Table sheet) {

@@ -8,10 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.formats.tables.CsvTable;
 import org.hubplan.formats.tables.GeoJsonTable;
+import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.tables.Table;
 import org.hubplan.formats.tables.XlsxWorkbook;
 import org.hubplan.formats.text.InputFile;
@@ -52,6 +52,15 @@ final class TableSources implements Closeable {
         if (request.file() != null) {
             openWhole(request.file());
         }
+        Table terminals = tables.get(TableKind.TERMINALS);
+        if (terminals != null) {
+            try {
+                takeSettings(terminals);
+            } catch (InvalidInputException unreadable) {
+                notes.addAll(unreadable, terminals.origin().label());
+                tables.remove(TableKind.TERMINALS);
+            }
+        }
     }
 
     @Nullable
@@ -65,7 +74,7 @@ final class TableSources implements Closeable {
         String stem = file == null ? "" : file.stem().replaceFirst("(?i)[-_ .]*terminals?$", "");
         return options.name != null
                 ? options.name
-                : settings.getOrDefault("name", stem.isEmpty() ? NetworkJson.DEFAULT_NAME : stem);
+                : settings.getOrDefault("networkName", stem.isEmpty() ? NetworkJson.DEFAULT_NAME : stem);
     }
 
     @Nullable
@@ -85,9 +94,6 @@ final class TableSources implements Closeable {
             return;
         }
         Table table = openText(file);
-        if (table instanceof GeoJsonTable layer) {
-            takeSettings(setting -> Optional.ofNullable(layer.member(setting)));
-        }
         RoleTable.split(table).forEach(tables::putIfAbsent);
         if (!tables.containsKey(TableKind.TERMINALS) || !tables.containsKey(TableKind.CONCENTRATORS)) {
             throw file.fault(
@@ -104,7 +110,6 @@ final class TableSources implements Closeable {
             RoleTable.split(workbook.sheets().get(0)).forEach(tables::putIfAbsent);
         }
         Sheets sheets = new Sheets(file, workbook.sheets(), options);
-        takeSettings(sheets::setting);
         for (TableKind kind : List.of(TableKind.CONCENTRATORS, TableKind.TERMINALS)) {
             if (request.fileOf(kind) == null && !tables.containsKey(kind)) {
                 tables.put(kind, sheets.require(kind, false));
@@ -131,8 +136,14 @@ final class TableSources implements Closeable {
         return !columns.has(Field.X) && !columns.has(Field.LAT);
     }
 
-    private void takeSettings(Function<String, Optional<String>> source) {
-        List.of("name", "metric").forEach(name -> source.apply(name).ifPresent(value -> settings.put(name, value)));
+    /** An export keeps what belongs to the whole network in two columns of its terminals. */
+    private void takeSettings(Table terminals) throws IOException {
+        List<Row> head = terminals.head(2);
+        for (int column = 0; head.size() == 2 && column < head.get(0).size(); column++) {
+            if (!head.get(1).text(column).isEmpty()) {
+                settings.put(head.get(0).text(column), head.get(1).text(column));
+            }
+        }
     }
 
     private Sheets sheets(InputFile file) throws IOException {
@@ -162,7 +173,7 @@ final class TableSources implements Closeable {
                     null,
                     null,
                     "is not in degrees but in %s, so its points were read as x and y in that system's unit"
-                            .formatted(Texts.quote(String.valueOf(layer.member("crs"))))));
+                            .formatted(Texts.quote(layer.crs()))));
         }
         return layer;
     }

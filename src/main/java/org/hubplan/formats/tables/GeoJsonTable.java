@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import java.util.regex.Pattern;
 import org.hubplan.formats.json.Json;
 import org.hubplan.formats.text.TextFile;
 import org.hubplan.model.InvalidInputException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A GeoJSON feature collection as a table: a header numbered 0, then a row per feature. The columns are the properties,
@@ -31,8 +29,9 @@ public final class GeoJsonTable implements Table {
     private static final int MOST_COLUMNS = 2000;
 
     private final TextFile text;
-    private final Map<String, String> members = new HashMap<>();
     private final List<String> columns = new ArrayList<>();
+    private String crs = "CRS84";
+    private boolean euclidean;
 
     private GeoJsonTable(TextFile text) {
         this.text = text;
@@ -55,13 +54,13 @@ public final class GeoJsonTable implements Table {
         return table;
     }
 
-    /** The collection's {@code name} or {@code metric}, or the name of its {@code crs}. */
-    public @Nullable String member(String name) {
-        return members.get(name);
+    /** The name of the collection's coordinate reference system. */
+    public String crs() {
+        return crs;
     }
 
     public boolean isProjected() {
-        return !IN_DEGREES.matcher(members.getOrDefault("crs", "CRS84")).matches();
+        return !IN_DEGREES.matcher(crs).matches();
     }
 
     @Override
@@ -71,7 +70,7 @@ public final class GeoJsonTable implements Table {
 
     @Override
     public void read(Predicate<Row> visitor) throws IOException {
-        boolean planar = isProjected() || members.getOrDefault("metric", "").startsWith("euclidean");
+        boolean planar = isProjected() || euclidean;
         Map<String, String> renamed =
                 planar ? Map.of(GeoJsonFeature.LON, "geometry.x", GeoJsonFeature.LAT, "geometry.y") : Map.of();
         String[] header =
@@ -103,8 +102,8 @@ public final class GeoJsonTable implements Table {
                     }
                 } else if (name.equals("crs") && value == JsonToken.START_OBJECT) {
                     readCrs(json);
-                } else if ((name.equals("name") || name.equals("metric")) && value == JsonToken.VALUE_STRING) {
-                    members.put(name, Row.clean(json.getText()));
+                } else if (name.equals("metric") && value == JsonToken.VALUE_STRING) {
+                    euclidean = json.getText().startsWith("euclidean");
                 } else {
                     json.skipChildren();
                 }
@@ -121,9 +120,9 @@ public final class GeoJsonTable implements Table {
             JsonToken token = json.nextToken();
             depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
             if (token.isScalarValue() && "name".equals(json.currentName())) {
-                members.put("crs", json.getText());
+                crs = json.getText();
             } else if (token.isScalarValue() && "code".equals(json.currentName())) {
-                members.put("crs", "EPSG:" + json.getText());
+                crs = "EPSG:" + json.getText();
             }
         }
     }

@@ -1,0 +1,125 @@
+package org.hubplan.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hubplan.formats.imports.ImportOptions;
+import org.hubplan.formats.imports.ImportOutcome;
+import org.hubplan.formats.imports.ImportRequest;
+import org.hubplan.formats.imports.Importer;
+import org.hubplan.formats.text.InputFile;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Network;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The flags that say where a network is and how to read it. */
+final class NetworkOptions {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The whole network: JSON, an xlsx workbook, an OR-Library file, or CSV or GeoJSON with a role"
+                    + " per row. The format is told from the content; - is standard input.")
+    private @Nullable Path file;
+
+    @Option(names = "--terminals", paramLabel = "FILE", description = "A table of terminals: CSV, TSV, xlsx or GeoJSON.")
+    private @Nullable Path terminals;
+
+    @Option(names = "--concentrators", paramLabel = "FILE", description = "A table of concentrators.")
+    private @Nullable Path concentrators;
+
+    @Option(
+            names = "--links",
+            paramLabel = "FILE",
+            description = "The links that exist and their costs, as a list or a matrix. Without it, cost is distance.")
+    private @Nullable Path links;
+
+    @Option(
+            names = "--column",
+            paramLabel = "TABLE.FIELD=HEADING",
+            description = "Maps a column that is not recognised, as in terminals.demand=POP2000. May be repeated.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--capacity", paramLabel = "N", description = "Every concentrator's capacity, if it has no column.")
+    private String capacity = "";
+
+    @Option(names = "--demand", paramLabel = "N", description = "Every terminal's demand, if it has no column.")
+    private String demand = "";
+
+    @Option(names = "--problem", paramLabel = "N", description = "Which problem of an OR-Library file, from 1.")
+    private String problem = "";
+
+    @Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            description = "euclidean, euclidean-rounded or geodesic. Default: what the coordinates suggest.")
+    private String metric = "";
+
+    @Option(names = "--name", paramLabel = "TEXT", description = "The network's name. Default: its own, or the file's.")
+    private String name = "";
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "TABLE=SHEET",
+            description = "Names a workbook's sheet, as in terminals=Sites. May be repeated.")
+    private List<String> sheets = new ArrayList<>();
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark, where it is ambiguous.")
+    private String decimal = "";
+
+    @Option(names = "--separator", paramLabel = "CHARACTER", description = "What parts the cells, if not detected.")
+    private String separator = "";
+
+    @Option(
+            names = "--charset",
+            paramLabel = "NAME",
+            description = "The encoding of files that are not Unicode, such as windows-1250.")
+    private String charset = "";
+
+    boolean hasFiles() {
+        return Stream.of(file, terminals, concentrators, links).anyMatch(path -> path != null);
+    }
+
+    boolean hasName() {
+        return !name.isBlank();
+    }
+
+    /** The network, after printing any warnings. */
+    Network read(PrintWriter err) throws IOException {
+        ImportOutcome outcome = attempt();
+        ImportText.printWarnings(outcome.report(), err);
+        return outcome.networkOrThrow();
+    }
+
+    ImportOutcome attempt() throws IOException {
+        if (file == null && (terminals == null || concentrators == null)) {
+            throw new InvalidInputException(
+                    !hasFiles() ? "FILE" : terminals == null ? "--terminals" : "--concentrators",
+                    "is missing. Give one FILE with the whole network, or --terminals FILE and --concentrators FILE");
+        }
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        values.put("column", columns);
+        values.put("capacity", List.of(capacity));
+        values.put("demand", List.of(demand));
+        values.put("problem", List.of(problem));
+        values.put("metric", List.of(metric));
+        values.put("name", List.of(name));
+        values.put("sheet", sheets);
+        values.put("decimal", List.of(decimal));
+        values.put("separator", List.of(separator));
+        values.put("charset", List.of(charset));
+        ImportOptions options = Flags.check(() -> ImportOptions.parse(values));
+        return Importer.read(
+                new ImportRequest(input(file), input(terminals), input(concentrators), input(links), options));
+    }
+
+    private static @Nullable InputFile input(@Nullable Path path) {
+        return path == null ? null : UserFiles.input(path);
+    }
+}

@@ -1,0 +1,166 @@
+package org.hubplan.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hubplan.formats.text.Texts;
+import org.hubplan.model.Decimals;
+import org.hubplan.model.result.AlphaResult;
+import org.hubplan.model.result.Cause;
+import org.hubplan.model.result.Diagnosis;
+import org.hubplan.model.result.Figures;
+import org.hubplan.model.result.Outcome;
+import org.hubplan.model.result.Ranking;
+import org.hubplan.model.result.Shortfall;
+import org.hubplan.model.result.StopReason;
+import org.hubplan.model.result.Summary;
+import org.hubplan.model.result.Today;
+import org.jspecify.annotations.Nullable;
+
+/** A result for a person to read. */
+final class ResultText {
+    /** The exit status of a search that ends without a plan. */
+    static final int NO_PLAN = 3;
+
+    private static final int RANKS_LISTED = 25;
+
+    private final Summary summary;
+    private final PrintWriter out;
+
+    private ResultText(Summary summary, PrintWriter out) {
+        this.summary = summary;
+        this.out = out;
+    }
+
+    /** @param ranked the figures of each alternative, best first */
+    static void print(Summary summary, List<Figures> ranked, PrintWriter out) {
+        ResultText text = new ResultText(summary, out);
+        text.printOutcome();
+        if (summary.today() != null) {
+            text.printToday(summary.today());
+        }
+        if (summary.diagnosis() != null) {
+            text.printDiagnosis(summary.diagnosis());
+        }
+        if (!ranked.isEmpty()) {
+            text.printAlternatives(ranked);
+        }
+        if (summary.alphas().size() > 1) {
+            text.printAlphas();
+        }
+    }
+
+    private void printOutcome() {
+        out.println(
+                switch (summary.outcome()) {
+                    case OPTIMAL -> "Optimal: the best plan costs %s, and none is cheaper.".formatted(exact(summary.cost()));
+                    case FEASIBLE -> "Feasible: the best plan found costs %s%s.".formatted(exact(summary.cost()), gap());
+                    case INFEASIBLE -> "Infeasible: no plan exists.";
+                    case UNKNOWN -> "Unknown: no plan was found, and none was ruled out.";
+                });
+        StopReason reason = summary.stopReason();
+        String ending = reason == StopReason.CANCELLED
+                ? "was stopped after"
+                : reason == StopReason.TIME_LIMIT
+                        ? "reached its time limit after"
+                        : reason == StopReason.WORK_LIMIT ? "reached its work limit after" : "finished in";
+        out.printf(Locale.ROOT, "The %s search %s %.2f s.%n", summary.algorithm(), ending, summary.solveSeconds());
+    }
+
+    private String gap() {
+        return summary.gapPercent() == null
+                ? ""
+                : ", and none costs less than %s (a gap of %s)"
+                        .formatted(exact(summary.lowerBound()), percent(summary.gapPercent(), 3));
+    }
+
+    private void printToday(Today today) {
+        StringBuilder line = new StringBuilder("Today's homing costs " + exact(today.cost()));
+        if (today.unassigned() > 0) {
+            line.append(", without the terminals that have no concentrator (%d)".formatted(today.unassigned()));
+        } else if (!today.feasible()) {
+            line.append(", and breaks a limit");
+        }
+        BigDecimal saving = today.saving();
+        if (saving != null) {
+            Double share = today.savingPercent();
+            line.append(saving.signum() < 0 ? ". Rank 1 adds " : ". Rank 1 saves ")
+                    .append(exact(saving.abs()))
+                    .append(share == null ? "" : " (" + percent(Math.abs(share), 1) + ")");
+        }
+        out.println(line + ".");
+    }
+
+    private void printDiagnosis(Diagnosis diagnosis) {
+        out.println();
+        for (Cause cause : diagnosis.causes()) {
+            out.println("- " + Texts.printable(cause.message()));
+            out.println("  " + Texts.printable(cause.remedy()));
+        }
+    }
+
+    private void printAlternatives(List<Figures> ranked) {
+        int decimals = ranked.stream().anyMatch(figures -> figures.cost().stripTrailingZeros().scale() > 0) ? 3 : 0;
+        TextTable table = new TextTable();
+        table.add(columns("rank", "cost", "extra", "differs", "moves", "concentrators", "peak load", "longest link"));
+        for (int rank = 1; rank <= Math.min(ranked.size(), RANKS_LISTED); rank++) {
+            Figures figures = ranked.get(rank - 1);
+            table.add(columns(
+                    String.valueOf(rank),
+                    rounded(figures.cost(), decimals),
+                    percent(figures.extraPercent(), 2),
+                    String.valueOf(figures.difference()),
+                    String.valueOf(figures.moves()),
+                    String.valueOf(figures.concentratorsUsed()),
+                    percent(figures.peakUtilisationPercent(), 1),
+                    rounded(figures.longestLink(), decimals)));
+        }
+        out.println();
+        table.printRightAligned(out);
+        if (ranked.size() > RANKS_LISTED) {
+            out.println("And " + (ranked.size() - RANKS_LISTED) + " more, which --json lists.");
+        }
+        if (summary.ranking() == Ranking.PROVED && (ranked.size() > 1 || summary.outcome() != Outcome.OPTIMAL)) {
+            out.println("The ranking is proved.");
+        }
+        if (summary.shortfall() != null) {
+            out.printf(
+                    "No further plan %s that is different enough and cheap enough.%n",
+                    summary.shortfall() == Shortfall.NO_MORE_EXIST ? "exists" : "was found");
+        }
+    }
+
+    /** Without the moves, where there is no homing to move from. */
+    private List<String> columns(String... cells) {
+        List<String> columns = new ArrayList<>(List.of(cells));
+        if (summary.today() == null) {
+            columns.remove(4);
+        }
+        return columns;
+    }
+
+    private void printAlphas() {
+        TextTable table = new TextTable();
+        table.add("alpha", "cost", "stranded");
+        for (AlphaResult tried : summary.alphas()) {
+            table.add(Decimals.text(tried.alpha()), exact(tried.cost()), String.valueOf(tried.stranded()));
+        }
+        out.println();
+        table.printRightAligned(out);
+    }
+
+    static String exact(@Nullable BigDecimal cost) {
+        return cost == null ? "-" : Decimals.text(cost);
+    }
+
+    private static String rounded(BigDecimal cost, int decimals) {
+        return cost.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    static String percent(@Nullable Double share, int decimals) {
+        return share == null ? "-" : rounded(Decimals.of(share), decimals) + "%";
+    }
+}

@@ -1,0 +1,126 @@
+package org.hubplan.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hubplan.formats.exports.PlanExport;
+import org.hubplan.formats.imports.ImportOutcome;
+import org.hubplan.formats.json.ResultJson;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Rules;
+import org.hubplan.model.Scenario;
+import org.hubplan.model.result.Alternative;
+import org.hubplan.model.result.Result;
+import org.hubplan.solver.SolveRequest;
+import org.hubplan.solver.Solver;
+import org.hubplan.solver.settings.AlternativesSettings;
+import org.hubplan.solver.settings.SolverSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** The same solve as a worker's, with no server. */
+@Command(
+        name = "solve",
+        description = "Finds the cheapest plans of a network, with no server. Ctrl-C stops and keeps the best so far.",
+        customSynopsis = {
+            "hubplan solve FILE [OPTIONS]",
+            "       hubplan solve --terminals FILE --concentrators FILE [--links FILE] [OPTIONS]"
+        },
+        footer = {
+            "",
+            "Exit status: 0 a plan, 2 bad input, 3 no plan.",
+            "",
+            "Examples:",
+            "  hubplan solve examples/westmarch.xlsx --export plan.xlsx",
+            "  hubplan solve examples/westmarch.xlsx --rules examples/growth.json --json",
+            "  hubplan solve --terminals towns.csv --concentrators hubs.csv \\",
+            "      --column terminals.demand=Households --capacity 8000 --dry-run"
+        })
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private NetworkOptions files;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Override
+    public Integer call() throws IOException {
+        SolverSettings settings = search.solver();
+        AlternativesSettings alternatives = search.alternatives();
+        Rules rules = search.rules();
+        List<OutputOptions.Target> targets = output.targets();
+        if (output.dryRun) {
+            ImportOutcome outcome = files.attempt();
+            ImportText.printDryRun(outcome, output.json, spec.commandLine());
+            Scenario unused = new Scenario(outcome.networkOrThrow(), rules);
+            return ExitCode.OK;
+        }
+        PrintWriter err = spec.commandLine().getErr();
+        Scenario scenario = new Scenario(files.read(err), rules);
+        output.checkAgainst(
+                scenario.network(),
+                alternatives.resolved(scenario.network().terminals().size()));
+        try (ShutdownDelay interrupt = new ShutdownDelay()) {
+            Result result = solve(new SolveRequest(scenario, settings, alternatives), interrupt);
+            print(result, scenario);
+            export(result, scenario, targets);
+            int status = result.alternatives().isEmpty() ? ResultText.NO_PLAN : ExitCode.OK;
+            if (interrupt.signalled()) {
+                // The JVM is already on its way out, and would report the signal in place of the result.
+                Runtime.getRuntime().halt(status);
+            }
+            return status;
+        }
+    }
+
+    private Result solve(SolveRequest request, ShutdownDelay interrupt) {
+        try (ProgressLine line = new ProgressLine(spec.commandLine().getErr(), output.progress)) {
+            return Solver.solve(
+                    request,
+                    interrupt::signalled,
+                    progress -> line.show(progress.elapsedSeconds(), progress.cost(), progress.lowerBound()));
+        } catch (OutOfMemoryError full) {
+            throw new CommandFailure("The search ran out of memory. Give it more, as in JAVA_OPTS=-Xmx8g.");
+        }
+    }
+
+    private void print(Result result, Scenario scenario) {
+        if (output.json) {
+            UserFiles.print(out -> ResultJson.write(result, scenario, out));
+        } else {
+            ResultText.print(
+                    result.summary(),
+                    result.alternatives().stream().map(Alternative::figures).toList(),
+                    spec.commandLine().getOut());
+        }
+    }
+
+    private void export(Result result, Scenario scenario, List<OutputOptions.Target> targets) {
+        PrintWriter err = spec.commandLine().getErr();
+        int found = result.alternatives().size();
+        if (targets.isEmpty() || found == 0) {
+            if (found > 0 && !output.json) {
+                err.println("For the plans themselves, add --export plan.xlsx or --json.");
+            }
+            return;
+        }
+        if (output.rank > found) {
+            throw new InvalidInputException("--rank", "is %d, but the ranks end at %d".formatted(output.rank, found));
+        }
+        PlanExport plan = new PlanExport(scenario, result.summary(), result.alternatives().get(output.rank - 1));
+        for (OutputOptions.Target target : targets) {
+            UserFiles.write(target.path(), plan.as(target.format(), target.table()).content());
+            err.println("Wrote " + target.path());
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.hubplan.formats.exports;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hubplan.formats.imports.TableKind;
+import org.hubplan.formats.json.NetworkJson;
+import org.hubplan.formats.text.Texts;
+import org.hubplan.model.Concentrator;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.LinkTable;
+import org.hubplan.model.Network;
+import org.hubplan.model.Terminal;
+import org.jspecify.annotations.Nullable;
+
+/** A network as a file that imports back equal. */
+public final class NetworkExport {
+    private static final int ROWS_IN_A_SHEET = 1_048_575;
+
+    private final Network network;
+
+    private NetworkExport(Network network) {
+        this.network = network;
+    }
+
+    /**
+     * @param table null for the whole network
+     * @throws InvalidInputException where the format cannot hold it
+     */
+    public static Export of(Network network, ExportFormat format, @Nullable TableKind table) {
+        if (format == ExportFormat.JSON) {
+            if (table != null) {
+                throw new InvalidInputException("table", "JSON holds the whole network. Choose csv, xlsx or geojson");
+            }
+            return new Export(network.name(), format, out -> NetworkJson.write(network, out));
+        }
+        List<ExportTable> tables = new NetworkExport(network).tables(format, table);
+        if (table == null && format == ExportFormat.CSV) {
+            tables = List.of(joined(tables));
+        }
+        return Export.ofTables(table == null ? network.name() : network.name() + " " + table, format, network, tables);
+    }
+
+    private List<ExportTable> tables(ExportFormat format, @Nullable TableKind only) {
+        List<ExportTable> tables = new ArrayList<>();
+        if (only == null || only == TableKind.TERMINALS) {
+            tables.add(terminals());
+        }
+        if (only == null || only == TableKind.CONCENTRATORS) {
+            tables.add(concentrators());
+        }
+        LinkTable links = network.links();
+        if (links == null && only == TableKind.LINKS) {
+            throw new InvalidInputException("table", "this network lists no links: its metric gives their costs");
+        }
+        if (links != null && (only == null || only == TableKind.LINKS)) {
+            if (format == ExportFormat.XLSX && links.size() > ROWS_IN_A_SHEET) {
+                throw new InvalidInputException(
+                        "format",
+                        "a sheet holds %s rows, and this network has %s links. Export it as csv or json"
+                                .formatted(Texts.count(ROWS_IN_A_SHEET), Texts.count(links.size())));
+            }
+            tables.add(links(links));
+        }
+        return tables;
+    }
+
+    private ExportTable terminals() {
+        List<String> header =
+                ExportTable.withCoordinates(network, "id", "name", "demand", "current", "networkName", "metric");
+        return new ExportTable("terminals", "terminal", header, sink -> {
+            for (Terminal site : network.terminals()) {
+                sink.row(
+                        List.of(site),
+                        ExportTable.withPosition(
+                                site,
+                                site.id(),
+                                site.name(),
+                                site.demand(),
+                                site.current(),
+                                network.name(),
+                                network.metric()));
+            }
+        });
+    }
+
+    private ExportTable concentrators() {
+        List<String> header = ExportTable.withCoordinates(network, "id", "name", "capacity", "openingCost");
+        return new ExportTable("concentrators", "concentrator", header, sink -> {
+            for (Concentrator site : network.concentrators()) {
+                sink.row(
+                        List.of(site),
+                        ExportTable.withPosition(site, site.id(), site.name(), site.capacity(), site.openingCost()));
+            }
+        });
+    }
+
+    private ExportTable links(LinkTable links) {
+        return new ExportTable("links", "link", List.of("terminal", "concentrator", "cost", "demand"), sink -> {
+            for (int terminal = 0; terminal < network.terminals().size(); terminal++) {
+                Terminal from = network.terminals().get(terminal);
+                for (int link = links.first(terminal); link < links.end(terminal); link++) {
+                    Concentrator to = network.concentrators().get(links.concentrator(link));
+                    Double demand = links.hasDemand(link) ? links.demand(link) : null;
+                    sink.row(List.of(from, to), from.id(), to.id(), links.cost(link), demand);
+                }
+            }
+        });
+    }
+
+    /** All tables in one, with a first column that says what each row is. */
+    private static ExportTable joined(List<ExportTable> tables) {
+        Set<String> headings = new LinkedHashSet<>(List.of("role"));
+        tables.forEach(table -> headings.addAll(table.header()));
+        List<String> header = List.copyOf(headings);
+        return new ExportTable("network", "", header, sink -> {
+            for (ExportTable table : tables) {
+                int[] target = table.header().stream().mapToInt(header::indexOf).toArray();
+                table.rows().writeTo((shape, cells) -> {
+                    @Nullable Object[] spread = new Object[header.size()];
+                    spread[0] = table.role();
+                    for (int column = 0; column < cells.length; column++) {
+                        spread[target[column]] = cells[column];
+                    }
+                    sink.row(shape, spread);
+                });
+            }
+        });
+    }
+}

@@ -1,0 +1,16 @@
+package org.hubplan.formats.exports;
+
+import java.util.Locale;
+
+/** The tables of an exported plan. */
+public enum PlanTable {
+    ASSIGNMENTS,
+    LOADS,
+    MOVES,
+    SUMMARY;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
