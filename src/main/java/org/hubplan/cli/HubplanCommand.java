@@ -29,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SolveCommand.class,
             GenerateCommand.class,
             ConvertCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class HubplanCommand {

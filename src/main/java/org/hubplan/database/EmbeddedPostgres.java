@@ -5,9 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executors;
@@ -162,13 +160,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     static void checkIdentity(DatabaseAddress address, ClusterFiles files) {
-        try (Connection connection = address.connect();
-                Statement statement = connection.createStatement();
-                ResultSet row = statement.executeQuery("SHOW data_directory")) {
-            row.next();
-            if (!row.getString(1).equals(files.cluster().toString())) {
+        try (Connection connection = address.connect()) {
+            String served = Sql.column(connection, "show data_directory").get(0);
+            if (!served.equals(files.cluster().toString())) {
                 throw new DatabaseException(
-                        "The PostgreSQL at " + address + " serves " + row.getString(1) + ", not " + files.cluster());
+                        "The PostgreSQL at " + address + " serves " + served + ", not " + files.cluster());
             }
         } catch (SQLException e) {
             throw new DatabaseException("The embedded database refuses its own password file: " + e.getMessage(), e);

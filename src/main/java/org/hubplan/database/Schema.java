@@ -28,8 +28,7 @@ public final class Schema {
 
     static void migrateTo(DatabaseAddress address, MigrationVersion target) {
         try {
-            Flyway flyway = configure(address).target(target).load();
-            MigrationInfo[] migrations = flyway.info().all();
+            MigrationInfo[] migrations = configure(address).load().info().all();
             MigrationVersion known = Arrays.stream(migrations)
                     .filter(migration -> migration.getState().isResolved())
                     .map(MigrationInfo::getVersion)
@@ -41,7 +40,7 @@ public final class Schema {
             if (!target.equals(MigrationVersion.LATEST)) {
                 refuseIfNewer("The backup", target, known);
             }
-            flyway.migrate();
+            configure(address).target(target).load().migrate();
         } catch (FlywayException e) {
             throw new DatabaseException("Cannot use the database at " + address + ": " + reason(e), e);
         }
