@@ -1,0 +1,32 @@
+package org.hubplan.http;
+
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import java.util.List;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+
+/** Adds to the OpenAPI document what holds for every route, and so stands on none. */
+@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
+public final class ApiDescription implements OASFilter {
+    @Override
+    public Operation filterOperation(Operation operation) {
+        APIResponse problem = OASFactory.createAPIResponse().ref("Problem");
+        operation.getResponses().addAPIResponse("default", problem);
+        return operation;
+    }
+
+    /** The scanner lists an enum's Java constants, but they travel in lower case. */
+    @Override
+    public Schema filterSchema(Schema schema) {
+        List<Object> values = schema.getEnumeration();
+        if (values != null) {
+            schema.setEnumeration(values.stream()
+                    .map(value -> value instanceof String ? Expectations.wireName(value) : value)
+                    .toList());
+        }
+        return schema;
+    }
+}

@@ -1,0 +1,85 @@
+# The parts of the OpenAPI document that no Java signature shows. The rest is generated from the resources.
+openapi: 3.1.0
+components:
+  responses:
+    Problem:
+      description: The request was refused, or failed.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+  schemas:
+    ProblemDetails:
+      type: object
+      description: An error, as in RFC 9457.
+      required: [type, title, status, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        errors:
+          type: array
+          description: Each faulty field, or file, row and column.
+          items:
+            $ref: "#/components/schemas/InputError"
+    Network:
+      type: object
+      required: [terminals, concentrators]
+      additionalProperties: false
+      properties:
+        name: {type: string}
+        metric:
+          type: string
+          enum: [euclidean, euclidean-rounded, geodesic]
+          description: Gives the cost of every pair where there are no `links`. Default `euclidean` for `x` and `y`, `geodesic` (km) for `lat` and `lon`.
+        terminals:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            properties:
+              id: {type: string}
+              name: {type: string}
+              x: {type: number}
+              "y": {type: number}
+              lat: {type: number, minimum: -90, maximum: 90}
+              lon: {type: number}
+              demand: {type: number, minimum: 0}
+              current: {type: string, description: The id of today's concentrator.}
+        concentrators:
+          type: array
+          items:
+            type: object
+            required: [capacity]
+            additionalProperties: false
+            properties:
+              id: {type: string}
+              name: {type: string}
+              x: {type: number}
+              "y": {type: number}
+              lat: {type: number, minimum: -90, maximum: 90}
+              lon: {type: number}
+              capacity: {type: number, minimum: 0}
+              openingCost: {type: number, minimum: 0, description: Paid once if the site serves any terminal.}
+        links:
+          type: array
+          description: Where given, only these links exist, and coordinates are optional.
+          items:
+            type: object
+            required: [terminal, concentrator, cost]
+            additionalProperties: false
+            properties:
+              terminal: {type: string}
+              concentrator: {type: string}
+              cost: {type: number, minimum: 0}
+              demand: {type: number, minimum: 0, description: Replaces the terminal's demand on this link.}
+      examples:
+        - name: north
+          metric: euclidean-rounded
+          terminals:
+            - {id: T1, x: 54, "y": 28, demand: 5}
+            - {id: T2, x: 28, "y": 75, demand: 4}
+          concentrators:
+            - {id: C1, x: 19, "y": 76, capacity: 12}
+            - {id: C2, x: 50, "y": 30, capacity: 12}
