@@ -1,0 +1,111 @@
+package org.hubplan;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The borders between packages that docs/architecture.md draws. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void theModelIsPlainJavaSoItsCheckerSharesNothingWithTheSolvers() {
+        mayUseOnly("org.hubplan.model..", "net.sf.geographiclib..");
+    }
+
+    @Test
+    void theSolversArePlainJavaAndKnowOnlyTheModel() {
+        mayUseOnly("org.hubplan.solver..", "org.hubplan.model..");
+    }
+
+    @Test
+    void formatsKnowOnlyTheModel() {
+        knowsOnly("formats", "org.hubplan.model..");
+        noClasses()
+                .that()
+                .resideInAPackage("org.hubplan.formats..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.quarkus..", "jakarta..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theFoundationsKnowNoFeature() {
+        knowsOnly("product");
+        knowsOnly("database", "org.hubplan.product..");
+        knowsOnly("http", "org.hubplan.model..");
+    }
+
+    @Test
+    void nothingBuildsOnPagesOrCommands() {
+        for (String face : new String[] {"org.hubplan.web..", "org.hubplan.cli.."}) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(face)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(face)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void anEntityStaysInsideItsFeature() {
+        classes()
+                .that()
+                .areAnnotatedWith("jakarta.persistence.Entity")
+                .should()
+                .bePackagePrivate()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void featuresFormNoCycles() {
+        slices().matching("org.hubplan.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("org.hubplan.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsForAndIsNullMarked() {
+        assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+                .allSatisfy(name -> assertThat(
+                                Files.readString(Path.of("src/main/java", name.replace('.', '/'), "package-info.java")))
+                        .contains("/**", "@NullMarked"));
+    }
+
+    private static void mayUseOnly(String own, String other) {
+        classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(own, other, "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    private static void knowsOnly(String name, String... others) {
+        String own = "org.hubplan." + name + "..";
+        String[] known = Stream.concat(Stream.of(own), Stream.of(others)).toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.hubplan..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(known)))
+                .check(PRODUCT);
+    }
+}
