@@ -12,6 +12,9 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         subcommands = {
+            org.hubplan.bench.production.HistoryBenchmark.class,
+            org.hubplan.bench.production.LargeRunBenchmark.class,
+            org.hubplan.bench.production.StartBenchmark.class,
             org.hubplan.bench.solver.PaperExperiment.class,
             org.hubplan.bench.solver.QualityBenchmark.class,
             org.hubplan.bench.solver.ScaleBenchmark.class,

@@ -1,0 +1,102 @@
+package org.hubplan.bench.production;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.hubplan.bench.MarkdownTable;
+import org.hubplan.solver.generator.NetworkGenerator;
+import org.hubplan.testing.Hubplan;
+import org.hubplan.testing.ServerProcess;
+import org.hubplan.testing.TestPostgres;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "history",
+        description = "Latency of searches, deep pages and alternatives as the history grows, with clients that never"
+                + " pause. Needs the packaged server.")
+public final class HistoryBenchmark implements Callable<Integer> {
+    @Option(names = "--runs", description = "The full history; it is first measured at a tenth of this.")
+    int runs = 100_000;
+
+    @Option(names = "--clients")
+    int clients = 16;
+
+    @Option(names = "--seconds", description = "The length of each measurement.")
+    int seconds = 10;
+
+    @Option(names = "--warm-up-seconds")
+    int warmUpSeconds = 40;
+
+    private Client client;
+    private History history;
+    private long seed;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        try (TestPostgres postgres = new TestPostgres();
+                ServerProcess server = Hubplan.packaged("-Xmx2g").on(postgres).serve()) {
+            client = new Client(server);
+            history = new History(postgres, client);
+            history.growTo(runs / 10);
+            load(warmUpSeconds, Math.min(clients, 3));
+
+            List<String> titles = new ArrayList<>(List.of("runs", "workers", "requests/s"));
+            history.requests().keySet().forEach(kind -> titles.add(kind + ", p95 ms"));
+            MarkdownTable.header(titles);
+            report(runs / 10, "idle");
+            history.growTo(runs);
+            report(runs, "idle");
+
+            String solving = client.post("/runs", "{\"networkId\": \"%s\", \"solver\": {\"timeLimitSeconds\": 600}}"
+                    .formatted(client.upload(NetworkGenerator.generate(2000, 12, 7, 1))));
+            client.awaitPast(solving, "queued");
+            report(runs, "solving");
+            if (!client.get("/runs/" + solving).get("state").asText().equals("running")) {
+                throw new IllegalStateException("The solve ended before the measurement did.");
+            }
+        }
+        return 0;
+    }
+
+    private void report(int size, String workers) {
+        List<List<Long>> latencies = load(seconds, clients);
+        List<Object> cells = new ArrayList<>(
+                List.of(size, workers, latencies.stream().mapToInt(List::size).sum() / seconds));
+        for (List<Long> nanos : latencies) {
+            Collections.sort(nanos);
+            cells.add("%.0f".formatted(nanos.get(nanos.size() * 95 / 100) / 1e6));
+        }
+        MarkdownTable.row(cells);
+    }
+
+    /** Returns the latencies of each kind of request. */
+    private List<List<Long>> load(int forSeconds, int clientCount) {
+        var kinds = List.copyOf(history.requests().values());
+        List<List<Long>> latencies = kinds.stream()
+                .map(kind -> Collections.synchronizedList(new ArrayList<Long>()))
+                .toList();
+        long end = System.nanoTime() + forSeconds * 1_000_000_000L;
+        IntStream.range(0, clientCount)
+                .mapToObj(index -> new SplittableRandom(seed++))
+                .map(random -> CompletableFuture.runAsync(
+                        () -> {
+                            while (System.nanoTime() < end) {
+                                int kind = random.nextInt(kinds.size());
+                                String path = kinds.get(kind).apply(random);
+                                long start = System.nanoTime();
+                                client.fetch(path);
+                                latencies.get(kind).add(System.nanoTime() - start);
+                            }
+                        },
+                        task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
+        return latencies;
+    }
+}
