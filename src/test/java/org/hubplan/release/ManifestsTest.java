@@ -1,0 +1,108 @@
+package org.hubplan.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.fabric8.kubernetes.api.model.Container;
+import io.fabric8.kubernetes.api.model.PodSpec;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscaler;
+import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.hubplan.product.Product;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ManifestsTest {
+    @Test
+    void theKustomizationListsEveryManifestAndThisVersion() {
+        JsonNode kustomization = Manifests.yaml("k8s/kustomization.yaml");
+
+        assertThat(Manifests.texts(kustomization.get("resources")))
+                .containsExactlyInAnyOrder(new File("k8s").list((folder, name) -> !name.equals("kustomization.yaml")));
+        assertThat(kustomization.at("/images/0/newTag").asText()).isEqualTo(Product.version());
+    }
+
+    @Test
+    void aMisspeltFieldWouldBeCaught() {
+        JsonNode manifest = Manifests.yaml("k8s/worker-deployment.yaml");
+        manifest.withObject("/spec/template/spec").put("terminationGracePeriod", 60);
+
+        assertThatThrownBy(() -> Manifests.bind(manifest)).hasMessageContaining("terminationGracePeriod");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"api", "worker"})
+    void eachRoleIsUnprivilegedBoundedAndTakesItsSecretsByReference(String role) {
+        Deployment deployment = Manifests.deployment(role);
+        Map<String, String> labels =
+                deployment.getSpec().getTemplate().getMetadata().getLabels();
+        PodSpec pod = deployment.getSpec().getTemplate().getSpec();
+        Container container = Manifests.container(role);
+
+        assertThat(deployment.getSpec().getSelector().getMatchLabels()).isEqualTo(labels);
+        assertThat(Manifests.kubernetes(PodDisruptionBudget.class))
+                .anyMatch(budget ->
+                        budget.getSpec().getSelector().getMatchLabels().equals(labels));
+        assertThat(pod.getSecurityContext().getRunAsNonRoot()).isTrue();
+        assertThat(container.getResources().getRequests()).containsKeys("cpu", "memory");
+        assertThat(container.getResources().getLimits()).containsKey("memory");
+        assertThat(container.getArgs())
+                .containsSequence("--role", role)
+                .containsSequence("--port", container.getPorts().get(0).getContainerPort().toString());
+        assertThat(container.getEnv())
+                .filteredOn(variable -> variable.getName().matches(".*(PASSWORD|TOKEN)"))
+                .hasSize(2)
+                .allMatch(variable -> variable.getValue() == null
+                        && variable.getValueFrom().getSecretKeyRef() != null);
+    }
+
+    @Test
+    void requestsGoToTheApiAndWorkersScaleAndHaveTimeToCheckpoint() {
+        Deployment worker = Manifests.deployment("worker");
+        HorizontalPodAutoscaler scaler =
+                Manifests.kubernetes(HorizontalPodAutoscaler.class).get(0);
+
+        assertThat(Manifests.kubernetes(Service.class).get(0).getSpec().getSelector())
+                .isEqualTo(Manifests.deployment("api").getSpec().getSelector().getMatchLabels());
+        assertThat(scaler.getSpec().getScaleTargetRef().getName())
+                .isEqualTo(worker.getMetadata().getName());
+        assertThat(worker.getSpec().getReplicas()).isNull();
+        assertThat(worker.getSpec().getTemplate().getSpec().getTerminationGracePeriodSeconds())
+                .isGreaterThanOrEqualTo(60);
+    }
+
+    @Test
+    void theImageIsBuiltFromFilesThatExistAndRunsAsTheUserThatThePodsName() throws IOException {
+        List<String> dockerfile = Files.readAllLines(Path.of("docker/Dockerfile"));
+        List<String> context = Files.readAllLines(Path.of("docker/Dockerfile.dockerignore"));
+        Long user = Manifests.deployment("api")
+                .getSpec()
+                .getTemplate()
+                .getSpec()
+                .getSecurityContext()
+                .getRunAsUser();
+
+        assertThat(dockerfile).contains("USER " + user + ":" + user);
+        assertThat(dockerfile)
+                .filteredOn(line -> line.startsWith("COPY ") && !line.contains("--from"))
+                .isNotEmpty()
+                .allSatisfy(line -> {
+                    String source = line.split(" ")[1];
+                    assertThat(Path.of(source)).exists();
+                    assertThat(context).contains("!" + source);
+                });
+        for (String service : List.of("api", "worker")) {
+            assertThat(Manifests.composeService(service).get("image").asText())
+                    .isEqualTo("hubplan:" + Product.version());
+        }
+    }
+}
