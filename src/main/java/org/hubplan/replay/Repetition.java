@@ -1,0 +1,129 @@
+package org.hubplan.replay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.hubplan.model.Assessment;
+import org.hubplan.model.Checker;
+import org.hubplan.model.Decimals;
+import org.hubplan.model.Network;
+import org.hubplan.model.Plan;
+import org.hubplan.model.result.Alternative;
+import org.hubplan.model.result.Result;
+import org.hubplan.model.result.StopReason;
+import org.hubplan.model.result.Summary;
+import org.hubplan.replay.ReplayReport.PlanFault;
+import org.hubplan.replay.ReplayReport.RankDifference;
+import org.hubplan.replay.ReplayReport.Verdict;
+import org.hubplan.solver.SolveRequest;
+import org.hubplan.solver.Solver;
+
+/**
+ * Holds a stored result against a second solve and against the checker.
+ *
+ * @param request as it was first solved
+ * @param resumed whether the first solve went on from a checkpoint
+ */
+record Repetition(SolveRequest request, Result stored, boolean resumed) {
+
+    /** Empty if it was stopped. */
+    Optional<ReplayReport> perform(BooleanSupplier stop) {
+        Summary summary = stored.summary();
+        if (!summary.solverVersion().equals(Solver.VERSION)) {
+            return notRepeatable("The run was solved by solver version %s, and version %s may find other plans."
+                    .formatted(summary.solverVersion(), Solver.VERSION));
+        }
+        if (resumed) {
+            return notRepeatable("The run was resumed from a checkpoint, so its seed and work do not repeat it.");
+        }
+        Result again = Solver.solve(withRecordedWork(), stop, progress -> {});
+        if (again.summary().stopReason() == StopReason.CANCELLED) {
+            return Optional.empty();
+        }
+        List<RankDifference> differences = differences(stored.alternatives(), again.alternatives());
+        if (differences.isEmpty()) {
+            String found = stored.alternatives().isEmpty() ? "no plan either" : "the same plans in the same order";
+            return report(Verdict.IDENTICAL, "Solving the run again gave " + found + ".", differences);
+        }
+        if (summary.stopReason() == StopReason.CANCELLED) {
+            return report(
+                    Verdict.NOT_REPEATABLE,
+                    "The run was cancelled, and what it kept is not all that its recorded work finds.",
+                    differences);
+        }
+        return report(
+                Verdict.DIFFERENT,
+                "Solving the run again gave other plans, first at rank %s. Verify the audit record."
+                        .formatted(differences.get(0).rank()),
+                differences);
+    }
+
+    /** The recorded work takes the place of the clock, so the speed of this machine does not matter. */
+    private SolveRequest withRecordedWork() {
+        Summary summary = stored.summary();
+        return new SolveRequest(
+                request.scenario(),
+                request.settings().toBuilder()
+                        .seed(summary.seed())
+                        .threads(summary.threads())
+                        .workLimit(summary.work())
+                        .build(),
+                request.alternatives(),
+                request.startPlans());
+    }
+
+    private static List<RankDifference> differences(List<Alternative> stored, List<Alternative> replayed) {
+        List<RankDifference> differences = new ArrayList<>();
+        for (int index = 0; index < Math.max(stored.size(), replayed.size()); index++) {
+            Alternative then = index < stored.size() ? stored.get(index) : null;
+            Alternative now = index < replayed.size() ? replayed.get(index) : null;
+            if (then == null || now == null || !then.plan().equals(now.plan())) {
+                differences.add(new RankDifference(
+                        index + 1,
+                        then == null ? null : then.figures().cost(),
+                        now == null ? null : now.figures().cost()));
+            }
+        }
+        return differences;
+    }
+
+    private Optional<ReplayReport> notRepeatable(String reason) {
+        return report(Verdict.NOT_REPEATABLE, reason, List.of());
+    }
+
+    private Optional<ReplayReport> report(Verdict verdict, String explanation, List<RankDifference> differences) {
+        Checker checker = new Checker(request.scenario());
+        List<PlanFault> faults = stored.alternatives().stream()
+                .flatMap(alternative ->
+                        fault(checker, alternative).map(message -> new PlanFault(alternative.rank(), message)).stream())
+                .toList();
+        return Optional.of(new ReplayReport(
+                verdict, explanation, differences, stored.alternatives().size(), faults.isEmpty(), faults, Solver.VERSION));
+    }
+
+    private Optional<String> fault(Checker checker, Alternative alternative) {
+        if (!fitsNetwork(alternative.plan())) {
+            return Optional.of("The plan does not belong to this network: its sites do not match.");
+        }
+        Assessment assessment = checker.assess(alternative.plan());
+        if (!assessment.isFeasible()) {
+            return Optional.of(assessment.violations().get(0).message());
+        }
+        if (assessment.cost().compareTo(alternative.figures().cost()) != 0) {
+            return Optional.of("The plan costs %s, but %s was recorded."
+                    .formatted(
+                            Decimals.text(assessment.cost()),
+                            Decimals.text(alternative.figures().cost())));
+        }
+        return Optional.empty();
+    }
+
+    private boolean fitsNetwork(Plan plan) {
+        Network network = request.scenario().network();
+        int concentrators = network.concentrators().size();
+        return plan.size() == network.terminals().size()
+                && Arrays.stream(plan.toArray()).allMatch(index -> index >= Network.NONE && index < concentrators);
+    }
+}
