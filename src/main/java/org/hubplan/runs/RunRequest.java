@@ -41,4 +41,8 @@ public record RunRequest(
     public static RunRequest of(UUID networkId) {
         return new RunRequest(networkId, null, null, null, null, null, null, null, null, null, null, null);
     }
+
+    public RunRequest named(String newName) {
+        return new RunRequest(networkId, revision, newName, tags, config, solver, alternatives, rules, currentFrom, startFrom, priority, notBefore);
+    }
 }

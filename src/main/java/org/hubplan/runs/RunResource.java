@@ -12,12 +12,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
-import java.net.URI;
 import java.time.Duration;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -34,11 +34,13 @@ import org.hubplan.model.result.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of runs. Their alternatives have a resource of their own. */
-@Path("/api/v1/runs")
+@Path(RunResource.PATH)
 @Tag(name = "Runs")
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.VIEWER)
 public class RunResource {
+    static final String PATH = "/api/v1/runs";
+
     private static final Duration CANCEL_WAIT = Duration.ofSeconds(2);
     private static final Duration CANCEL_LOOK_EVERY = Duration.ofMillis(50);
 
@@ -63,7 +65,7 @@ public class RunResource {
     @APIResponseSchema(value = Run.class, responseCode = "202", responseDescription = "The run is in the queue.")
     public Response submit(@Nullable RunRequest request, @HeaderParam(Idempotency.HEADER) @Nullable String key) {
         Run run = runs.submit(Bodies.required(request), key);
-        return Response.accepted(run).location(URI.create("/api/v1/runs/" + run.id())).build();
+        return Response.accepted(run).header(HttpHeaders.LOCATION, PATH + "/" + run.id()).build();
     }
 
     @GET

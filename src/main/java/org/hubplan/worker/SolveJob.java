@@ -5,8 +5,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hubplan.runs.RunQueue;
 import org.hubplan.runs.Tickets;
@@ -52,8 +50,7 @@ final class SolveJob implements Job {
         if (ticket.isRecovering()) {
             patience.persist(sweep::requeueOrphans);
         }
-        // Quartz may fire a ticket a moment before its time.
-        Instant dueBy = Collections.max(List.of(clock.instant(), ticket.getScheduledFireTime().toInstant()));
+        Instant dueBy = Timekeeper.now(clock, ticket);
         RunQueue.Worker worker = new RunQueue.Worker(
                 node.name(), ticket.getFireInstanceId(), waiting -> node.threadsForOneOf(solving.get() + 1 + waiting));
         patience.persist(() -> queue.take(worker, dueBy)).ifPresent(this::solve);

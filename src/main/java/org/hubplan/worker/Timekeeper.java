@@ -2,15 +2,19 @@ package org.hubplan.worker;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Date;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.quartz.Job;
 import org.quartz.JobBuilder;
+import org.quartz.JobExecutionContext;
 import org.quartz.JobKey;
 import org.quartz.Scheduler;
 import org.quartz.SchedulerException;
@@ -20,7 +24,6 @@ import org.quartz.TriggerBuilder;
 
 /** The clustered Quartz scheduler for short jobs that must be on time. It runs on every node, whatever its role. */
 @ApplicationScoped
-@Transactional
 public class Timekeeper {
     private static final Logger LOG = Logger.getLogger(Timekeeper.class);
     private static final int SHUTDOWN_SECONDS = 3;
@@ -32,6 +35,7 @@ public class Timekeeper {
     }
 
     /** Has one node of the cluster run a job at each interval. Turns that are missed are not made up. */
+    @Transactional
     public void every(Duration interval, Class<? extends Job> job) {
         replace(job.getSimpleName(), job, TriggerBuilder.newTrigger()
                 .startAt(Date.from(Instant.now().plus(interval)))
@@ -42,16 +46,23 @@ public class Timekeeper {
     }
 
     /** Has one node run a job at that time, or as soon after as a node is up, in place of any other of this name. */
+    @Transactional
     public void at(Instant time, String name, Class<? extends Job> job) {
         replace(name, job, once(time));
     }
 
+    @Transactional
     public void forget(String name) {
         try {
             scheduler.deleteJob(JobKey.jobKey(name));
         } catch (SchedulerException failure) {
             throw new IllegalStateException("The job " + name + " could not be removed.", failure);
         }
+    }
+
+    /** The time as a job should take it: Quartz may fire a trigger a moment before it is due. */
+    public static Instant now(Clock clock, JobExecutionContext job) {
+        return Collections.max(List.of(clock.instant(), job.getScheduledFireTime().toInstant()));
     }
 
     private void replace(String name, Class<? extends Job> job, TriggerBuilder<?> trigger) {

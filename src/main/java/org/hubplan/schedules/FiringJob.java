@@ -1,0 +1,41 @@
+package org.hubplan.schedules;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import org.hubplan.http.Problems;
+import org.hubplan.worker.Timekeeper;
+import org.quartz.Job;
+import org.quartz.JobExecutionContext;
+
+/** Fires every schedule that is due. Each schedule has a trigger for its next firing. */
+@Singleton
+final class FiringJob implements Job {
+    /** Catches a firing whose trigger was used up by a fault, or was left behind by a restore. */
+    private static final Duration SWEEP_EVERY = Duration.ofSeconds(15);
+
+    private final Firings firings;
+    private final Clock clock;
+
+    FiringJob(Firings firings, Clock clock) {
+        this.firings = firings;
+        this.clock = clock;
+    }
+
+    void start(@Observes StartupEvent event, Timekeeper timekeeper) {
+        timekeeper.every(SWEEP_EVERY, FiringJob.class);
+    }
+
+    @Override
+    public void execute(JobExecutionContext context) {
+        try {
+            firings.fireDue(Timekeeper.now(clock, context));
+        } catch (RuntimeException failure) {
+            if (!Problems.isDatabaseAway(failure)) {
+                throw failure;
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.hubplan.schedules;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.hubplan.audit.Actors;
+import org.hubplan.audit.AuditTrail;
+import org.hubplan.http.Problems;
+import org.hubplan.runs.Origin;
+import org.hubplan.runs.RunRequest;
+import org.hubplan.runs.Submissions;
+import org.hubplan.studies.StudyRequest;
+import org.hubplan.studies.StudyService;
+import org.hubplan.worker.Timekeeper;
+import org.jboss.logging.Logger;
+
+/**
+ * Fires schedules. A submission commits together with the move to the next firing, under the schedule's lock. So each
+ * firing happens once, however many nodes try, and all that were missed come to one.
+ */
+@ApplicationScoped
+class Firings {
+    private static final Logger LOG = Logger.getLogger(Firings.class);
+
+    private final Submissions submissions;
+    private final StudyService studies;
+    private final Timekeeper timekeeper;
+    private final AuditTrail audit;
+
+    Firings(Submissions submissions, StudyService studies, Timekeeper timekeeper, AuditTrail audit) {
+        this.submissions = submissions;
+        this.studies = studies;
+        this.timekeeper = timekeeper;
+        this.audit = audit;
+    }
+
+    void fireDue(Instant now) {
+        List<ScheduleEntity> due = QuarkusTransaction.requiringNew()
+                .call(() -> ScheduleEntity.<ScheduleEntity>list("nextFireAt <= ?1 order by nextFireAt", now));
+        for (ScheduleEntity schedule : due) {
+            Actors.runAs("schedule:" + schedule.name, () -> fire(schedule.id, now));
+        }
+    }
+
+    private void fire(UUID id, Instant now) {
+        try {
+            ifStillDue(id, now, this::submit);
+        } catch (RuntimeException failure) {
+            if (Problems.isDatabaseAway(failure)) {
+                throw failure;
+            }
+            // The network may have been archived, or have lost a site that the rules name.
+            String why = Problems.describe(failure).detail();
+            LOG.warnf("Schedule %s submitted nothing. Its lastFailure says why.", id);
+            ifStillDue(id, now, schedule -> {
+                schedule.lastFailure = why;
+                audit.record(schedule.change("failed").with("failure", why));
+            });
+        }
+    }
+
+    private void ifStillDue(UUID id, Instant now, Consumer<ScheduleEntity> firing) {
+        QuarkusTransaction.requiringNew().timeout(StudyService.LONGEST_WRITE_SECONDS).run(() -> {
+            ScheduleEntity schedule = ScheduleEntity.require(id, LockModeType.PESSIMISTIC_WRITE);
+            if (schedule.nextFireAt != null && !schedule.nextFireAt.isAfter(now)) {
+                firing.accept(schedule);
+                schedule.lastFiredAt = now;
+                schedule.arm(now, timekeeper);
+            }
+        });
+    }
+
+    private void submit(ScheduleEntity row) {
+        Schedule schedule = row.toSchedule();
+        UUID submitted = UUID.randomUUID();
+        RunRequest run = schedule.run();
+        if (run != null) {
+            submissions.enqueue(submitted, run.name() == null ? run.named(row.name) : run, new Origin(row.id, null, null));
+        } else {
+            StudyRequest study = Objects.requireNonNull(schedule.study());
+            studies.enqueue(submitted, study.name() == null ? study.named(row.name) : study, row.id);
+        }
+        row.lastRunId = run != null ? submitted : null;
+        row.lastStudyId = run != null ? null : submitted;
+        row.lastFailure = null;
+        audit.record(row.change("fired").with("dueAt", row.nextFireAt).with("runId", row.lastRunId).with("studyId", row.lastStudyId));
+    }
+}
