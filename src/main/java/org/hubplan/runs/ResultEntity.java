@@ -30,6 +30,8 @@ class ResultEntity extends PanacheEntityBase {
         row.summary = StoredJson.write(result.summary());
         row.partialPlan = result.partialPlan() == null ? null : PlanBytes.encode(result.partialPlan());
         Session session = getSession();
+        // Once the result is there, the schema takes no change to the run but its end.
+        session.flush();
         session.setJdbcBatchSize(ROWS_PER_BATCH);
         row.persist();
         result.alternatives().forEach(alternative -> AlternativeEntity.of(runId, alternative).persist());

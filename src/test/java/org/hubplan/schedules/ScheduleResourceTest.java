@@ -1,0 +1,117 @@
+package org.hubplan.schedules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.nullValue;
+import static org.hubplan.runs.Planner.GREEDY;
+import static org.hubplan.runs.Planner.TINY;
+import static org.hubplan.runs.Planner.request;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.hubplan.runs.Planner;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ScheduleResourceTest {
+    /** Half a day off, so that it never fires by itself during a test. */
+    private static final String DAILY = "0 " + ZonedDateTime.now(ZoneOffset.UTC).plusHours(12).getHour() + " * * *";
+
+    private final Planner planner = Planner.inProcess();
+
+    @Inject
+    Firings firings;
+
+    @Test
+    void aScheduleFiresOnTheNewestRevision() {
+        String network = planner.store(TINY);
+        String id = create(body(DAILY, "run", request(network, GREEDY)));
+        planner.post("/networks/" + network + "/revisions", TINY.replace("\"x\": 9", "\"x\": 8")).then().statusCode(201);
+        planner.api().body(body("* * * * * ?", "run", request(network, GREEDY))).put("/schedules/" + id).then().statusCode(200);
+
+        String run = planner.awaitThat("/schedules/" + id, schedule -> schedule.get("lastRunId") != null).getString("lastRunId");
+        planner.post("/schedules/" + id + "/pause", "").then().body("state", equalTo("paused"), "nextFireAt", nullValue());
+
+        assertThat(planner.awaitSuccess(run).getMap("")).containsEntry("revision", 2).containsEntry("scheduleId", id)
+                .containsEntry("name", "nightly").containsEntry("submittedBy", "schedule:nightly");
+    }
+
+    @Test
+    void missedFiringsComeToOneHoweverManyNodesTry() {
+        String network = planner.store(TINY);
+        String id = create(body(DAILY, "study", request(network, GREEDY, "\"seeds\": [1, 2]")));
+        missThreeFirings(id);
+
+        IntStream.range(0, 3).parallel().forEach(node -> firings.fireDue(Instant.now()));
+
+        assertThat(planner.get("/studies?networkId=" + network).getList("items.scheduleId")).containsExactly(id);
+        assertThat(planner.get("/runs?scheduleId=" + id).getList("items")).hasSize(2);
+        assertThat(Instant.parse(planner.get("/schedules/" + id).getString("nextFireAt"))).isAfter(Instant.now());
+    }
+
+    @Test
+    void aFiringThatCannotSubmitSaysWhyAndTheScheduleGoesOn() {
+        String network = planner.store(TINY);
+        String id = create(body(DAILY, "run", request(network, "\"rules\": {\"closed\": [\"C1\"]}")));
+        planner.post("/networks/" + network + "/revisions", TINY.replace("C1", "C7")).then().statusCode(201);
+        missThreeFirings(id);
+
+        firings.fireDue(Instant.now());
+
+        JsonPath schedule = planner.get("/schedules/" + id);
+        assertThat(schedule.getString("lastFailure")).contains("rules.closed", "C1");
+        assertThat(Instant.parse(schedule.getString("nextFireAt"))).isAfter(Instant.now());
+        assertThat(planner.get("/runs?scheduleId=" + id).getList("items")).isEmpty();
+    }
+
+    @Test
+    void anArchivedScheduleLeavesTheListUntilItIsResumed() {
+        String network = planner.store(TINY);
+        String id = create(body(DAILY, "run", request(network)));
+
+        planner.post("/schedules/" + id + "/archive", "").then().statusCode(200);
+        assertThat(planner.get("/schedules?networkId=" + network).getList("items")).isEmpty();
+        assertThat(planner.get("/schedules?archived=true&networkId=" + network).getList("items.id")).containsExactly(id);
+
+        planner.post("/schedules/" + id + "/resume", "").then().statusCode(200);
+        assertThat(planner.get("/schedules?networkId=" + network).getString("items[0].nextFireAt")).isNotNull();
+    }
+
+    @Test
+    void badSchedulesNameTheirField() {
+        String network = planner.store(TINY);
+        Map.of(
+                        body("tonight", "run", request(network)), "cron",
+                        body("0 25 * * *", "run", request(network)), "cron",
+                        body("0 22 30 2 *", "run", request(network)), "cron",
+                        body(DAILY, "run", request(network)).replace("UTC", "Mars/Olympus"), "timeZone",
+                        body(DAILY, "run", "null"), "run",
+                        body(DAILY, "run", request(network, "\"revision\": 1")), "run.revision",
+                        body(DAILY, "study", request(network, "\"rules\": {\"closed\": [\"C9\"]}")), "study.rules.closed")
+                .forEach((body, field) -> planner.post("/schedules", body).then().statusCode(400).body("errors[0].field", equalTo(field)));
+
+        assertThat(planner.get("/schedules?networkId=" + network).getList("items")).isEmpty();
+    }
+
+    private static void missThreeFirings(String id) {
+        QuarkusTransaction.requiringNew().run(() -> ScheduleEntity.update(
+                "nextFireAt = ?1 where id = ?2", Instant.now().minus(Duration.ofDays(3)), UUID.fromString(id)));
+    }
+
+    private static String body(String cron, String kind, String request) {
+        return "{\"name\": \"nightly\", \"cron\": \"%s\", \"timeZone\": \"UTC\", \"%s\": %s}".formatted(cron, kind, request);
+    }
+
+    private String create(String body) {
+        return planner.post("/schedules", body).then().statusCode(201).extract().path("id");
+    }
+}
