@@ -28,7 +28,10 @@ class AlternativeEntity extends PanacheEntityBase {
 
     BigDecimal cost;
     BigDecimal extraCost;
-    @Nullable Double extraPercent;
+
+    @Nullable
+    Double extraPercent;
+
     int difference;
     int moves;
     int concentratorsUsed;
@@ -57,6 +60,14 @@ class AlternativeEntity extends PanacheEntityBase {
         return new Alternative(
                 rank,
                 PlanBytes.decode(plan),
-                new Figures(cost, extraCost, extraPercent, difference, moves, concentratorsUsed, peakUtilisationPercent, longestLink));
+                new Figures(
+                        cost,
+                        extraCost,
+                        extraPercent,
+                        difference,
+                        moves,
+                        concentratorsUsed,
+                        peakUtilisationPercent,
+                        longestLink));
     }
 }

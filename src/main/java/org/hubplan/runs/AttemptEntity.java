@@ -27,12 +27,15 @@ class AttemptEntity extends PanacheEntityBase {
     int attempt;
     String node;
     Instant startedAt;
-    @Nullable Instant endedAt;
+
+    @Nullable
+    Instant endedAt;
 
     @Enumerated(EnumType.STRING)
     Attempt.@Nullable Ending ending;
 
-    @Nullable String cause;
+    @Nullable
+    String cause;
 
     static void open(RunEntity run, String node, Instant now) {
         AttemptEntity stay = new AttemptEntity();
@@ -50,7 +53,8 @@ class AttemptEntity extends PanacheEntityBase {
 
     static boolean wasHandedBack(RunEntity run) {
         return run.claim > 0
-                && count("runId = ?1 and claim = ?2 and ending = ?3", run.id, run.claim, Attempt.Ending.HANDED_BACK) > 0;
+                && count("runId = ?1 and claim = ?2 and ending = ?3", run.id, run.claim, Attempt.Ending.HANDED_BACK)
+                        > 0;
     }
 
     Attempt toAttempt() {

@@ -38,7 +38,8 @@ class CheckpointEntity extends PanacheEntityBase {
         List<Alternative> kept = best.alternatives().stream()
                 .takeWhile(each -> (long) each.rank() * each.plan().size() <= MOST_TERMINALS_IN_ALL_PLANS)
                 .toList();
-        List<byte[]> encoded = Stream.concat(kept.stream().map(Alternative::plan), Stream.ofNullable(best.partialPlan()))
+        List<byte[]> encoded = Stream.concat(
+                        kept.stream().map(Alternative::plan), Stream.ofNullable(best.partialPlan()))
                 .map(PlanBytes::encode)
                 .toList();
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
@@ -73,7 +74,8 @@ class CheckpointEntity extends PanacheEntityBase {
         }
         int count = found.figures().size();
         List<Alternative> alternatives = IntStream.range(0, count)
-                .mapToObj(index -> new Alternative(index + 1, decoded.get(index), found.figures().get(index)))
+                .mapToObj(index -> new Alternative(
+                        index + 1, decoded.get(index), found.figures().get(index)))
                 .toList();
         return new Result(found.summary(), alternatives, decoded.size() > count ? decoded.get(count) : null);
     }

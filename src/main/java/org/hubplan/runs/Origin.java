@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scenario the name of the run's rule set in its study
  */
-public record Origin(@Nullable UUID scheduleId, @Nullable UUID studyId, @Nullable String scenario) {
+public record Origin(
+        @Nullable UUID scheduleId,
+        @Nullable UUID studyId,
+        @Nullable String scenario) {
     public static final Origin DIRECT = new Origin(null, null, null);
 }

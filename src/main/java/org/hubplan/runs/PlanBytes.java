@@ -11,7 +11,8 @@ final class PlanBytes {
     private PlanBytes() {}
 
     static byte[] encode(Plan plan) {
-        int highest = IntStream.range(0, plan.size()).map(plan::concentratorOf).max().orElse(0) + 1;
+        int highest =
+                IntStream.range(0, plan.size()).map(plan::concentratorOf).max().orElse(0) + 1;
         int width = highest < 1 << 8 ? 1 : highest < 1 << 16 ? 2 : 3;
         byte[] bytes = new byte[1 + width * plan.size()];
         bytes[0] = (byte) width;

@@ -26,8 +26,12 @@ class ProgressEntity extends PanacheEntityBase {
     int position;
 
     double seconds;
-    @Nullable BigDecimal cost;
-    @Nullable BigDecimal lowerBound;
+
+    @Nullable
+    BigDecimal cost;
+
+    @Nullable
+    BigDecimal lowerBound;
 
     /** Stores the points that are later than all stored ones, so a worker may send a point twice. */
     static void append(UUID runId, List<ProgressPoint> curve) {

@@ -8,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seconds of solving, over all attempts
  */
-public record ProgressPoint(double seconds, @Nullable BigDecimal cost, @Nullable BigDecimal lowerBound) {}
+public record ProgressPoint(
+        double seconds, @Nullable BigDecimal cost, @Nullable BigDecimal lowerBound) {}

@@ -34,7 +34,8 @@ class ResultEntity extends PanacheEntityBase {
         session.flush();
         session.setJdbcBatchSize(ROWS_PER_BATCH);
         row.persist();
-        result.alternatives().forEach(alternative -> AlternativeEntity.of(runId, alternative).persist());
+        result.alternatives()
+                .forEach(alternative -> AlternativeEntity.of(runId, alternative).persist());
         session.flush();
     }
 

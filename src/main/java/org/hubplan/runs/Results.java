@@ -22,7 +22,8 @@ public final class Results {
     public static Result merge(Summary before, double secondsBefore, Result later) {
         Summary after = later.summary();
         BigDecimal cost = after.cost();
-        BigDecimal bound = after.outcome() == Outcome.INFEASIBLE ? null : higher(before.lowerBound(), after.lowerBound());
+        BigDecimal bound =
+                after.outcome() == Outcome.INFEASIBLE ? null : higher(before.lowerBound(), after.lowerBound());
         Outcome outcome = after.outcome();
         Double gapPercent = null;
         if (cost != null && bound != null) {
@@ -30,9 +31,22 @@ public final class Results {
             outcome = before.outcome() == Outcome.OPTIMAL ? Outcome.OPTIMAL : outcome;
         }
         Summary merged = new Summary(
-                outcome, cost, bound, gapPercent, inMilliseconds(secondsBefore + after.solveSeconds()),
-                after.ranking(), after.shortfall(), after.stopReason(), after.algorithm(), after.seed(), after.threads(),
-                before.work() + after.work(), after.solverVersion(), after.alphas(), after.today(), after.diagnosis());
+                outcome,
+                cost,
+                bound,
+                gapPercent,
+                inMilliseconds(secondsBefore + after.solveSeconds()),
+                after.ranking(),
+                after.shortfall(),
+                after.stopReason(),
+                after.algorithm(),
+                after.seed(),
+                after.threads(),
+                before.work() + after.work(),
+                after.solverVersion(),
+                after.alphas(),
+                after.today(),
+                after.diagnosis());
         return new Result(merged, later.alternatives(), later.partialPlan());
     }
 
@@ -54,10 +68,22 @@ public final class Results {
         Summary whole = findings.summary();
         boolean isCut = count < findings.alternatives().size();
         Summary summary = new Summary(
-                whole.outcome(), whole.cost(), whole.lowerBound(), whole.gapPercent(), whole.solveSeconds(),
-                isCut ? Ranking.BEST_FOUND : whole.ranking(), isCut ? Shortfall.NO_MORE_FOUND : whole.shortfall(), reason,
-                whole.algorithm(), whole.seed(), whole.threads(), whole.work(), whole.solverVersion(), whole.alphas(),
-                whole.today(), whole.diagnosis());
+                whole.outcome(),
+                whole.cost(),
+                whole.lowerBound(),
+                whole.gapPercent(),
+                whole.solveSeconds(),
+                isCut ? Ranking.BEST_FOUND : whole.ranking(),
+                isCut ? Shortfall.NO_MORE_FOUND : whole.shortfall(),
+                reason,
+                whole.algorithm(),
+                whole.seed(),
+                whole.threads(),
+                whole.work(),
+                whole.solverVersion(),
+                whole.alphas(),
+                whole.today(),
+                whole.diagnosis());
         return new Result(summary, findings.alternatives().subList(0, count), findings.partialPlan());
     }
 

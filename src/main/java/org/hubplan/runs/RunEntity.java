@@ -34,22 +34,46 @@ class RunEntity extends PanacheEntityBase {
 
     UUID networkId;
     int revision;
-    @Nullable String name;
+
+    @Nullable
+    String name;
+
     String[] tags;
-    @Nullable String config;
+
+    @Nullable
+    String config;
+
     String algorithm;
     String solver;
     String alternatives;
     String rules;
-    @Nullable UUID currentFromRun;
-    @Nullable Integer currentFromRank;
-    @Nullable UUID startFromRun;
-    @Nullable Integer startFromRank;
+
+    @Nullable
+    UUID currentFromRun;
+
+    @Nullable
+    Integer currentFromRank;
+
+    @Nullable
+    UUID startFromRun;
+
+    @Nullable
+    Integer startFromRank;
+
     int priority;
-    @Nullable Instant notBefore;
-    @Nullable UUID studyId;
-    @Nullable String scenario;
-    @Nullable UUID scheduleId;
+
+    @Nullable
+    Instant notBefore;
+
+    @Nullable
+    UUID studyId;
+
+    @Nullable
+    String scenario;
+
+    @Nullable
+    UUID scheduleId;
+
     String submittedBy;
     Instant createdAt;
 
@@ -57,29 +81,62 @@ class RunEntity extends PanacheEntityBase {
     RunState state;
 
     Instant queuedAt;
-    @Nullable Instant dueAt;
+
+    @Nullable
+    Instant dueAt;
+
     int attempt;
     int claim;
-    @Nullable String firing;
+
+    @Nullable
+    String firing;
+
     int crashes;
     boolean cancelRequested;
-    @Nullable String failure;
-    @Nullable Instant startedAt;
-    @Nullable Instant reportedAt;
-    @Nullable Instant finishedAt;
 
-    @Nullable String outcome;
-    @Nullable BigDecimal cost;
-    @Nullable BigDecimal lowerBound;
-    @Nullable Double gapPercent;
-    @Nullable Integer moves;
+    @Nullable
+    String failure;
+
+    @Nullable
+    Instant startedAt;
+
+    @Nullable
+    Instant reportedAt;
+
+    @Nullable
+    Instant finishedAt;
+
+    @Nullable
+    String outcome;
+
+    @Nullable
+    BigDecimal cost;
+
+    @Nullable
+    BigDecimal lowerBound;
+
+    @Nullable
+    Double gapPercent;
+
+    @Nullable
+    Integer moves;
+
     int alternativeCount;
     double solveSeconds;
-    @Nullable Integer threads;
-    @Nullable Long work;
+
+    @Nullable
+    Integer threads;
+
+    @Nullable
+    Long work;
+
     boolean resumed;
-    @Nullable String productVersion;
-    @Nullable String solverVersion;
+
+    @Nullable
+    String productVersion;
+
+    @Nullable
+    String solverVersion;
 
     static RunEntity require(UUID id, LockModeType lock) {
         RunEntity run = findById(id, lock);
@@ -125,7 +182,9 @@ class RunEntity extends PanacheEntityBase {
         cost = summary.cost();
         lowerBound = summary.lowerBound();
         gapPercent = summary.gapPercent();
-        moves = findings.alternatives().isEmpty() ? null : findings.alternatives().get(0).figures().moves();
+        moves = findings.alternatives().isEmpty()
+                ? null
+                : findings.alternatives().get(0).figures().moves();
         solveSeconds = summary.solveSeconds();
         work = summary.work();
         solverVersion = summary.solverVersion();
@@ -138,16 +197,42 @@ class RunEntity extends PanacheEntityBase {
     Run toRun() {
         SolverSettings settings = StoredJson.read(solver, SolverSettings.class);
         return new Run(
-                id, networkId, revision, name, List.of(tags), config,
-                threads == null ? settings : settings.toBuilder().threads(threads).build(),
+                id,
+                networkId,
+                revision,
+                name,
+                List.of(tags),
+                config,
+                threads == null
+                        ? settings
+                        : settings.toBuilder().threads(threads).build(),
                 StoredJson.read(alternatives, AlternativesSettings.class),
                 StoredJson.read(rules, Rules.class),
                 AlternativeRef.ofColumns(currentFromRun, currentFromRank),
                 AlternativeRef.ofColumns(startFromRun, startFromRank),
-                priority, notBefore, studyId, scenario, scheduleId, submittedBy, createdAt,
-                state, attempt, cancelRequested, failure, startedAt, finishedAt,
+                priority,
+                notBefore,
+                studyId,
+                scenario,
+                scheduleId,
+                submittedBy,
+                createdAt,
+                state,
+                attempt,
+                cancelRequested,
+                failure,
+                startedAt,
+                finishedAt,
                 outcome == null ? null : Outcome.valueOf(outcome.toUpperCase(Locale.ROOT)),
-                cost, lowerBound, gapPercent, moves, alternativeCount, solveSeconds, work, resumed,
-                productVersion, solverVersion);
+                cost,
+                lowerBound,
+                gapPercent,
+                moves,
+                alternativeCount,
+                solveSeconds,
+                work,
+                resumed,
+                productVersion,
+                solverVersion);
     }
 }

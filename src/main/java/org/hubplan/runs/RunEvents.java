@@ -43,12 +43,16 @@ public class RunEvents {
     public Multi<OutboundSseEvent> follow(UUID runId, int pointsSeen, Sse sse) {
         runs.get(runId);
         Follower follower = new Follower(runId, pointsSeen, sse);
-        return Multi.createFrom().ticks().every(LOOK_EVERY)
-                .onOverflow().drop()
+        return Multi.createFrom()
+                .ticks()
+                .every(LOOK_EVERY)
+                .onOverflow()
+                .drop()
                 .emitOn(Infrastructure.getDefaultWorkerPool(), 1)
                 .map(tick -> follower.look())
                 .flatMap(Multi.createFrom()::iterable)
-                .select().first(Optional::isPresent)
+                .select()
+                .first(Optional::isPresent)
                 .map(Optional::orElseThrow);
     }
 
@@ -72,7 +76,9 @@ public class RunEvents {
                 // The run first: once it has ended, its curve is whole.
                 Run run = runs.get(runId);
                 for (ProgressPoint point : runs.progress(runId, pointsSeen)) {
-                    news.add(Optional.of(event("progress", point).id(String.valueOf(++pointsSeen)).build()));
+                    news.add(Optional.of(event("progress", point)
+                            .id(String.valueOf(++pointsSeen))
+                            .build()));
                 }
                 if (!run.equals(told)) {
                     told = run;

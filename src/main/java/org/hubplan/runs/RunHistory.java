@@ -31,15 +31,18 @@ public class RunHistory {
         page.after().ifPresent(last -> where.add("(created_at, id) < (?, ?)", last.instant(0), last.uuid(1)));
         if (!where.values.isEmpty()) {
             // The best index depends on whether a value is rare or common, which a cached plan does not know.
-            session.createNativeMutationQuery("set local plan_cache_mode = force_custom_plan").executeUpdate();
+            session.createNativeMutationQuery("set local plan_cache_mode = force_custom_plan")
+                    .executeUpdate();
         }
         NativeQuery<RunEntity> query = session.createNativeQuery(
                 "select * from run where " + where.sql + " order by created_at desc, id desc", RunEntity.class);
         for (int index = 0; index < where.values.size(); index++) {
             query.setParameter(index + 1, where.values.get(index));
         }
-        List<RunEntity> rows = query.setMaxResults(page.limit() + 1).setReadOnly(true).getResultList();
-        return Page.of(rows, page.limit(), run -> Cursor.of(run.createdAt, run.id)).map(RunEntity::toRun);
+        List<RunEntity> rows =
+                query.setMaxResults(page.limit() + 1).setReadOnly(true).getResultList();
+        return Page.of(rows, page.limit(), run -> Cursor.of(run.createdAt, run.id))
+                .map(RunEntity::toRun);
     }
 
     /** In the order of their submission. */
@@ -52,7 +55,8 @@ public class RunHistory {
     /** How many of the study's runs are in each state that has any. */
     public Map<RunState, Integer> statesOfStudy(UUID studyId) {
         Map<RunState, Integer> counts = new EnumMap<>(RunState.class);
-        session.createSelectionQuery("select state, count(*) from RunEntity where studyId = ?1 group by state", Object[].class)
+        session.createSelectionQuery(
+                        "select state, count(*) from RunEntity where studyId = ?1 group by state", Object[].class)
                 .setParameter(1, studyId)
                 .getResultList()
                 .forEach(row -> counts.put((RunState) row[0], ((Long) row[1]).intValue()));
@@ -70,7 +74,9 @@ public class RunHistory {
         where.addIfGiven("created_at < ?", filter.to);
         where.addIfGiven("study_id = ?", filter.studyId);
         where.addIfGiven("schedule_id = ?", filter.scheduleId);
-        filter.tags.stream().filter(tag -> !tag.isBlank()).forEach(tag -> where.add("tags @> array[cast(? as text)]", tag));
+        filter.tags.stream()
+                .filter(tag -> !tag.isBlank())
+                .forEach(tag -> where.add("tags @> array[cast(? as text)]", tag));
         if (filter.name != null && !filter.name.isBlank()) {
             where.add("name ilike ?", "%" + filter.name.strip().replaceAll("[\\\\%_]", "\\\\$0") + "%");
         }

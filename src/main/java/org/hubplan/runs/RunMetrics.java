@@ -47,7 +47,9 @@ class RunMetrics {
         gauge("hubplan.runs.running", "Runs that a worker holds", Queue::running);
         solveTime = Timer.builder("hubplan.solve")
                 .description("Solving time of the runs that got a result")
-                .serviceLevelObjectives(IntStream.of(1, 10, 60, 600, 3600, 36_000).mapToObj(Duration::ofSeconds).toArray(Duration[]::new))
+                .serviceLevelObjectives(IntStream.of(1, 10, 60, 600, 3600, 36_000)
+                        .mapToObj(Duration::ofSeconds)
+                        .toArray(Duration[]::new))
                 .register(registry);
         // A rate needs a zero to start from.
         Arrays.stream(Outcome.values()).forEach(outcome -> ended(RunState.SUCCEEDED, outcome));
@@ -69,7 +71,9 @@ class RunMetrics {
     }
 
     private void gauge(String name, String description, Function<Queue, Number> figure) {
-        Gauge.builder(name, () -> figure.apply(queue())).description(description).register(registry);
+        Gauge.builder(name, () -> figure.apply(queue()))
+                .description(description)
+                .register(registry);
     }
 
     private synchronized Queue queue() {
@@ -94,6 +98,7 @@ class RunMetrics {
                         from run where state = 'queued' and (due_at is null or due_at <= ?1)""", Object[].class)
                 .setParameter(1, clock.instant())
                 .getSingleResult();
-        return new Queue(((Number) row[0]).doubleValue(), ((Number) row[1]).doubleValue(), ((Number) row[2]).doubleValue());
+        return new Queue(
+                ((Number) row[0]).doubleValue(), ((Number) row[1]).doubleValue(), ((Number) row[2]).doubleValue());
     }
 }

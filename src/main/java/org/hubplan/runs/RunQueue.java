@@ -50,7 +50,10 @@ public class RunQueue {
     private final AuditTrail audit;
     private final int crashLimit;
 
-    RunQueue(Session session, Transitions transitions, AuditTrail audit,
+    RunQueue(
+            Session session,
+            Transitions transitions,
+            AuditTrail audit,
             @ConfigProperty(name = "hubplan.crash-limit") int crashLimit) {
         this.session = session;
         this.transitions = transitions;
@@ -61,7 +64,8 @@ public class RunQueue {
     /** Takes the run of the highest priority, and of those the oldest, that is due by then. */
     public Optional<Taken> take(Worker worker, Instant dueBy) {
         return session.createNativeQuery(
-                        "select * " + DUE + " order by priority desc, created_at, id limit 1 for no key update skip locked",
+                        "select * " + DUE
+                                + " order by priority desc, created_at, id limit 1 for no key update skip locked",
                         RunEntity.class)
                 .setParameter(1, dueBy)
                 .uniqueResultOptional()
@@ -95,7 +99,8 @@ public class RunQueue {
 
     public Order order(Claim claim) {
         return session.createSelectionQuery(
-                        "select cancelRequested from RunEntity where id = ?1 and claim = ?2 and state = ?3", Boolean.class)
+                        "select cancelRequested from RunEntity where id = ?1 and claim = ?2 and state = ?3",
+                        Boolean.class)
                 .setParameter(1, claim.runId())
                 .setParameter(2, claim.number())
                 .setParameter(3, RunState.RUNNING)
@@ -108,7 +113,11 @@ public class RunQueue {
     public void report(Claim claim, double solveSeconds) {
         RunEntity.update(
                 "reportedAt = ?1, solveSeconds = ?2 where id = ?3 and claim = ?4 and state = ?5",
-                transitions.now(), solveSeconds, claim.runId(), claim.number(), RunState.RUNNING);
+                transitions.now(),
+                solveSeconds,
+                claim.runId(),
+                claim.number(),
+                RunState.RUNNING);
     }
 
     /** @return whether the claim still held; likewise for the methods that follow */
@@ -135,7 +144,8 @@ public class RunQueue {
             } else {
                 saveCheckpoint(run, findings);
                 AttemptEntity.close(run, Attempt.Ending.HANDED_BACK, null, transitions.now());
-                transitions.requeue(run, Duration.ZERO, run.change("requeued").with("cause", "Its worker was shut down."));
+                transitions.requeue(
+                        run, Duration.ZERO, run.change("requeued").with("cause", "Its worker was shut down."));
             }
         });
     }

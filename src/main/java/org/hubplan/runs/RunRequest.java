@@ -43,6 +43,18 @@ public record RunRequest(
     }
 
     public RunRequest named(String newName) {
-        return new RunRequest(networkId, revision, newName, tags, config, solver, alternatives, rules, currentFrom, startFrom, priority, notBefore);
+        return new RunRequest(
+                networkId,
+                revision,
+                newName,
+                tags,
+                config,
+                solver,
+                alternatives,
+                rules,
+                currentFrom,
+                startFrom,
+                priority,
+                notBefore);
     }
 }

@@ -65,7 +65,9 @@ public class RunResource {
     @APIResponseSchema(value = Run.class, responseCode = "202", responseDescription = "The run is in the queue.")
     public Response submit(@Nullable RunRequest request, @HeaderParam(Idempotency.HEADER) @Nullable String key) {
         Run run = runs.submit(Bodies.required(request), key);
-        return Response.accepted(run).header(HttpHeaders.LOCATION, PATH + "/" + run.id()).build();
+        return Response.accepted(run)
+                .header(HttpHeaders.LOCATION, PATH + "/" + run.id())
+                .build();
     }
 
     @GET
@@ -84,7 +86,9 @@ public class RunResource {
     @POST
     @Path("{id}/cancel")
     @RolesAllowed(Roles.PLANNER)
-    @Operation(operationId = "cancelRun", summary = "Stop a run and keep the best so far",
+    @Operation(
+            operationId = "cancelRun",
+            summary = "Stop a run and keep the best so far",
             description = "Answers when the run has ended, or after 2 s with `cancelRequested` set.")
     public Run cancel(@PathParam("id") UUID id) throws InterruptedException {
         long deadline = System.nanoTime() + CANCEL_WAIT.toNanos();
@@ -123,27 +127,40 @@ public class RunResource {
     @Path("{id}/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Blocking
-    @Operation(operationId = "followRun", summary = "Follow a run until it ends",
+    @Operation(
+            operationId = "followRun",
+            summary = "Follow a run until it ends",
             description = "A `progress` event is a point of the curve; a `state` event is the run.")
     public Multi<OutboundSseEvent> events(
             @PathParam("id") UUID id, @HeaderParam("Last-Event-ID") @Nullable String lastSeen, @Context Sse sse) {
-        return events.follow(id, lastSeen != null && lastSeen.matches("\\d{1,9}") ? Integer.parseInt(lastSeen) : 0, sse);
+        return events.follow(
+                id, lastSeen != null && lastSeen.matches("\\d{1,9}") ? Integer.parseInt(lastSeen) : 0, sse);
     }
 
     @GET
     @Path("{id}/result")
-    @Operation(operationId = "getRunResult", summary = "A run's result with every alternative",
+    @Operation(
+            operationId = "getRunResult",
+            summary = "A run's result with every alternative",
             description = "409 until the run has a result.")
-    @APIResponseSchema(value = Summary.class, responseCode = "200", responseDescription = "These fields, and `alternatives`.")
+    @APIResponseSchema(
+            value = Summary.class,
+            responseCode = "200",
+            responseDescription = "These fields, and `alternatives`.")
     public StreamingOutput result(@PathParam("id") UUID id) {
         return document(id, results.result(id));
     }
 
     @GET
     @Path("{id}/best")
-    @Operation(operationId = "getRunBest", summary = "The best that a run has found so far, in the form of a result",
+    @Operation(
+            operationId = "getRunBest",
+            summary = "The best that a run has found so far, in the form of a result",
             description = "409 until the first checkpoint.")
-    @APIResponseSchema(value = Summary.class, responseCode = "200", responseDescription = "These fields, and `alternatives`.")
+    @APIResponseSchema(
+            value = Summary.class,
+            responseCode = "200",
+            responseDescription = "These fields, and `alternatives`.")
     public StreamingOutput best(@PathParam("id") UUID id) {
         return document(id, results.bestSoFar(id));
     }

@@ -50,7 +50,11 @@ public class RunResults {
 
     /** Without their plans, best first. */
     public List<RankedFigures> figures(UUID runId) {
-        return ofResult(runId, session.createSelectionQuery(FIGURES, RankedFigures.class).setParameter(1, runId).getResultList());
+        return ofResult(
+                runId,
+                session.createSelectionQuery(FIGURES, RankedFigures.class)
+                        .setParameter(1, runId)
+                        .getResultList());
     }
 
     /** @throws NotFoundProblem if there is no such run or rank */
@@ -108,7 +112,8 @@ public class RunResults {
         throw new ConflictProblem(
                 switch (run.state) {
                     case FAILED -> "Run %s has no result, because it failed: %s".formatted(runId, run.failure);
-                    case CANCELLED -> "Run %s has no result: it was cancelled before it found anything.".formatted(runId);
+                    case CANCELLED ->
+                        "Run %s has no result: it was cancelled before it found anything.".formatted(runId);
                     case QUEUED -> "Run %s has no result yet: it is queued.".formatted(runId);
                     case RUNNING, SUCCEEDED -> "Run %s has no result yet: it is running.".formatted(runId);
                 });

@@ -51,7 +51,8 @@ public class RunService {
     /** The cost-and-bound curve, without its first {@code skipped} points. */
     public List<ProgressPoint> progress(UUID id, int skipped) {
         RunEntity.require(id, LockModeType.NONE);
-        return ProgressEntity.<ProgressEntity>list("runId = ?1 and position > ?2 order by position", id, skipped).stream()
+        return ProgressEntity.<ProgressEntity>list("runId = ?1 and position > ?2 order by position", id, skipped)
+                .stream()
                 .map(ProgressEntity::toPoint)
                 .toList();
     }
@@ -87,7 +88,8 @@ public class RunService {
     public Run retry(UUID id) {
         RunEntity run = RunEntity.require(id, LockModeType.PESSIMISTIC_WRITE);
         if (run.state != RunState.FAILED) {
-            throw new ConflictProblem("Only a failed run can be retried, but run %s is in the state %s.".formatted(id, run.state));
+            throw new ConflictProblem(
+                    "Only a failed run can be retried, but run %s is in the state %s.".formatted(id, run.state));
         }
         run.crashes = 0;
         transitions.requeue(run, Duration.ZERO, run.change("retried"));

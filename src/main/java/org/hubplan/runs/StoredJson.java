@@ -16,7 +16,8 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 public final class StoredJson {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .addModule(new JavaTimeModule())
-            .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN, StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
             .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
@@ -30,7 +31,8 @@ public final class StoredJson {
         try {
             return MAPPER.writeValueAsString(document);
         } catch (JsonProcessingException unwritable) {
-            throw new IllegalStateException("A " + document.getClass().getSimpleName() + " cannot be stored.", unwritable);
+            throw new IllegalStateException(
+                    "A " + document.getClass().getSimpleName() + " cannot be stored.", unwritable);
         }
     }
 

@@ -35,8 +35,15 @@ public class Submissions {
     private final Actors actors;
     private final Clock clock;
 
-    Submissions(NetworkService networks, ConfigService configs, RunInputs inputs, Tickets tickets, AuditTrail audit,
-            RequestContent content, Actors actors, Clock clock) {
+    Submissions(
+            NetworkService networks,
+            ConfigService configs,
+            RunInputs inputs,
+            Tickets tickets,
+            AuditTrail audit,
+            RequestContent content,
+            Actors actors,
+            Clock clock) {
         this.networks = networks;
         this.configs = configs;
         this.inputs = inputs;
@@ -71,7 +78,9 @@ public class Submissions {
         RunEntity run = new RunEntity();
         run.id = id;
         run.name = request.name();
-        run.tags = Objects.requireNonNullElse(request.tags(), List.<String>of()).stream().distinct().toArray(String[]::new);
+        run.tags = Objects.requireNonNullElse(request.tags(), List.<String>of()).stream()
+                .distinct()
+                .toArray(String[]::new);
         run.priority = Objects.requireNonNullElse(request.priority(), 0);
         run.notBefore = request.notBefore() == null ? null : request.notBefore().truncatedTo(ChronoUnit.MILLIS);
         run.studyId = origin.studyId();
@@ -114,11 +123,13 @@ public class Submissions {
         SolverSettings asked = (run.config == null ? SolverSettings.NONE : configs.settingsForNewWork(run.config))
                 .overriddenBy(request.solver());
         // The default number of threads is the worker's to choose: it may be another machine.
-        SolverSettings settings = asked.resolved().toBuilder().threads(asked.threads()).build();
+        SolverSettings settings =
+                asked.resolved().toBuilder().threads(asked.threads()).build();
         run.algorithm = String.valueOf(settings.algorithm());
         run.solver = StoredJson.write(settings);
-        run.alternatives = StoredJson.write(Objects.requireNonNullElse(request.alternatives(), AlternativesSettings.NONE)
-                .resolved(terminals));
+        run.alternatives =
+                StoredJson.write(Objects.requireNonNullElse(request.alternatives(), AlternativesSettings.NONE)
+                        .resolved(terminals));
     }
 
     private void checkMatches(String field, AlternativeRef alternative, RunEntity run) {

@@ -41,10 +41,12 @@ final class Transitions {
         run.outcome = result.summary().outcome().toString();
         run.alternativeCount = result.alternatives().size();
         run.end(now(), run.cancelRequested ? RunState.CANCELLED : RunState.SUCCEEDED);
-        announceEnd(run, run.change(run.cancelRequested ? "cancelled" : "finished")
-                .with("outcome", run.outcome)
-                .with("cost", run.cost)
-                .covering(content));
+        announceEnd(
+                run,
+                run.change(run.cancelRequested ? "cancelled" : "finished")
+                        .with("outcome", run.outcome)
+                        .with("cost", run.cost)
+                        .covering(content));
     }
 
     /** Cancels a run that no worker will answer for. Its checkpoint, if it has one, becomes its result. */

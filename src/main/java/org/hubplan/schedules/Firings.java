@@ -65,14 +65,16 @@ class Firings {
     }
 
     private void ifStillDue(UUID id, Instant now, Consumer<ScheduleEntity> firing) {
-        QuarkusTransaction.requiringNew().timeout(StudyService.LONGEST_WRITE_SECONDS).run(() -> {
-            ScheduleEntity schedule = ScheduleEntity.require(id, LockModeType.PESSIMISTIC_WRITE);
-            if (schedule.nextFireAt != null && !schedule.nextFireAt.isAfter(now)) {
-                firing.accept(schedule);
-                schedule.lastFiredAt = now;
-                schedule.arm(now, timekeeper);
-            }
-        });
+        QuarkusTransaction.requiringNew()
+                .timeout(StudyService.LONGEST_WRITE_SECONDS)
+                .run(() -> {
+                    ScheduleEntity schedule = ScheduleEntity.require(id, LockModeType.PESSIMISTIC_WRITE);
+                    if (schedule.nextFireAt != null && !schedule.nextFireAt.isAfter(now)) {
+                        firing.accept(schedule);
+                        schedule.lastFiredAt = now;
+                        schedule.arm(now, timekeeper);
+                    }
+                });
     }
 
     private void submit(ScheduleEntity row) {
@@ -80,7 +82,8 @@ class Firings {
         UUID submitted = UUID.randomUUID();
         RunRequest run = schedule.run();
         if (run != null) {
-            submissions.enqueue(submitted, run.name() == null ? run.named(row.name) : run, new Origin(row.id, null, null));
+            submissions.enqueue(
+                    submitted, run.name() == null ? run.named(row.name) : run, new Origin(row.id, null, null));
         } else {
             StudyRequest study = Objects.requireNonNull(schedule.study());
             studies.enqueue(submitted, study.name() == null ? study.named(row.name) : study, row.id);
@@ -88,6 +91,9 @@ class Firings {
         row.lastRunId = run != null ? submitted : null;
         row.lastStudyId = run != null ? null : submitted;
         row.lastFailure = null;
-        audit.record(row.change("fired").with("dueAt", row.nextFireAt).with("runId", row.lastRunId).with("studyId", row.lastStudyId));
+        audit.record(row.change("fired")
+                .with("dueAt", row.nextFireAt)
+                .with("runId", row.lastRunId)
+                .with("studyId", row.lastStudyId));
     }
 }

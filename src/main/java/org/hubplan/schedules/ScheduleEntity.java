@@ -28,17 +28,31 @@ class ScheduleEntity extends PanacheEntityBase {
     String name;
     String cron;
     String timeZone;
-    @Nullable String runRequest;
-    @Nullable String studyRequest;
+
+    @Nullable
+    String runRequest;
+
+    @Nullable
+    String studyRequest;
 
     @Enumerated(EnumType.STRING)
     ScheduleState state;
 
-    @Nullable Instant nextFireAt;
-    @Nullable Instant lastFiredAt;
-    @Nullable UUID lastRunId;
-    @Nullable UUID lastStudyId;
-    @Nullable String lastFailure;
+    @Nullable
+    Instant nextFireAt;
+
+    @Nullable
+    Instant lastFiredAt;
+
+    @Nullable
+    UUID lastRunId;
+
+    @Nullable
+    UUID lastStudyId;
+
+    @Nullable
+    String lastFailure;
+
     String createdBy;
     Instant createdAt;
 
@@ -52,7 +66,9 @@ class ScheduleEntity extends PanacheEntityBase {
 
     /** Sets the next firing, and the Quartz trigger for it. The last step of a transaction: it takes Quartz's lock. */
     void arm(Instant after, Timekeeper timekeeper) {
-        Instant next = state == ScheduleState.ACTIVE ? new Timetable(cron, timeZone).next(after).orElse(null) : null;
+        Instant next = state == ScheduleState.ACTIVE
+                ? new Timetable(cron, timeZone).next(after).orElse(null)
+                : null;
         nextFireAt = next;
         if (next == null) {
             timekeeper.forget("schedule " + id);
@@ -66,9 +82,21 @@ class ScheduleEntity extends PanacheEntityBase {
     }
 
     Schedule toSchedule() {
-        return new Schedule(id, networkId, name, cron, timeZone,
+        return new Schedule(
+                id,
+                networkId,
+                name,
+                cron,
+                timeZone,
                 runRequest == null ? null : StoredJson.read(runRequest, RunRequest.class),
                 studyRequest == null ? null : StoredJson.read(studyRequest, StudyRequest.class),
-                state, nextFireAt, lastFiredAt, lastRunId, lastStudyId, lastFailure, createdBy, createdAt);
+                state,
+                nextFireAt,
+                lastFiredAt,
+                lastRunId,
+                lastStudyId,
+                lastFailure,
+                createdBy,
+                createdAt);
     }
 }

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param timeZone such as Europe/Berlin
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record ScheduleRequest(String name, String cron, String timeZone, @Nullable RunRequest run, @Nullable StudyRequest study) {
+public record ScheduleRequest(
+        String name,
+        String cron,
+        String timeZone,
+        @Nullable RunRequest run,
+        @Nullable StudyRequest study) {
 
     public ScheduleRequest {
         InputErrors errors = new InputErrors();
@@ -39,7 +44,8 @@ public record ScheduleRequest(String name, String cron, String timeZone, @Nullab
         }
     }
 
-    private static void checkRecurs(String field, @Nullable Integer revision, @Nullable Instant notBefore, InputErrors errors) {
+    private static void checkRecurs(
+            String field, @Nullable Integer revision, @Nullable Instant notBefore, InputErrors errors) {
         if (revision != null) {
             errors.add(field + ".revision", "must be left out: a schedule solves the newest revision");
         }

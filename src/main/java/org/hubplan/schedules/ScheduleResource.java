@@ -47,7 +47,10 @@ public class ScheduleResource {
     @APIResponseSchema(value = Schedule.class, responseCode = "201", responseDescription = "Stored")
     public Response create(@Nullable ScheduleRequest request, @HeaderParam(Idempotency.HEADER) @Nullable String key) {
         Schedule schedule = schedules.create(Bodies.required(request), key);
-        return Response.status(Response.Status.CREATED).entity(schedule).header(HttpHeaders.LOCATION, PATH + "/" + schedule.id()).build();
+        return Response.status(Response.Status.CREATED)
+                .entity(schedule)
+                .header(HttpHeaders.LOCATION, PATH + "/" + schedule.id())
+                .build();
     }
 
     @GET
@@ -55,7 +58,8 @@ public class ScheduleResource {
     @Operation(operationId = "listSchedules", summary = "The schedules, newest first")
     public Page<Schedule> list(
             @QueryParam("networkId") @Nullable UUID networkId,
-            @QueryParam("archived") @DefaultValue("false") @Parameter(description = "List the archived ones instead.") boolean archived,
+            @QueryParam("archived") @DefaultValue("false") @Parameter(description = "List the archived ones instead.")
+                    boolean archived,
             @BeanParam PageQuery page) {
         return schedules.list(networkId, archived, page);
     }

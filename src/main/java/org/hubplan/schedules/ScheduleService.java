@@ -36,8 +36,14 @@ public class ScheduleService {
     private final Actors actors;
     private final Clock clock;
 
-    ScheduleService(Submissions submissions, StudyService studies, Idempotency idempotency, Timekeeper timekeeper,
-            AuditTrail audit, Actors actors, Clock clock) {
+    ScheduleService(
+            Submissions submissions,
+            StudyService studies,
+            Idempotency idempotency,
+            Timekeeper timekeeper,
+            AuditTrail audit,
+            Actors actors,
+            Clock clock) {
         this.submissions = submissions;
         this.studies = studies;
         this.idempotency = idempotency;
@@ -93,12 +99,17 @@ public class ScheduleService {
             where.append(" and (createdAt, id) < (:time, :id)");
             values.putAll(Map.of("time", last.instant(0), "id", last.uuid(1)));
         });
-        List<ScheduleEntity> rows = ScheduleEntity.find(where + " order by createdAt desc, id desc", values).range(0, page.limit()).list();
-        return Page.of(rows, page.limit(), schedule -> Cursor.of(schedule.createdAt, schedule.id)).map(ScheduleEntity::toSchedule);
+        List<ScheduleEntity> rows = ScheduleEntity.find(where + " order by createdAt desc, id desc", values)
+                .range(0, page.limit())
+                .list();
+        return Page.of(rows, page.limit(), schedule -> Cursor.of(schedule.createdAt, schedule.id))
+                .map(ScheduleEntity::toSchedule);
     }
 
     private void define(ScheduleEntity schedule, ScheduleRequest request, String what) {
-        if (new Timetable(request.cron(), request.timeZone()).next(clock.instant()).isEmpty()) {
+        if (new Timetable(request.cron(), request.timeZone())
+                .next(clock.instant())
+                .isEmpty()) {
             throw new InvalidInputException("cron", "names no moment in the future");
         }
         RunRequest run = request.run();
@@ -115,7 +126,11 @@ public class ScheduleService {
         schedule.timeZone = request.timeZone();
         schedule.runRequest = run == null ? null : StoredJson.write(run);
         schedule.studyRequest = study == null ? null : StoredJson.write(study);
-        audit.record(schedule.change(what).with("cron", schedule.cron).with("timeZone", schedule.timeZone).with("run", run).with("study", study));
+        audit.record(schedule.change(what)
+                .with("cron", schedule.cron)
+                .with("timeZone", schedule.timeZone)
+                .with("run", run)
+                .with("study", study));
         schedule.arm(clock.instant(), timekeeper);
     }
 
@@ -124,7 +139,8 @@ public class ScheduleService {
             check.run();
         } catch (InvalidInputException faults) {
             throw new InvalidInputException(faults.errors().stream()
-                    .map(fault -> InputError.inField(fault.field() == null ? field : field + "." + fault.field(), fault.message()))
+                    .map(fault -> InputError.inField(
+                            fault.field() == null ? field : field + "." + fault.field(), fault.message()))
                     .toList());
         }
     }

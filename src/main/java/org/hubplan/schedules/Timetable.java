@@ -40,11 +40,13 @@ final class Timetable {
     Timetable(String cron, String timeZone) {
         Cron parsed = parse(cron);
         wallTimes = ExecutionTime.forCron(parsed);
-        isEveryHour = Set.of("*", "*/1", "0/1", "0-23").contains(parsed.retrieve(CronFieldName.HOUR).getExpression().asString());
+        isEveryHour = Set.of("*", "*/1", "0/1", "0-23")
+                .contains(parsed.retrieve(CronFieldName.HOUR).getExpression().asString());
         try {
             zone = ZoneId.of(timeZone).getRules();
         } catch (DateTimeException unknown) {
-            throw new InvalidInputException("timeZone", "must be a zone such as Europe/Berlin or UTC, but is " + Texts.quote(timeZone));
+            throw new InvalidInputException(
+                    "timeZone", "must be a zone such as Europe/Berlin or UTC, but is " + Texts.quote(timeZone));
         }
     }
 
@@ -54,7 +56,10 @@ final class Timetable {
     }
 
     private Optional<Instant> nextOnTheWall(Instant after) {
-        return Stream.iterate(wallTimeAfter(after, zone.getOffset(after)), Optional::isPresent, last -> wallTimeAfter(last.orElseThrow()))
+        return Stream.iterate(
+                        wallTimeAfter(after, zone.getOffset(after)),
+                        Optional::isPresent,
+                        last -> wallTimeAfter(last.orElseThrow()))
                 .map(time -> firstMomentOf(time.orElseThrow()))
                 .filter(after::isBefore)
                 .findFirst();
@@ -92,12 +97,16 @@ final class Timetable {
         } else if (fields >= 5 && fields <= 7) {
             try {
                 CronType dialect = fields == 5 ? CronType.UNIX : CronType.QUARTZ;
-                return new CronParser(CronDefinitionBuilder.instanceDefinitionFor(dialect)).parse(cron.strip()).validate();
+                return new CronParser(CronDefinitionBuilder.instanceDefinitionFor(dialect))
+                        .parse(cron.strip())
+                        .validate();
             } catch (RuntimeException malformed) {
                 fault = String.valueOf(malformed.getMessage());
             }
         }
-        throw new InvalidInputException("cron",
-                "must be minute, hour, day, month and weekday (\"0 22 * * MON-FRI\"), or Quartz's form with seconds (\"0 0 22 ? * MON-FRI\"): " + fault);
+        throw new InvalidInputException(
+                "cron",
+                "must be minute, hour, day, month and weekday (\"0 22 * * MON-FRI\"), or Quartz's form with seconds (\"0 0 22 ? * MON-FRI\"): "
+                        + fault);
     }
 }

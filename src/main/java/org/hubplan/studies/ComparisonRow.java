@@ -34,19 +34,54 @@ public record ComparisonRow(
         UUID runId) {
 
     static ComparisonRow of(Run run) {
-        Boolean feasible = run.cost() != null || run.outcome() == Outcome.INFEASIBLE ? Boolean.valueOf(run.cost() != null) : null;
+        Boolean feasible =
+                run.cost() != null || run.outcome() == Outcome.INFEASIBLE ? Boolean.valueOf(run.cost() != null) : null;
         return new ComparisonRow(
-                Objects.requireNonNull(run.scenario()), run.config(), run.solver().seed(), run.state(), run.outcome(),
-                feasible, run.cost(), run.lowerBound(), run.gapPercent(), run.moves(), run.solveSeconds(), run.id());
+                Objects.requireNonNull(run.scenario()),
+                run.config(),
+                run.solver().seed(),
+                run.state(),
+                run.outcome(),
+                feasible,
+                run.cost(),
+                run.lowerBound(),
+                run.gapPercent(),
+                run.moves(),
+                run.solveSeconds(),
+                run.id());
     }
 
     static void write(List<ComparisonRow> rows, TableFormat format, OutputStream out) throws IOException {
         try (TableWriter table = format.open(out)) {
-            table.table("comparison", List.of("scenario", "config", "seed", "state", "outcome", "feasible", "cost",
-                    "lowerBound", "gapPercent", "moves", "solveSeconds", "runId"));
+            table.table(
+                    "comparison",
+                    List.of(
+                            "scenario",
+                            "config",
+                            "seed",
+                            "state",
+                            "outcome",
+                            "feasible",
+                            "cost",
+                            "lowerBound",
+                            "gapPercent",
+                            "moves",
+                            "solveSeconds",
+                            "runId"));
             for (ComparisonRow row : rows) {
-                table.row(row.scenario, row.config, row.seed, row.state, row.outcome, row.feasible, row.cost,
-                        row.lowerBound, row.gapPercent, row.moves, row.solveSeconds, row.runId);
+                table.row(
+                        row.scenario,
+                        row.config,
+                        row.seed,
+                        row.state,
+                        row.outcome,
+                        row.feasible,
+                        row.cost,
+                        row.lowerBound,
+                        row.gapPercent,
+                        row.moves,
+                        row.solveSeconds,
+                        row.runId);
             }
         }
     }

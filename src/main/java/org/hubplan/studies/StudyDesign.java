@@ -28,7 +28,9 @@ final class StudyDesign {
         InvalidInputException inStudyTerms(InvalidInputException faults) {
             return new InvalidInputException(faults.errors().stream()
                     .map(fault -> InputError.inField(
-                            Objects.requireNonNullElse(fault.field(), "").replaceFirst("^rules", rulesField).replaceFirst("^config$", "configs"),
+                            Objects.requireNonNullElse(fault.field(), "")
+                                    .replaceFirst("^rules", rulesField)
+                                    .replaceFirst("^config$", "configs"),
                             fault.message()))
                     .toList());
         }
@@ -45,7 +47,8 @@ final class StudyDesign {
         List<Optional<String>> configs = orDefault(study.configs());
         List<Optional<Long>> seeds = orDefault(study.seeds());
         if ((double) scenarios.size() * configs.size() * seeds.size() > MOST_RUNS) {
-            throw new InvalidInputException("scenarios",
+            throw new InvalidInputException(
+                    "scenarios",
                     "%d scenarios by %d configs by %d seeds are more than the %d runs that a study may have. Split it."
                             .formatted(scenarios.size(), configs.size(), seeds.size(), MOST_RUNS));
         }
@@ -55,10 +58,19 @@ final class StudyDesign {
             for (Optional<String> config : configs) {
                 for (Optional<Long> seed : seeds) {
                     RunRequest run = new RunRequest(
-                            study.networkId(), revision, runName(study, scenario), study.tags(), config.orElse(null),
-                            seed.map(given -> solver.toBuilder().seed(given).build()).orElse(solver),
-                            study.alternatives(), scenario.rules(), study.currentFrom(), study.startFrom(),
-                            study.priority(), study.notBefore());
+                            study.networkId(),
+                            revision,
+                            runName(study, scenario),
+                            study.tags(),
+                            config.orElse(null),
+                            seed.map(given -> solver.toBuilder().seed(given).build())
+                                    .orElse(solver),
+                            study.alternatives(),
+                            scenario.rules(),
+                            study.currentFrom(),
+                            study.startFrom(),
+                            study.priority(),
+                            study.notBefore());
                     cells.add(new Cell(scenario.name(), run, scenario.field()));
                 }
             }
@@ -71,7 +83,10 @@ final class StudyDesign {
         List<Named> scenarios = new ArrayList<>();
         for (RuleSet given : Objects.requireNonNullElse(study.scenarios(), List.<RuleSet>of())) {
             Rules rules = given.rules() == null ? common : given.rules();
-            scenarios.add(new Named(given.name(), rules, given.rules() == null ? "rules" : "scenarios[%d].rules".formatted(scenarios.size())));
+            scenarios.add(new Named(
+                    given.name(),
+                    rules,
+                    given.rules() == null ? "rules" : "scenarios[%d].rules".formatted(scenarios.size())));
         }
         for (double factor : Objects.requireNonNullElse(study.demandFactors(), List.<Double>of())) {
             scenarios.add(new Named("demand x " + Decimals.text(factor), grown(common, factor), "rules"));
@@ -80,7 +95,8 @@ final class StudyDesign {
             List<String> closed = Objects.requireNonNullElse(common.closed(), List.of());
             for (Concentrator site : concentrators.get()) {
                 if (!closed.contains(site.id())) {
-                    List<String> more = Stream.concat(closed.stream(), Stream.of(site.id())).toList();
+                    List<String> more =
+                            Stream.concat(closed.stream(), Stream.of(site.id())).toList();
                     scenarios.add(new Named(site.id() + " closed", with(common, common.demandFactor(), more), "rules"));
                 }
             }
@@ -92,12 +108,20 @@ final class StudyDesign {
         try {
             return with(common, factor, common.closed());
         } catch (InvalidInputException outOfRange) {
-            throw new InvalidInputException("demandFactors", outOfRange.errors().get(0).message());
+            throw new InvalidInputException(
+                    "demandFactors", outOfRange.errors().get(0).message());
         }
     }
 
     private static Rules with(Rules rules, @Nullable Double demandFactor, @Nullable List<String> closed) {
-        return new Rules(demandFactor, rules.reservePercent(), closed, rules.pinned(), rules.forbidden(), rules.maxLinkCost(), rules.moveCost());
+        return new Rules(
+                demandFactor,
+                rules.reservePercent(),
+                closed,
+                rules.pinned(),
+                rules.forbidden(),
+                rules.maxLinkCost(),
+                rules.moveCost());
     }
 
     private static String runName(StudyRequest study, Named scenario) {
@@ -106,6 +130,8 @@ final class StudyDesign {
     }
 
     private static <T> List<Optional<T>> orDefault(@Nullable List<T> given) {
-        return given == null || given.isEmpty() ? List.of(Optional.empty()) : given.stream().map(Optional::of).toList();
+        return given == null || given.isEmpty()
+                ? List.of(Optional.empty())
+                : given.stream().map(Optional::of).toList();
     }
 }

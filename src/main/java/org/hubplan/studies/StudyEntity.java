@@ -21,9 +21,15 @@ class StudyEntity extends PanacheEntityBase {
 
     UUID networkId;
     int revision;
-    @Nullable String name;
+
+    @Nullable
+    String name;
+
     String request;
-    @Nullable UUID scheduleId;
+
+    @Nullable
+    UUID scheduleId;
+
     String submittedBy;
     Instant createdAt;
 

@@ -62,7 +62,23 @@ public record StudyRequest(
     }
 
     public StudyRequest named(String newName) {
-        return new StudyRequest(networkId, revision, newName, tags, scenarios, demandFactors, closeEach, configs, seeds, solver, alternatives, rules, currentFrom, startFrom, priority, notBefore);
+        return new StudyRequest(
+                networkId,
+                revision,
+                newName,
+                tags,
+                scenarios,
+                demandFactors,
+                closeEach,
+                configs,
+                seeds,
+                solver,
+                alternatives,
+                rules,
+                currentFrom,
+                startFrom,
+                priority,
+                notBefore);
     }
 
     private static <T> void checkList(String field, @Nullable List<T> items, Function<T, ?> key, InputErrors errors) {

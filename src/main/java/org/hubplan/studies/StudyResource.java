@@ -48,10 +48,15 @@ public class StudyResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @RolesAllowed(Roles.PLANNER)
     @Operation(operationId = "submitStudy", summary = "Queue a run for each scenario, config and seed")
-    @APIResponseSchema(value = Study.class, responseCode = "202", responseDescription = "All its runs are in the queue.")
+    @APIResponseSchema(
+            value = Study.class,
+            responseCode = "202",
+            responseDescription = "All its runs are in the queue.")
     public Response submit(@Nullable StudyRequest request, @HeaderParam(Idempotency.HEADER) @Nullable String key) {
         Study study = studies.submit(Bodies.required(request), key);
-        return Response.accepted(study).header(HttpHeaders.LOCATION, PATH + "/" + study.id()).build();
+        return Response.accepted(study)
+                .header(HttpHeaders.LOCATION, PATH + "/" + study.id())
+                .build();
     }
 
     @GET
@@ -86,7 +91,9 @@ public class StudyResource {
         List<ComparisonRow> rows = studies.comparison(id);
         StreamingOutput file = out -> ComparisonRow.write(rows, format, out);
         return Response.ok(file, format.mediaType())
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"study-%s.%s\"".formatted(id, format.extension()))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"study-%s.%s\"".formatted(id, format.extension()))
                 .build();
     }
 

@@ -41,8 +41,16 @@ public class StudyService {
     private final Actors actors;
     private final Clock clock;
 
-    StudyService(NetworkService networks, Submissions submissions, Idempotency idempotency, RunService runs,
-            RunHistory history, AuditTrail audit, StudyContent content, Actors actors, Clock clock) {
+    StudyService(
+            NetworkService networks,
+            Submissions submissions,
+            Idempotency idempotency,
+            RunService runs,
+            RunHistory history,
+            AuditTrail audit,
+            StudyContent content,
+            Actors actors,
+            Clock clock) {
         this.networks = networks;
         this.submissions = submissions;
         this.idempotency = idempotency;
@@ -75,8 +83,11 @@ public class StudyService {
         study.createdAt = clock.instant();
         study.persist();
         audit.record(study.change("submitted").with("revision", study.revision).covering(content));
-        forEachRun(request, study.revision,
-                cell -> submissions.enqueue(UUID.randomUUID(), cell.request(), new Origin(scheduleId, id, cell.scenario())));
+        forEachRun(
+                request,
+                study.revision,
+                cell -> submissions.enqueue(
+                        UUID.randomUUID(), cell.request(), new Origin(scheduleId, id, cell.scenario())));
     }
 
     /** Throws whatever {@link #enqueue} would, and stores nothing. */
@@ -100,13 +111,18 @@ public class StudyService {
             where.append(" and (createdAt, id) < (:time, :id)");
             values.putAll(Map.of("time", last.instant(0), "id", last.uuid(1)));
         });
-        List<StudyEntity> rows = StudyEntity.find(where + " order by createdAt desc, id desc", values).range(0, page.limit()).list();
-        return Page.of(rows, page.limit(), study -> Cursor.of(study.createdAt, study.id)).map(this::describe);
+        List<StudyEntity> rows = StudyEntity.find(where + " order by createdAt desc, id desc", values)
+                .range(0, page.limit())
+                .list();
+        return Page.of(rows, page.limit(), study -> Cursor.of(study.createdAt, study.id))
+                .map(this::describe);
     }
 
     /** A row for each run, by scenario, then config, then seed. */
     public List<ComparisonRow> comparison(UUID id) {
-        return history.ofStudy(StudyEntity.require(id).id).stream().map(ComparisonRow::of).toList();
+        return history.ofStudy(StudyEntity.require(id).id).stream()
+                .map(ComparisonRow::of)
+                .toList();
     }
 
     /** Cancels every run that has not ended. Each keeps what it has found. */
@@ -122,11 +138,15 @@ public class StudyService {
     }
 
     private int revision(StudyRequest request) {
-        return networks.revisionForNewWork(request.networkId(), request.revision()).revision();
+        return networks.revisionForNewWork(request.networkId(), request.revision())
+                .revision();
     }
 
     private void forEachRun(StudyRequest request, int revision, Consumer<StudyDesign.Cell> step) {
-        for (StudyDesign.Cell cell : StudyDesign.cells(request, revision, () -> networks.load(request.networkId(), revision).concentrators())) {
+        for (StudyDesign.Cell cell : StudyDesign.cells(
+                request,
+                revision,
+                () -> networks.load(request.networkId(), revision).concentrators())) {
             try {
                 step.accept(cell);
             } catch (InvalidInputException faults) {
@@ -137,7 +157,16 @@ public class StudyService {
 
     private Study describe(StudyEntity study) {
         StudyProgress progress = StudyProgress.of(history.statesOfStudy(study.id));
-        return new Study(study.id, study.networkId, study.revision, study.name, progress.state(), progress,
-                StoredJson.read(study.request, StudyRequest.class), study.scheduleId, study.submittedBy, study.createdAt);
+        return new Study(
+                study.id,
+                study.networkId,
+                study.revision,
+                study.name,
+                progress.state(),
+                progress,
+                StoredJson.read(study.request, StudyRequest.class),
+                study.scheduleId,
+                study.submittedBy,
+                study.createdAt);
     }
 }

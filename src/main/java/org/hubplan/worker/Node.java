@@ -16,7 +16,9 @@ public final class Node {
     private final int workers;
     private volatile boolean stopping;
 
-    Node(@ConfigProperty(name = "hubplan.role") String role, @ConfigProperty(name = "hubplan.workers") Optional<Integer> workers) {
+    Node(
+            @ConfigProperty(name = "hubplan.role") String role,
+            @ConfigProperty(name = "hubplan.workers") Optional<Integer> workers) {
         this.workers = "api".equals(role) ? 0 : workers.orElse(cores);
     }
 

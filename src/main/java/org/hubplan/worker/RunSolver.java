@@ -42,18 +42,23 @@ final class RunSolver {
     }
 
     void solve(Claim claim, Run run) {
-        Result checkpoint = claim.number() == 1 ? null : patience.persist(() -> results.checkpoint(run.id())).orElse(null);
+        Result checkpoint = claim.number() == 1
+                ? null
+                : patience.persist(() -> results.checkpoint(run.id())).orElse(null);
         Stretch stretch = new Stretch(run, checkpoint);
         // The watch lasts until the result is stored: a worker that falls silent can be passed over by a cancel.
         try (Watch watch = new Watch(claim, stretch, queue, watchers)) {
-            SolveRequest request = patience.persist(() -> stretch.request(inputs.scenario(run), inputs.startPlans(run)));
+            SolveRequest request =
+                    patience.persist(() -> stretch.request(inputs.scenario(run), inputs.startPlans(run)));
             Result result = Solver.solve(request, () -> watch.saysStop() || node.isStopping(), stretch::note);
             watch.endCheckpoints();
             Findings findings = stretch.findings(result);
             boolean isCutShort = result.summary().stopReason() == StopReason.CANCELLED;
             // Handing back a run that somebody has cancelled ends it.
             if (!patience.persist(() -> isCutShort ? queue.handBack(claim, findings) : queue.finish(claim, findings))) {
-                LOG.warnf("Run %s was taken from this worker in attempt %d, so nothing was stored.", run.id(), run.attempt());
+                LOG.warnf(
+                        "Run %s was taken from this worker in attempt %d, so nothing was stored.",
+                        run.id(), run.attempt());
             }
         }
     }

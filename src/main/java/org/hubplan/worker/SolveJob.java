@@ -31,7 +31,14 @@ final class SolveJob implements Job {
     private final Clock clock;
     private final AtomicInteger solving = new AtomicInteger();
 
-    SolveJob(Node node, RunQueue queue, RunSolver solver, SweepJob sweep, Patience patience, Tickets tickets, Clock clock) {
+    SolveJob(
+            Node node,
+            RunQueue queue,
+            RunSolver solver,
+            SweepJob sweep,
+            Patience patience,
+            Tickets tickets,
+            Clock clock) {
         this.node = node;
         this.queue = queue;
         this.solver = solver;
@@ -61,7 +68,11 @@ final class SolveJob implements Job {
         try {
             solver.solve(taken.claim(), taken.run());
         } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError fault) {
-            LOG.errorf(fault, "Run %s crashed in attempt %d.", taken.run().id(), taken.run().attempt());
+            LOG.errorf(
+                    fault,
+                    "Run %s crashed in attempt %d.",
+                    taken.run().id(),
+                    taken.run().attempt());
             patience.persist(() -> queue.crash(taken.claim(), describe(fault), PAUSE_AFTER_FAULT));
         } finally {
             solving.decrementAndGet();

@@ -89,12 +89,16 @@ final class Stretch {
         Summary summary = own.summary();
         return new Findings(
                 checkpoint == null ? own : Results.merge(checkpoint.summary(), secondsBefore, own),
-                curve.upTo(point(summary.solveSeconds(), summary.cost(), summary.lowerBound()), summary.stopReason() != null),
+                curve.upTo(
+                        point(summary.solveSeconds(), summary.cost(), summary.lowerBound()),
+                        summary.stopReason() != null),
                 checkpoint != null);
     }
 
     private ProgressPoint point(double seconds, @Nullable BigDecimal cost, @Nullable BigDecimal bound) {
-        BigDecimal boundBefore = checkpoint == null ? null : checkpoint.summary().lowerBound();
-        return new ProgressPoint(Math.round((secondsBefore + seconds) * 1e6) / 1e6, cost, Results.higher(boundBefore, bound));
+        BigDecimal boundBefore =
+                checkpoint == null ? null : checkpoint.summary().lowerBound();
+        return new ProgressPoint(
+                Math.round((secondsBefore + seconds) * 1e6) / 1e6, cost, Results.higher(boundBefore, bound));
     }
 }

@@ -70,7 +70,9 @@ class SweepJob implements Job {
     /** Returns how many there were. */
     int requeueOrphans() {
         List<Object[]> orphans = QuarkusTransaction.requiringNew()
-                .call(() -> session.createNativeQuery(ORPHANS, Object[].class).setParameter(1, WorkerPool.NAME).getResultList());
+                .call(() -> session.createNativeQuery(ORPHANS, Object[].class)
+                        .setParameter(1, WorkerPool.NAME)
+                        .getResultList());
         for (Object[] orphan : orphans) {
             String cause = "The worker %s was killed, ran out of memory or stopped answering.".formatted(orphan[2]);
             if (queue.crash(new Claim((UUID) orphan[0], (Integer) orphan[1]), cause, Duration.ZERO)) {

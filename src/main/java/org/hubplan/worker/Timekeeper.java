@@ -37,12 +37,15 @@ public class Timekeeper {
     /** Has one node of the cluster run a job at each interval. Turns that are missed are not made up. */
     @Transactional
     public void every(Duration interval, Class<? extends Job> job) {
-        replace(job.getSimpleName(), job, TriggerBuilder.newTrigger()
-                .startAt(Date.from(Instant.now().plus(interval)))
-                .withSchedule(SimpleScheduleBuilder.simpleSchedule()
-                        .withIntervalInMilliseconds(interval.toMillis())
-                        .repeatForever()
-                        .withMisfireHandlingInstructionNextWithRemainingCount()));
+        replace(
+                job.getSimpleName(),
+                job,
+                TriggerBuilder.newTrigger()
+                        .startAt(Date.from(Instant.now().plus(interval)))
+                        .withSchedule(SimpleScheduleBuilder.simpleSchedule()
+                                .withIntervalInMilliseconds(interval.toMillis())
+                                .repeatForever()
+                                .withMisfireHandlingInstructionNextWithRemainingCount()));
     }
 
     /** Has one node run a job at that time, or as soon after as a node is up, in place of any other of this name. */
@@ -62,13 +65,16 @@ public class Timekeeper {
 
     /** The time as a job should take it: Quartz may fire a trigger a moment before it is due. */
     public static Instant now(Clock clock, JobExecutionContext job) {
-        return Collections.max(List.of(clock.instant(), job.getScheduledFireTime().toInstant()));
+        return Collections.max(
+                List.of(clock.instant(), job.getScheduledFireTime().toInstant()));
     }
 
     private void replace(String name, Class<? extends Job> job, TriggerBuilder<?> trigger) {
         try {
             scheduler.scheduleJob(
-                    JobBuilder.newJob(job).withIdentity(name).build(), Set.of(trigger.withIdentity(name).build()), true);
+                    JobBuilder.newJob(job).withIdentity(name).build(),
+                    Set.of(trigger.withIdentity(name).build()),
+                    true);
         } catch (SchedulerException failure) {
             throw new IllegalStateException("The job " + name + " could not be scheduled.", failure);
         }
@@ -84,13 +90,15 @@ public class Timekeeper {
 
     /** Waits for the scheduler's last writes, but not for a database that is away. */
     static void shutDown(Scheduler scheduler) throws InterruptedException {
-        Thread waiting = new Thread(() -> {
-            try {
-                scheduler.shutdown(true);
-            } catch (SchedulerException failure) {
-                LOG.warn("A scheduler did not shut down cleanly.", failure);
-            }
-        }, "hubplan-shutdown");
+        Thread waiting = new Thread(
+                () -> {
+                    try {
+                        scheduler.shutdown(true);
+                    } catch (SchedulerException failure) {
+                        LOG.warn("A scheduler did not shut down cleanly.", failure);
+                    }
+                },
+                "hubplan-shutdown");
         waiting.setDaemon(true);
         waiting.start();
         waiting.join(TimeUnit.SECONDS.toMillis(SHUTDOWN_SECONDS));

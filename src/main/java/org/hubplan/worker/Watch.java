@@ -42,9 +42,13 @@ final class Watch implements AutoCloseable {
         this.claim = claim;
         this.stretch = stretch;
         this.queue = queue;
-        looking = threads.scheduleWithFixedDelay(() -> tryTo(this::look), LOOK_MILLISECONDS, LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
+        looking = threads.scheduleWithFixedDelay(
+                () -> tryTo(this::look), LOOK_MILLISECONDS, LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
         checkpointing = threads.scheduleWithFixedDelay(
-                () -> tryTo(this::checkpoint), CHECKPOINT_MILLISECONDS / 2, CHECKPOINT_MILLISECONDS, TimeUnit.MILLISECONDS);
+                () -> tryTo(this::checkpoint),
+                CHECKPOINT_MILLISECONDS / 2,
+                CHECKPOINT_MILLISECONDS,
+                TimeUnit.MILLISECONDS);
     }
 
     /** Whether the run has been cancelled, or is no longer this worker's. */

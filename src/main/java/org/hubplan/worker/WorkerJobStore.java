@@ -42,7 +42,8 @@ final class WorkerJobStore extends JobStoreCMT {
     // a node that looks well and takes no work. They do try again after a fault of the store.
 
     @Override
-    protected <T> T executeInNonManagedTXLock(String lock, TransactionCallback<T> work, TransactionValidator<T> validator)
+    protected <T> T executeInNonManagedTXLock(
+            String lock, TransactionCallback<T> work, TransactionValidator<T> validator)
             throws JobPersistenceException {
         try {
             return super.executeInNonManagedTXLock(lock, work, validator);

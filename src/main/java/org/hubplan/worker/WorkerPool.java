@@ -53,7 +53,8 @@ public class WorkerPool implements Tickets {
         String instance = node.name() + "/" + UUID.randomUUID() + "/";
         factory.createScheduler(NAME, instance, threads, store, null, 0, LOOK_EVERY.toMillis(), -1);
         scheduler = factory.getScheduler(NAME);
-        scheduler.setJobFactory((fired, by) -> jobs.select(fired.getJobDetail().getJobClass()).get());
+        scheduler.setJobFactory(
+                (fired, by) -> jobs.select(fired.getJobDetail().getJobClass()).get());
     }
 
     /**
@@ -65,18 +66,26 @@ public class WorkerPool implements Tickets {
     public void enqueue(Class<? extends Job> job, Map<String, String> data) {
         JobDetail detail = JobBuilder.newJob(job).requestRecovery().build();
         detail.getJobDataMap().putAll(data);
-        schedule(() -> scheduler.scheduleJob(detail, Timekeeper.once(Instant.now()).build()));
+        schedule(() ->
+                scheduler.scheduleJob(detail, Timekeeper.once(Instant.now()).build()));
     }
 
     @Override
     @Transactional(Transactional.TxType.MANDATORY)
     public void issue(Instant dueAt) {
-        schedule(() -> scheduler.scheduleJob(Timekeeper.once(dueAt).forJob(SOLVE).build()));
+        schedule(
+                () -> scheduler.scheduleJob(Timekeeper.once(dueAt).forJob(SOLVE).build()));
     }
 
     @Transactional
     void register() throws SchedulerException {
-        scheduler.addJob(JobBuilder.newJob(SolveJob.class).withIdentity(SOLVE).storeDurably().requestRecovery().build(), true);
+        scheduler.addJob(
+                JobBuilder.newJob(SolveJob.class)
+                        .withIdentity(SOLVE)
+                        .storeDurably()
+                        .requestRecovery()
+                        .build(),
+                true);
     }
 
     void start() throws SchedulerException {

@@ -80,7 +80,11 @@ public record Planner(Supplier<RequestSpecification> requests) {
     }
 
     public String submit(String networkId, String... fields) {
-        return post("/runs", request(networkId, fields)).then().statusCode(202).extract().path("id");
+        return post("/runs", request(networkId, fields))
+                .then()
+                .statusCode(202)
+                .extract()
+                .path("id");
     }
 
     public JsonPath run(String id) {

@@ -34,18 +34,28 @@ class RunQueueTest {
     private final String firing = UUID.randomUUID().toString();
     private final List<UUID> submitted = new ArrayList<>();
 
-    @Inject RunQueue queue;
-    @Inject RunService runs;
-    @Inject RunInputs inputs;
-    @Inject RunResults results;
-    @Inject DataSource database;
+    @Inject
+    RunQueue queue;
+
+    @Inject
+    RunService runs;
+
+    @Inject
+    RunInputs inputs;
+
+    @Inject
+    RunResults results;
+
+    @Inject
+    DataSource database;
 
     private String network;
 
     @BeforeEach
     void poseAsAJobThatQuartzKnows() throws SQLException {
         network = planner.store(TINY);
-        execute("insert into qrtz_fired_triggers values ('workers', '" + firing + "', '', '', 'test', 0, 0, 0, 'EXECUTING')");
+        execute("insert into qrtz_fired_triggers values ('workers', '" + firing
+                + "', '', '', 'test', 0, 0, 0, 'EXECUTING')");
     }
 
     @AfterEach
@@ -106,7 +116,9 @@ class RunQueueTest {
 
         queue.handBack(taken.claim(), solve(taken));
 
-        assertThat(planner.awaitSuccess(id.toString()).getMap("")).containsEntry("attempt", 1).containsEntry("resumed", true);
+        assertThat(planner.awaitSuccess(id.toString()).getMap(""))
+                .containsEntry("attempt", 1)
+                .containsEntry("resumed", true);
         assertThat(planner.endings(id.toString())).containsExactly("handed-back", "finished");
     }
 
@@ -120,7 +132,9 @@ class RunQueueTest {
 
         assertThat(runs.cancel(id).state()).isEqualTo(RunState.CANCELLED);
 
-        assertThat(results.alternatives(id)).isNotEmpty().isEqualTo(findings.result().alternatives());
+        assertThat(results.alternatives(id))
+                .isNotEmpty()
+                .isEqualTo(findings.result().alternatives());
         assertThat(results.summary(id).stopReason()).isEqualTo(StopReason.CANCELLED);
     }
 
@@ -142,7 +156,10 @@ class RunQueueTest {
         assertRefused(id, "priority = 0", "never change");
 
         RunQueue.Taken taken = take();
-        assertRefused(id, "state = 'succeeded', outcome = 'optimal', finished_at = now(), firing = null", "a result is stored");
+        assertRefused(
+                id,
+                "state = 'succeeded', outcome = 'optimal', finished_at = now(), firing = null",
+                "a result is stored");
         assertRefused(id, "state = 'failed', finished_at = now(), firing = null", "run_failed_with_cause");
 
         queue.finish(taken.claim(), solve(taken));
@@ -157,20 +174,28 @@ class RunQueueTest {
     }
 
     private RunQueue.Taken take() {
-        return queue.take(new RunQueue.Worker("test", firing, waiting -> 1), Instant.now().plus(HOUR.multipliedBy(2))).orElseThrow();
+        return queue.take(
+                        new RunQueue.Worker("test", firing, waiting -> 1),
+                        Instant.now().plus(HOUR.multipliedBy(2)))
+                .orElseThrow();
     }
 
     private Findings solve(RunQueue.Taken taken) {
         Run run = taken.run();
-        return new Findings(Solver.solve(new SolveRequest(inputs.scenario(run), run.solver(), run.alternatives())), List.of(), false);
+        return new Findings(
+                Solver.solve(new SolveRequest(inputs.scenario(run), run.solver(), run.alternatives())),
+                List.of(),
+                false);
     }
 
     private void assertRefused(UUID id, String change, String why) {
-        assertThatThrownBy(() -> execute("update run set " + change + " where id = '" + id + "'")).hasMessageContaining(why);
+        assertThatThrownBy(() -> execute("update run set " + change + " where id = '" + id + "'"))
+                .hasMessageContaining(why);
     }
 
     private void execute(String sql) throws SQLException {
-        try (Connection connection = database.getConnection(); Statement statement = connection.createStatement()) {
+        try (Connection connection = database.getConnection();
+                Statement statement = connection.createStatement()) {
             statement.execute(sql);
         }
     }

@@ -38,8 +38,12 @@ class RunResourceTest {
         assertThat(accepted.header("Location")).isEqualTo("/api/v1/runs/" + id);
 
         JsonPath run = planner.awaitSuccess(id);
-        assertThat(run.getMap("")).containsEntry("attempt", 1).containsEntry("outcome", "optimal").containsEntry("cost", 8)
-                .containsEntry("solverVersion", Solver.VERSION).containsEntry("productVersion", Product.version());
+        assertThat(run.getMap(""))
+                .containsEntry("attempt", 1)
+                .containsEntry("outcome", "optimal")
+                .containsEntry("cost", 8)
+                .containsEntry("solverVersion", Solver.VERSION)
+                .containsEntry("productVersion", Product.version());
         JsonPath result = planner.get("/runs/" + id + "/result");
         assertThat(result.getList("alternatives.cost")).containsExactly(8, 12, 13, 14, 15, 19, 20);
         assertThat(result.getMap("alternatives[0].assignment")).isEqualTo(Map.of("T1", "C1", "T2", "C1", "T3", "C2"));
@@ -51,33 +55,54 @@ class RunResourceTest {
         String id = planner.submit(planner.store(TINY), "\"rules\": {\"closed\": [\"C2\"]}");
 
         assertThat(planner.awaitSuccess(id).getString("outcome")).isEqualTo("infeasible");
-        assertThat(planner.get("/runs/" + id + "/result").getString("diagnosis.causes[0].kind")).isEqualTo("total-capacity");
+        assertThat(planner.get("/runs/" + id + "/result").getString("diagnosis.causes[0].kind"))
+                .isEqualTo("total-capacity");
     }
 
     @Test
     void aRunKeepsItsOwnCopyOfItsConfig() {
-        planner.post("/configs", "{\"name\": \"copied\", \"solver\": {\"algorithm\": \"greedy\", \"seed\": 5, \"alpha\": 0.5}}");
+        planner.post(
+                "/configs",
+                "{\"name\": \"copied\", \"solver\": {\"algorithm\": \"greedy\", \"seed\": 5, \"alpha\": 0.5}}");
         String id = planner.submit(planner.store(TINY), "\"config\": \"copied\", \"solver\": {\"seed\": 6}", FAR_OFF);
-        planner.api().body("{\"solver\": {\"algorithm\": \"ga\"}}").put("/configs/copied").then().statusCode(200);
+        planner.api()
+                .body("{\"solver\": {\"algorithm\": \"ga\"}}")
+                .put("/configs/copied")
+                .then()
+                .statusCode(200);
 
-        assertThat(planner.run(id).getMap("solver")).containsEntry("algorithm", "greedy").containsEntry("seed", 6).containsEntry("alpha", 0.5f);
+        assertThat(planner.run(id).getMap("solver"))
+                .containsEntry("algorithm", "greedy")
+                .containsEntry("seed", 6)
+                .containsEntry("alpha", 0.5f);
     }
 
     @Test
     void badRequestsNameTheirFieldAndStoreNothing() {
         String network = planner.store(TINY);
         Map.of(
-                        "\"rules\": {\"closed\": [\"C9\"]}", "rules.closed",
-                        "\"solver\": {\"threads\": 0}", "solver.threads",
-                        "\"config\": \"unheard of\"", "config",
-                        "\"tags\": [\"\"]", "tags",
-                        "\"priority\": 2000000", "priority",
-                        "\"notBefore\": \"tonight\"", "notBefore",
-                        "\"priorty\": 1", "priorty",
-                        "\"startFrom\": {\"rank\": 1}", "startFrom.runId",
-                        "\"currentFrom\": {\"runId\": \"" + UUID.randomUUID() + "\"}", "currentFrom")
+                        "\"rules\": {\"closed\": [\"C9\"]}",
+                        "rules.closed",
+                        "\"solver\": {\"threads\": 0}",
+                        "solver.threads",
+                        "\"config\": \"unheard of\"",
+                        "config",
+                        "\"tags\": [\"\"]",
+                        "tags",
+                        "\"priority\": 2000000",
+                        "priority",
+                        "\"notBefore\": \"tonight\"",
+                        "notBefore",
+                        "\"priorty\": 1",
+                        "priorty",
+                        "\"startFrom\": {\"rank\": 1}",
+                        "startFrom.runId",
+                        "\"currentFrom\": {\"runId\": \"" + UUID.randomUUID() + "\"}",
+                        "currentFrom")
                 .forEach((field, name) -> planner.post("/runs", request(network, field))
-                        .then().statusCode(400).body("errors[0].field", equalTo(name)));
+                        .then()
+                        .statusCode(400)
+                        .body("errors[0].field", equalTo(name)));
         planner.post("/runs", "{}").then().statusCode(400).body("errors[0].field", equalTo("networkId"));
 
         assertThat(planner.get("/runs?networkId=" + network).getList("items")).isEmpty();
@@ -86,16 +111,23 @@ class RunResourceTest {
     @Test
     void aKeyMakesRepeatedAndConcurrentSubmissionsOneRun() {
         String network = planner.store(TINY);
-        Function<String, Response> submit = body -> planner.api().header("Idempotency-Key", network).body(body).post("/runs");
+        Function<String, Response> submit = body ->
+                planner.api().header("Idempotency-Key", network).body(body).post("/runs");
         List<CompletableFuture<Response>> answers = Stream.generate(() -> CompletableFuture.supplyAsync(
                         () -> submit.apply(request(network, GREEDY)), task -> new Thread(task).start()))
-                .limit(4).toList();
+                .limit(4)
+                .toList();
 
         Set<String> ids = answers.stream()
                 .map(answer -> answer.join().then().statusCode(202).extract().<String>path("id"))
                 .collect(Collectors.toSet());
-        assertThat(planner.get("/runs?networkId=" + network).<String>getList("items.id")).hasSize(1).hasSameElementsAs(ids);
-        submit.apply(request(network, GREEDY, "\"priority\": 1")).then().statusCode(422).body("detail", containsString("Idempotency-Key"));
+        assertThat(planner.get("/runs?networkId=" + network).<String>getList("items.id"))
+                .hasSize(1)
+                .hasSameElementsAs(ids);
+        submit.apply(request(network, GREEDY, "\"priority\": 1"))
+                .then()
+                .statusCode(422)
+                .body("detail", containsString("Idempotency-Key"));
     }
 
     @Test
@@ -103,7 +135,8 @@ class RunResourceTest {
         Instant due = Instant.now().plusMillis(1500).truncatedTo(ChronoUnit.MILLIS);
         String id = planner.submit(planner.store(TINY), GREEDY, "\"notBefore\": \"" + due + "\"");
 
-        assertThat(Instant.parse(planner.awaitSuccess(id).getString("startedAt"))).isAfter(due.minusMillis(10));
+        assertThat(Instant.parse(planner.awaitSuccess(id).getString("startedAt")))
+                .isAfter(due.minusMillis(10));
     }
 
     @Test
@@ -135,9 +168,14 @@ class RunResourceTest {
         assertThat(curve).isSortedAccordingTo(Comparator.reverseOrder()).endsWith(result.getInt("cost"));
         String events = stream.join();
         assertThat(events.lines().filter("event:progress"::equals)).hasSameSizeAs(curve);
-        assertThat(events.strip().lines().reduce((earlier, later) -> later).orElseThrow()).contains("\"state\":\"cancelled\"");
-        assertThat(planner.api().header("Last-Event-ID", curve.size()).get("/runs/" + id + "/events").asString())
-                .contains("event:state").doesNotContain("event:progress");
+        assertThat(events.strip().lines().reduce((earlier, later) -> later).orElseThrow())
+                .contains("\"state\":\"cancelled\"");
+        assertThat(planner.api()
+                        .header("Last-Event-ID", curve.size())
+                        .get("/runs/" + id + "/events")
+                        .asString())
+                .contains("event:state")
+                .doesNotContain("event:progress");
     }
 
     @Test
@@ -154,7 +192,8 @@ class RunResourceTest {
         String source = "{\"runId\": \"" + first + "\", \"rank\": 1}";
 
         String rehoming = planner.submit(network, "\"currentFrom\": " + source, "\"rules\": {\"moveCost\": 6}");
-        String started = planner.submit(network, "\"revision\": 1, \"startFrom\": " + source, "\"solver\": {\"workLimit\": 0}");
+        String started =
+                planner.submit(network, "\"revision\": 1, \"startFrom\": " + source, "\"solver\": {\"workLimit\": 0}");
 
         assertThat(planner.awaitSuccess(rehoming).getInt("revision")).isEqualTo(2);
         JsonPath result = planner.get("/runs/" + rehoming + "/result");
@@ -162,7 +201,8 @@ class RunResourceTest {
         assertThat(result.getInt("cost")).isEqualTo(18);
         assertThat(result.getList("alternatives[0].moveList.terminal")).containsExactly("T4");
         planner.awaitSuccess(started);
-        assertThat(planner.get("/runs/" + started + "/result").getList("alternatives.cost")).contains(20);
+        assertThat(planner.get("/runs/" + started + "/result").getList("alternatives.cost"))
+                .contains(20);
     }
 
     @Test
@@ -175,7 +215,8 @@ class RunResourceTest {
         String between = planner.run(second).getString("createdAt");
 
         assertThat(search(network, "state", "queued")).containsExactly(third, second);
-        assertThat(search(network, "outcome", planner.run(solved).getString("outcome"))).containsExactly(solved);
+        assertThat(search(network, "outcome", planner.run(solved).getString("outcome")))
+                .containsExactly(solved);
         assertThat(search(network, "algorithm", "hybrid")).containsExactly(third, second);
         assertThat(search(network, "tag", "north")).containsExactly(second, solved);
         assertThat(search(network, "tag", "north", "a,b")).containsExactly(solved);
@@ -208,7 +249,13 @@ class RunResourceTest {
     }
 
     private List<String> search(String network, String name, String... values) {
-        return planner.api().queryParam("networkId", network).queryParam(name, List.of(values))
-                .get("/runs").then().statusCode(200).extract().path("items.id");
+        return planner.api()
+                .queryParam("networkId", network)
+                .queryParam(name, List.of(values))
+                .get("/runs")
+                .then()
+                .statusCode(200)
+                .extract()
+                .path("items.id");
     }
 }

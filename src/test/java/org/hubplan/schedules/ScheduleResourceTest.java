@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class ScheduleResourceTest {
     /** Half a day off, so that it never fires by itself during a test. */
-    private static final String DAILY = "0 " + ZonedDateTime.now(ZoneOffset.UTC).plusHours(12).getHour() + " * * *";
+    private static final String DAILY =
+            "0 " + ZonedDateTime.now(ZoneOffset.UTC).plusHours(12).getHour() + " * * *";
 
     private final Planner planner = Planner.inProcess();
 
@@ -35,14 +36,26 @@ class ScheduleResourceTest {
     void aScheduleFiresOnTheNewestRevision() {
         String network = planner.store(TINY);
         String id = create(body(DAILY, "run", request(network, GREEDY)));
-        planner.post("/networks/" + network + "/revisions", TINY.replace("\"x\": 9", "\"x\": 8")).then().statusCode(201);
-        planner.api().body(body("* * * * * ?", "run", request(network, GREEDY))).put("/schedules/" + id).then().statusCode(200);
+        planner.post("/networks/" + network + "/revisions", TINY.replace("\"x\": 9", "\"x\": 8"))
+                .then()
+                .statusCode(201);
+        planner.api()
+                .body(body("* * * * * ?", "run", request(network, GREEDY)))
+                .put("/schedules/" + id)
+                .then()
+                .statusCode(200);
 
-        String run = planner.awaitThat("/schedules/" + id, schedule -> schedule.get("lastRunId") != null).getString("lastRunId");
-        planner.post("/schedules/" + id + "/pause", "").then().body("state", equalTo("paused"), "nextFireAt", nullValue());
+        String run = planner.awaitThat("/schedules/" + id, schedule -> schedule.get("lastRunId") != null)
+                .getString("lastRunId");
+        planner.post("/schedules/" + id + "/pause", "")
+                .then()
+                .body("state", equalTo("paused"), "nextFireAt", nullValue());
 
-        assertThat(planner.awaitSuccess(run).getMap("")).containsEntry("revision", 2).containsEntry("scheduleId", id)
-                .containsEntry("name", "nightly").containsEntry("submittedBy", "schedule:nightly");
+        assertThat(planner.awaitSuccess(run).getMap(""))
+                .containsEntry("revision", 2)
+                .containsEntry("scheduleId", id)
+                .containsEntry("name", "nightly")
+                .containsEntry("submittedBy", "schedule:nightly");
     }
 
     @Test
@@ -53,16 +66,20 @@ class ScheduleResourceTest {
 
         IntStream.range(0, 3).parallel().forEach(node -> firings.fireDue(Instant.now()));
 
-        assertThat(planner.get("/studies?networkId=" + network).getList("items.scheduleId")).containsExactly(id);
+        assertThat(planner.get("/studies?networkId=" + network).getList("items.scheduleId"))
+                .containsExactly(id);
         assertThat(planner.get("/runs?scheduleId=" + id).getList("items")).hasSize(2);
-        assertThat(Instant.parse(planner.get("/schedules/" + id).getString("nextFireAt"))).isAfter(Instant.now());
+        assertThat(Instant.parse(planner.get("/schedules/" + id).getString("nextFireAt")))
+                .isAfter(Instant.now());
     }
 
     @Test
     void aFiringThatCannotSubmitSaysWhyAndTheScheduleGoesOn() {
         String network = planner.store(TINY);
         String id = create(body(DAILY, "run", request(network, "\"rules\": {\"closed\": [\"C1\"]}")));
-        planner.post("/networks/" + network + "/revisions", TINY.replace("C1", "C7")).then().statusCode(201);
+        planner.post("/networks/" + network + "/revisions", TINY.replace("C1", "C7"))
+                .then()
+                .statusCode(201);
         missThreeFirings(id);
 
         firings.fireDue(Instant.now());
@@ -79,11 +96,14 @@ class ScheduleResourceTest {
         String id = create(body(DAILY, "run", request(network)));
 
         planner.post("/schedules/" + id + "/archive", "").then().statusCode(200);
-        assertThat(planner.get("/schedules?networkId=" + network).getList("items")).isEmpty();
-        assertThat(planner.get("/schedules?archived=true&networkId=" + network).getList("items.id")).containsExactly(id);
+        assertThat(planner.get("/schedules?networkId=" + network).getList("items"))
+                .isEmpty();
+        assertThat(planner.get("/schedules?archived=true&networkId=" + network).getList("items.id"))
+                .containsExactly(id);
 
         planner.post("/schedules/" + id + "/resume", "").then().statusCode(200);
-        assertThat(planner.get("/schedules?networkId=" + network).getString("items[0].nextFireAt")).isNotNull();
+        assertThat(planner.get("/schedules?networkId=" + network).getString("items[0].nextFireAt"))
+                .isNotNull();
     }
 
     @Test
@@ -96,19 +116,26 @@ class ScheduleResourceTest {
                         body(DAILY, "run", request(network)).replace("UTC", "Mars/Olympus"), "timeZone",
                         body(DAILY, "run", "null"), "run",
                         body(DAILY, "run", request(network, "\"revision\": 1")), "run.revision",
-                        body(DAILY, "study", request(network, "\"rules\": {\"closed\": [\"C9\"]}")), "study.rules.closed")
-                .forEach((body, field) -> planner.post("/schedules", body).then().statusCode(400).body("errors[0].field", equalTo(field)));
+                        body(DAILY, "study", request(network, "\"rules\": {\"closed\": [\"C9\"]}")),
+                                "study.rules.closed")
+                .forEach((body, field) -> planner.post("/schedules", body)
+                        .then()
+                        .statusCode(400)
+                        .body("errors[0].field", equalTo(field)));
 
-        assertThat(planner.get("/schedules?networkId=" + network).getList("items")).isEmpty();
+        assertThat(planner.get("/schedules?networkId=" + network).getList("items"))
+                .isEmpty();
     }
 
     private static void missThreeFirings(String id) {
-        QuarkusTransaction.requiringNew().run(() -> ScheduleEntity.update(
-                "nextFireAt = ?1 where id = ?2", Instant.now().minus(Duration.ofDays(3)), UUID.fromString(id)));
+        QuarkusTransaction.requiringNew()
+                .run(() -> ScheduleEntity.update(
+                        "nextFireAt = ?1 where id = ?2", Instant.now().minus(Duration.ofDays(3)), UUID.fromString(id)));
     }
 
     private static String body(String cron, String kind, String request) {
-        return "{\"name\": \"nightly\", \"cron\": \"%s\", \"timeZone\": \"UTC\", \"%s\": %s}".formatted(cron, kind, request);
+        return "{\"name\": \"nightly\", \"cron\": \"%s\", \"timeZone\": \"UTC\", \"%s\": %s}"
+                .formatted(cron, kind, request);
     }
 
     private String create(String body) {

@@ -13,23 +13,27 @@ import org.junit.jupiter.api.Test;
 class TimetableTest {
     @Test
     void aTimeOfDayKeepsToTheWallClock() {
-        assertThat(firings("0 22 * * *", "2027-03-27T12:00+01:00", 2)).containsExactly("2027-03-27T22:00+01:00", "2027-03-28T22:00+02:00");
+        assertThat(firings("0 22 * * *", "2027-03-27T12:00+01:00", 2))
+                .containsExactly("2027-03-27T22:00+01:00", "2027-03-28T22:00+02:00");
     }
 
     @Test
     void skippedTimesFireOnceAtTheChange() {
-        assertThat(firings("15,45 2 * * *", "2027-03-27T12:00+01:00", 2)).containsExactly("2027-03-28T03:00+02:00", "2027-03-29T02:15+02:00");
+        assertThat(firings("15,45 2 * * *", "2027-03-27T12:00+01:00", 2))
+                .containsExactly("2027-03-28T03:00+02:00", "2027-03-29T02:15+02:00");
     }
 
     @Test
     void aRepeatedTimeFiresOnlyTheFirstTime() {
-        assertThat(firings("30 2 * * *", "2027-10-30T12:00+02:00", 2)).containsExactly("2027-10-31T02:30+02:00", "2027-11-01T02:30+01:00");
+        assertThat(firings("30 2 * * *", "2027-10-30T12:00+02:00", 2))
+                .containsExactly("2027-10-31T02:30+02:00", "2027-11-01T02:30+01:00");
         assertThat(firings("30 2 * * *", "2027-10-31T02:10+01:00", 1)).containsExactly("2027-11-01T02:30+01:00");
     }
 
     @Test
     void everyHourFollowsRealTime() {
-        assertThat(firings("30 * * * *", "2027-03-28T01:00+01:00", 2)).containsExactly("2027-03-28T01:30+01:00", "2027-03-28T03:30+02:00");
+        assertThat(firings("30 * * * *", "2027-03-28T01:00+01:00", 2))
+                .containsExactly("2027-03-28T01:30+01:00", "2027-03-28T03:30+02:00");
         assertThat(firings("0 * * * *", "2027-10-31T01:30+02:00", 3))
                 .containsExactly("2027-10-31T02:00+02:00", "2027-10-31T02:00+01:00", "2027-10-31T03:00+01:00");
     }
@@ -37,7 +41,9 @@ class TimetableTest {
     @Test
     void bothDialectsNameTheSameWeekdays() {
         for (String cron : List.of("0 22 * * MON-FRI", "0 22 * * 1-5", "0 0 22 ? * MON-FRI", "0 0 22 ? * 2-6 *")) {
-            assertThat(firings(cron, "2027-01-08T12:00+01:00", 2)).as(cron).containsExactly("2027-01-08T22:00+01:00", "2027-01-11T22:00+01:00");
+            assertThat(firings(cron, "2027-01-08T12:00+01:00", 2))
+                    .as(cron)
+                    .containsExactly("2027-01-08T22:00+01:00", "2027-01-11T22:00+01:00");
         }
         for (String cron : List.of("0 22 * * 0", "0 22 * * 7", "0 22 * * sun", "0 0 22 ? * 1", "0 0 22 ? * SUN")) {
             assertThat(firings(cron, "2027-01-08T12:00+01:00", 1)).as(cron).containsExactly("2027-01-10T22:00+01:00");
@@ -53,9 +59,14 @@ class TimetableTest {
 
     private static List<String> firings(String cron, String after, int count) {
         Timetable timetable = new Timetable(cron, "Europe/Berlin");
-        return Stream.iterate(OffsetDateTime.parse(after).toInstant(), last -> timetable.next(last).orElseThrow())
-                .skip(1).limit(count)
-                .map(time -> time.atZone(ZoneId.of("Europe/Berlin")).toOffsetDateTime().toString())
+        return Stream.iterate(
+                        OffsetDateTime.parse(after).toInstant(),
+                        last -> timetable.next(last).orElseThrow())
+                .skip(1)
+                .limit(count)
+                .map(time -> time.atZone(ZoneId.of("Europe/Berlin"))
+                        .toOffsetDateTime()
+                        .toString())
                 .toList();
     }
 }

@@ -101,7 +101,9 @@ class OvernightIT {
 
             cluster.postgres().stop();
             planner.post("/runs", request(network)).then().statusCode(503);
-            await().during(Duration.ofSeconds(20)).atMost(MINUTE).pollInterval(Duration.ofSeconds(1))
+            await().during(Duration.ofSeconds(20))
+                    .atMost(MINUTE)
+                    .pollInterval(Duration.ofSeconds(1))
                     .until(() -> planner.api().get("/runs/" + waiting).statusCode() == 503);
             cluster.postgres().resume();
             await().atMost(MINUTE).until(() -> planner.api().get("/runs").statusCode() == 200);
@@ -126,7 +128,16 @@ class OvernightIT {
             while (accepted.size() < total) {
                 // A batch arrives at once, so that each kill finds the workers busy.
                 workers.forEach(ServerProcess::awaitReady);
-                String study = planner.post("/studies", request(network, GREEDY, "\"seeds\": " + IntStream.range(0, 125).boxed().toList())).path("id");
+                String study = planner.post(
+                                "/studies",
+                                request(
+                                        network,
+                                        GREEDY,
+                                        "\"seeds\": "
+                                                + IntStream.range(0, 125)
+                                                        .boxed()
+                                                        .toList()))
+                        .path("id");
                 int killAt = accepted.size() + 10 + random.nextInt(60);
                 await().atMost(Planner.PATIENCE).until(() -> cluster.count("run_result") >= killAt);
                 ServerProcess victim = workers.get(random.nextInt(2));
@@ -135,7 +146,9 @@ class OvernightIT {
                 accepted.addAll(planner.get("/studies/" + study + "/comparison").getList("items.runId"));
             }
 
-            await().atMost(Planner.PATIENCE).pollInterval(Duration.ofSeconds(1)).until(() -> cluster.count("run where finished_at is null") == 0);
+            await().atMost(Planner.PATIENCE)
+                    .pollInterval(Duration.ofSeconds(1))
+                    .until(() -> cluster.count("run where finished_at is null") == 0);
 
             assertThat(cluster.count("run where state = 'succeeded'")).isEqualTo(total);
             for (String once : List.of(
@@ -159,12 +172,14 @@ class OvernightIT {
             String patient = planner.submit(network, GREEDY);
             String schedule = scheduleOnce(planner, network, Instant.now().plusSeconds(5), "\"priority\": 1");
 
-            String urgent = planner.awaitThat(schedule, now -> now.get("lastRunId") != null).getString("lastRunId");
+            String urgent = planner.awaitThat(schedule, now -> now.get("lastRunId") != null)
+                    .getString("lastRunId");
             assertThat(planner.run(slow).getString("state")).isEqualTo("running");
 
             assertThat(planner.awaitSuccess(slow).getDouble("solveSeconds")).isGreaterThan(60);
             JsonPath waited = planner.awaitSuccess(patient);
-            assertThat(Duration.between(time(waited, "createdAt"), time(waited, "startedAt"))).isGreaterThan(MINUTE);
+            assertThat(Duration.between(time(waited, "createdAt"), time(waited, "startedAt")))
+                    .isGreaterThan(MINUTE);
             assertThat(time(planner.awaitSuccess(urgent), "startedAt")).isBefore(time(waited, "startedAt"));
             assertThat(planner.endings(slow)).containsExactly("finished");
         }
@@ -175,7 +190,8 @@ class OvernightIT {
         try (Cluster cluster = new Cluster()) {
             ServerProcess small = cluster.launch(Hubplan.packaged("-XX:TieredStopAtLevel=1", "-Xmx160m"), "worker");
             Planner planner = Planner.at(cluster.launch("api").awaitReady());
-            String greedyForMemory = planner.submit(planner.store(generated(1000)),
+            String greedyForMemory = planner.submit(
+                    planner.store(generated(1000)),
                     "\"solver\": {\"algorithm\": \"ga\", \"threads\": 1, \"population\": 60000, \"generations\": 0, \"timeLimitSeconds\": 100}");
 
             JsonPath failed = planner.awaitEnd(greedyForMemory);
@@ -201,14 +217,16 @@ class OvernightIT {
             Instant due = Instant.now().plusSeconds(10);
             String schedule = scheduleOnce(planner, network, due, "\"priority\": 0");
             first.stop();
-            await().atMost(Planner.PATIENCE).until(() -> Instant.now().isAfter(due.plus(MINUTE).plusSeconds(2)));
+            await().atMost(Planner.PATIENCE)
+                    .until(() -> Instant.now().isAfter(due.plus(MINUTE).plusSeconds(2)));
             assertThat(cluster.count("run")).isZero();
 
             ServerProcess second = cluster.launch("all");
             first.restart();
             second.awaitReady();
 
-            planner.awaitSuccess(planner.awaitThat(schedule, now -> now.get("lastRunId") != null).getString("lastRunId"));
+            planner.awaitSuccess(planner.awaitThat(schedule, now -> now.get("lastRunId") != null)
+                    .getString("lastRunId"));
             assertThat(cluster.count("run")).isEqualTo(1);
         }
     }
@@ -235,7 +253,12 @@ class OvernightIT {
         OffsetDateTime time = due.atOffset(ZoneOffset.UTC);
         String body = "{\"name\": \"daily\", \"cron\": \"%d %d %d * * ?\", \"timeZone\": \"UTC\", \"run\": %s}"
                 .formatted(time.getSecond(), time.getMinute(), time.getHour(), request(network, GREEDY, field));
-        return "/schedules/" + planner.post("/schedules", body).then().statusCode(201).extract().path("id");
+        return "/schedules/"
+                + planner.post("/schedules", body)
+                        .then()
+                        .statusCode(201)
+                        .extract()
+                        .path("id");
     }
 
     private static Instant time(JsonPath json, String field) {

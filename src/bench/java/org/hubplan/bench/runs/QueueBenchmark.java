@@ -27,7 +27,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** How many small runs a server gets through, and how soon a worker on another node starts one. */
-@Command(name = "queue", description = "Runs a second from submission to stored result, and the delay before an idle worker starts. Needs 'mvn package'.")
+@Command(
+        name = "queue",
+        description =
+                "Runs a second from submission to stored result, and the delay before an idle worker starts. Needs 'mvn package'.")
 public final class QueueBenchmark implements Callable<Integer> {
     private static final int CLIENTS = 4;
 
@@ -43,7 +46,8 @@ public final class QueueBenchmark implements Callable<Integer> {
     @Option(names = "--starts", description = "Runs for which the delay is measured.")
     int starts = 30;
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final ObjectMapper json = new ObjectMapper();
 
     @Override
@@ -66,14 +70,16 @@ public final class QueueBenchmark implements Callable<Integer> {
         return 0;
     }
 
-    private void measureThroughput(ServerProcess server, TestPostgres postgres) throws IOException, InterruptedException, ExecutionException {
+    private void measureThroughput(ServerProcess server, TestPostgres postgres)
+            throws IOException, InterruptedException, ExecutionException {
         String request = greedyRun(server);
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
         MarkdownTable.header("round", "runs", "seconds to submit", "seconds to the last result", "runs a second");
         try {
             for (int round = 1; round <= rounds; round++) {
                 Instant start = Instant.now();
-                for (Future<JsonNode> answer : clients.invokeAll(Collections.<Callable<JsonNode>>nCopies(runs, () -> post(server, "/runs", request)))) {
+                for (Future<JsonNode> answer : clients.invokeAll(
+                        Collections.<Callable<JsonNode>>nCopies(runs, () -> post(server, "/runs", request)))) {
                     answer.get();
                 }
                 double submitting = secondsSince(start);
@@ -81,11 +87,19 @@ public final class QueueBenchmark implements Callable<Integer> {
                     Thread.sleep(100);
                 }
                 double seconds = secondsSince(start);
-                String stored = postgres.query("select count(*) from run where state = 'succeeded' and alternative_count > 0").get(0);
+                String stored = postgres.query(
+                                "select count(*) from run where state = 'succeeded' and alternative_count > 0")
+                        .get(0);
                 if (Integer.parseInt(stored) != round * runs) {
-                    throw new IllegalStateException("Only %s of %d runs stored a plan.".formatted(stored, round * runs));
+                    throw new IllegalStateException(
+                            "Only %s of %d runs stored a plan.".formatted(stored, round * runs));
                 }
-                MarkdownTable.row(round, runs, "%.1f".formatted(submitting), "%.1f".formatted(seconds), "%.0f".formatted(runs / seconds));
+                MarkdownTable.row(
+                        round,
+                        runs,
+                        "%.1f".formatted(submitting),
+                        "%.1f".formatted(seconds),
+                        "%.0f".formatted(runs / seconds));
             }
         } finally {
             clients.shutdownNow();
@@ -105,7 +119,8 @@ public final class QueueBenchmark implements Callable<Integer> {
                 Thread.sleep(50);
                 run = get(api, "/runs/" + run.get("id").asText());
             }
-            delays.add(Duration.between(sent, Instant.parse(run.get("startedAt").asText())).toMillis());
+            delays.add(Duration.between(sent, Instant.parse(run.get("startedAt").asText()))
+                    .toMillis());
         }
         long first = delays.get(0);
         Collections.sort(delays);
@@ -114,7 +129,11 @@ public final class QueueBenchmark implements Callable<Integer> {
     }
 
     private String greedyRun(ServerProcess server) throws IOException, InterruptedException {
-        return Planner.request(post(server, "/networks", Planner.generated(terminals)).get("id").asText(), "\"config\": \"greedy\"");
+        return Planner.request(
+                post(server, "/networks", Planner.generated(terminals))
+                        .get("id")
+                        .asText(),
+                "\"config\": \"greedy\"");
     }
 
     private boolean hasAny(ServerProcess server, String state) throws IOException, InterruptedException {
@@ -122,7 +141,9 @@ public final class QueueBenchmark implements Callable<Integer> {
     }
 
     private JsonNode post(ServerProcess server, String path, String body) throws IOException, InterruptedException {
-        return send(to(server, path).header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(body)));
+        return send(to(server, path)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
     private JsonNode get(ServerProcess server, String path) throws IOException, InterruptedException {
