@@ -27,8 +27,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ServeCommand.class,
             SolveCommand.class,
-            GenerateCommand.class,
+            SubmitCommand.class,
+            ExportCommand.class,
             ConvertCommand.class,
+            GenerateCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             CommandLine.HelpCommand.class,

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.hubplan.formats.imports.ImportOutcome;
 import org.hubplan.formats.imports.ImportReport;
 import org.hubplan.formats.imports.TableReport;
 import org.hubplan.formats.json.ItemPerLine;
@@ -28,8 +27,7 @@ final class ImportText {
     }
 
     /** Prints the report, also for files with errors, since a wrong column is the likeliest cause of those. */
-    static void printDryRun(ImportOutcome outcome, boolean asJson, CommandLine command) {
-        ImportReport report = outcome.report();
+    static void printDryRun(ImportReport report, boolean asJson, CommandLine command) {
         if (asJson) {
             UserFiles.print(out -> {
                 try (JsonGenerator json = Json.generator(out)) {

@@ -16,6 +16,9 @@ import org.hubplan.formats.text.InputFile;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
 import org.jspecify.annotations.Nullable;
+import org.hubplan.model.Rules;
+import org.hubplan.model.Scenario;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -97,7 +100,15 @@ final class NetworkOptions {
         return outcome.networkOrThrow();
     }
 
-    ImportOutcome attempt() throws IOException {
+    /** Shows what is understood of the files, and then raises whatever is wrong with them or with the rules. */
+    int dryRun(Rules rules, boolean asJson, CommandLine command) throws IOException {
+        ImportOutcome outcome = attempt();
+        ImportText.printDryRun(outcome.report(), asJson, command);
+        new Scenario(outcome.networkOrThrow(), rules);
+        return CommandLine.ExitCode.OK;
+    }
+
+    private ImportOutcome attempt() throws IOException {
         if (file == null && (terminals == null || concentrators == null)) {
             throw new InvalidInputException(
                     !hasFiles() ? "FILE" : terminals == null ? "--terminals" : "--concentrators",

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.hubplan.formats.exports.PlanExport;
-import org.hubplan.formats.imports.ImportOutcome;
 import org.hubplan.formats.json.ResultJson;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Rules;
@@ -60,10 +59,7 @@ final class SolveCommand implements Callable<Integer> {
         Rules rules = search.rules();
         List<OutputOptions.Target> targets = output.targets();
         if (output.dryRun) {
-            ImportOutcome outcome = files.attempt();
-            ImportText.printDryRun(outcome, output.json, spec.commandLine());
-            Scenario unused = new Scenario(outcome.networkOrThrow(), rules);
-            return ExitCode.OK;
+            return files.dryRun(rules, output.json, spec.commandLine());
         }
         PrintWriter err = spec.commandLine().getErr();
         Scenario scenario = new Scenario(files.read(err), rules);

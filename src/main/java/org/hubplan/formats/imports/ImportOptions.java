@@ -2,6 +2,7 @@ package org.hubplan.formats.imports;
 
 import java.nio.charset.Charset;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class ImportOptions {
 
     public static final ImportOptions NONE = parse(Map.of());
 
+    private final Map<String, List<String>> values;
     private final InputErrors errors = new InputErrors();
     private final Map<TableKind, Map<Field, String>> columns = new EnumMap<>(TableKind.class);
     private final Map<TableKind, String> sheets = new EnumMap<>(TableKind.class);
@@ -50,23 +52,26 @@ public final class ImportOptions {
     @Nullable
     DecimalMark decimal;
 
-    private ImportOptions() {}
+    private ImportOptions(Map<String, List<String>> values) {
+        this.values = new LinkedHashMap<>(values);
+    }
 
     /**
      * @param values by the {@link #NAMES}; an empty value, as an untouched form field gives, counts as absent
      * @throws InvalidInputException naming each option that is unknown or has a bad value
      */
     public static ImportOptions parse(Map<String, List<String>> values) {
-        ImportOptions options = new ImportOptions();
+        ImportOptions options = new ImportOptions(values);
         values.forEach((option, given) ->
                 given.stream().filter(value -> !value.isEmpty()).forEach(value -> options.set(option, value)));
         options.errors.throwIfAny();
         return options;
     }
 
-    /** Whether the user named the network. */
-    public boolean hasName() {
-        return name != null;
+    ImportOptions with(String option, String value) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(values);
+        changed.put(option, List.of(value));
+        return parse(changed);
     }
 
     /** The headings that the user chose; an empty one says that the table has no such column. */

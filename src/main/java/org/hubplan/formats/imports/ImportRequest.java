@@ -20,6 +20,13 @@ public record ImportRequest(
         return new ImportRequest(file, null, null, null, options);
     }
 
+    /** This request with a name for the network, unless the user gave one. */
+    public ImportRequest withDefaultName(String name) {
+        return options.name != null
+                ? this
+                : new ImportRequest(file, terminals, concentrators, links, options.with("name", name));
+    }
+
     @Nullable
     InputFile fileOf(TableKind table) {
         return switch (table) {

@@ -78,6 +78,9 @@ final class TableImport {
             NetworkWarnings.of(network)
                     .forEach(warning -> notes.warn(place(warning, terminalTable, concentratorTable)));
             warnOfUnits(network, terminalTable, concentratorTable);
+            if (linkSource != null && links != null) {
+                warnOfReplacedDemands(network, links, linkSource);
+            }
         }
         return network;
     }
@@ -169,6 +172,24 @@ final class TableImport {
                     terminals.columns.of(Field.X),
                     "x and y were read as points on a plane, but look like degrees. If they are longitude and"
                             + " latitude, give --metric geodesic");
+        }
+    }
+
+    /** Distance tables often carry a column of demands along, which would quietly undo the terminals' own. */
+    private void warnOfReplacedDemands(Network network, LinkTable links, Table source) {
+        boolean replaced = IntStream.range(0, network.terminals().size()).anyMatch(terminal -> {
+            Double own = network.terminals().get(terminal).demand();
+            return own != null
+                    && IntStream.range(links.first(terminal), links.end(terminal))
+                            .anyMatch(link -> links.hasDemand(link) && links.demand(link) != own);
+        });
+        if (replaced && !options.columns(TableKind.LINKS).containsKey(Field.DEMAND)) {
+            notes.warn(InputError.inFile(
+                    source.origin().label(),
+                    null,
+                    null,
+                    "the links' demands differ from their terminals', and replace them. To keep the terminals', add"
+                            + " --column links.demand="));
         }
     }
 

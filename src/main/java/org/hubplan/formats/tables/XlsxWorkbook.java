@@ -86,9 +86,12 @@ public final class XlsxWorkbook implements Closeable {
         @Override
         public void read(Predicate<Row> visitor) {
             try (Stream<org.dhatim.fastexcel.reader.Row> stream = openStream()) {
-                Iterator<Row> rows = stream.map(XlsxWorkbook::row).iterator();
+                Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
+                int number = 0;
                 while (parsing(rows::hasNext)) {
-                    Row row = parsing(rows::next);
+                    int least = number + 1;
+                    Row row = parsing(() -> row(rows.next(), least));
+                    number = row.number();
                     if (row.width() > 0 && !visitor.test(row)) {
                         return;
                     }
@@ -114,7 +117,8 @@ public final class XlsxWorkbook implements Closeable {
         }
     }
 
-    private static Row row(org.dhatim.fastexcel.reader.Row cells) {
+    /** @param least the number of a row that was saved without one */
+    private static Row row(org.dhatim.fastexcel.reader.Row cells, int least) {
         String[] texts = new String[cells.getCellCount()];
         double[] numbers = new double[texts.length];
         Arrays.fill(numbers, Double.NaN);
@@ -130,12 +134,13 @@ public final class XlsxWorkbook implements Closeable {
                 texts[column] = shown(number, cell.getDataFormatString());
             }
         }
-        return new Row(cells.getRowNum(), texts, numbers, null);
+        return new Row(Math.max(least, cells.getRowNum()), texts, numbers, null);
     }
 
     private static String text(Cell cell) {
         if (cell.getValue() == null && cell.getFormula() != null) {
-            return "=" + cell.getFormula();
+            // Either the formula came to "", or it was saved without a value and must not pass for an empty cell.
+            return cell.getFormula().contains("\"\"") ? "" : "=" + cell.getFormula();
         }
         if (cell.getType() == CellType.ERROR && cell.getRawValue() != null) {
             return cell.getRawValue();

@@ -1,0 +1,70 @@
+package org.hubplan.cli;
+
+import java.nio.file.Path;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.hubplan.formats.exports.ExportFormat;
+import org.hubplan.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Downloads a stored plan or network. */
+@Command(
+        name = "export",
+        description = "Saves a plan or a network from a server as CSV, xlsx, GeoJSON or JSON.",
+        customSynopsis = {
+            "hubplan export --run ID [--rank N] [--table NAME] --output FILE",
+            "       hubplan export --network ID [--revision N] [--table NAME] --output FILE"
+        })
+final class ExportCommand implements Callable<Integer> {
+    @Mixin
+    private ServerOptions address;
+
+    @Option(names = "--run", paramLabel = "ID", description = "The run whose plan to save.")
+    private @Nullable UUID run;
+
+    @Option(names = "--rank", paramLabel = "N", description = "Which of its alternatives. Default: 1.")
+    private int rank = 1;
+
+    @Option(names = "--network", paramLabel = "ID", description = "The network to save.")
+    private @Nullable UUID network;
+
+    @Option(names = "--revision", paramLabel = "N", description = "Which of its revisions. Default: the newest.")
+    private @Nullable Integer revision;
+
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "Only a plan's assignments, loads, moves or summary, or a network's terminals, concentrators"
+                    + " or links.")
+    private @Nullable String table;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Writes .csv, .xlsx, .geojson or .json. Default: JSON on standard output.")
+    private Path output = Path.of("-");
+
+    @Option(names = "--format", paramLabel = "NAME", description = "csv, xlsx, geojson or json, whatever the file's name.")
+    private @Nullable ExportFormat format;
+
+    @Override
+    public Integer call() {
+        if ((run == null) == (network == null)) {
+            throw new InvalidInputException("--run", "give either this or --network");
+        }
+        ExportFormat chosen = UserFiles.format(output, format);
+        Server server = address.connect();
+        server.export(run != null ? "/runs/" + run + "/alternatives/" + rank : revisionPath(server), chosen, table, output);
+        return ExitCode.OK;
+    }
+
+    private String revisionPath(Server server) {
+        String path = "/networks/" + network;
+        return path + "/revisions/"
+                + (revision != null ? revision : server.get(path).path("revision").asInt());
+    }
+}

@@ -1,0 +1,43 @@
+package org.hubplan.exchange;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.util.UUID;
+import org.hubplan.formats.imports.ImportOutcome;
+import org.hubplan.formats.imports.ImportReport;
+import org.hubplan.formats.imports.ImportRequest;
+import org.hubplan.formats.imports.Importer;
+import org.hubplan.model.Network;
+import org.hubplan.networks.NetworkService;
+import org.hubplan.networks.StoredNetwork;
+import org.jspecify.annotations.Nullable;
+
+/** Reads planners' files and stores the network that they hold. */
+@ApplicationScoped
+public class Imports {
+    private final NetworkService networks;
+
+    /**
+     * What came of an import.
+     *
+     * @param stored null after a dry run, and where the report has errors
+     */
+    public record Imported(@Nullable StoredNetwork stored, ImportReport report) {}
+
+    Imports(NetworkService networks) {
+        this.networks = networks;
+    }
+
+    /** @param revisionOf the network to revise, which keeps its name unless the options give one; null for a new one */
+    public Imported read(ImportRequest request, @Nullable UUID revisionOf, boolean dryRun) throws IOException {
+        ImportOutcome outcome = Importer.read(
+                revisionOf == null ? request : request.withDefaultName(networks.get(revisionOf).name()));
+        Network network = outcome.network();
+        if (network == null || dryRun) {
+            return new Imported(null, outcome.report());
+        }
+        return new Imported(
+                revisionOf == null ? networks.create(network) : networks.addRevision(revisionOf, network),
+                outcome.report());
+    }
+}
