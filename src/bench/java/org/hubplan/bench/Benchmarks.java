@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
             org.hubplan.bench.solver.PaperExperiment.class,
             org.hubplan.bench.solver.QualityBenchmark.class,
             org.hubplan.bench.solver.ScaleBenchmark.class,
+            org.hubplan.bench.peers.PeerComparison.class,
         })
 public final class Benchmarks {
     private Benchmarks() {}

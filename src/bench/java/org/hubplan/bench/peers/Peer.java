@@ -1,0 +1,21 @@
+package org.hubplan.bench.peers;
+
+import java.io.IOException;
+import org.hubplan.model.Plan;
+import org.jspecify.annotations.Nullable;
+
+/** A general solver. */
+interface Peer {
+    /**
+     * @param plan null where it found none
+     * @param optimal whether it proved the plan cheapest among the links that it was given
+     * @param seconds without the time to build its model
+     */
+    record Attempt(@Nullable Plan plan, boolean optimal, double seconds) {}
+
+    String title();
+
+    boolean canProve();
+
+    Attempt solve(LinkSet links, double seconds, int threads) throws IOException;
+}
