@@ -62,9 +62,7 @@ final class TerminalProofs {
 
     /** No demand above this fits, even where demands were rounded up. Nothing fits a closed concentrator. */
     static long generousCapacity(Problem problem, int concentrator) {
-        return problem.scenario().isClosed(concentrator)
-                ? -1
-                : problem.capacity(concentrator) + (problem.hasExactDemands() ? 0 : 1);
+        return problem.scenario().isClosed(concentrator) ? -1 : problem.generousCapacity(concentrator);
     }
 
     private Cause pinClash(List<Integer> terminals) {

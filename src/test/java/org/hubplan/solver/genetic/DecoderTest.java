@@ -47,7 +47,7 @@ class DecoderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, 300})
+    @ValueSource(doubles = {0, 301})
     void linksBeyondTheNearestAreFoundToo(double openingCost) {
         Network network = Networks.withOpeningCost(NetworkGenerator.generate(1500, 12, 1, 1), openingCost);
         Problem problem = new Problem(Scenario.of(network));

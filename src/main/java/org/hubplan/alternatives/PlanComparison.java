@@ -1,0 +1,73 @@
+package org.hubplan.alternatives;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hubplan.http.Page;
+import org.hubplan.http.PageQuery;
+import org.hubplan.model.Decimals;
+import org.hubplan.model.result.Move;
+import org.hubplan.model.result.Percent;
+import org.hubplan.runs.AlternativeRef;
+import org.hubplan.runs.Run;
+import org.hubplan.runs.RunService;
+
+/** Compares any two stored alternatives. */
+@ApplicationScoped
+public class PlanComparison {
+    private final RunService runs;
+    private final AlternativeSearch alternatives;
+
+    PlanComparison(RunService runs, AlternativeSearch alternatives) {
+        this.runs = runs;
+        this.alternatives = alternatives;
+    }
+
+    public PlanDifference difference(AlternativeRef from, AlternativeRef to, PageQuery page) {
+        AlternativeDetail after = alternatives.get(to.runId(), to.rank());
+        AlternativeDetail before = alternatives.get(from.runId(), from.rank());
+        List<Move> moves = keys(after.assignment(), before.assignment())
+                .map(id -> new Move(id, before.assignment().get(id), after.assignment().get(id)))
+                .filter(move -> !Objects.equals(move.from(), move.to()))
+                .toList();
+        int added = (int) moves.stream().filter(move -> move.from() == null).count();
+        int removed = (int) moves.stream().filter(move -> move.to() == null).count();
+        BigDecimal costChange = Decimals.tidy(after.figures().cost().subtract(before.figures().cost()));
+        Page<Move> slice = Pages.slice(moves, page);
+        return new PlanDifference(
+                side(before),
+                side(after),
+                costChange,
+                Percent.of(costChange, before.figures().cost()),
+                moves.size() - added - removed,
+                added,
+                removed,
+                loadChanges(before.loads(), after.loads()),
+                slice.items(),
+                slice.next());
+    }
+
+    private PlanDifference.ComparedPlan side(AlternativeDetail alternative) {
+        Run run = runs.get(alternative.runId());
+        return new PlanDifference.ComparedPlan(
+                run.id(), alternative.rank(), run.networkId(), run.revision(), alternative.figures().cost());
+    }
+
+    private static List<PlanDifference.LoadChange> loadChanges(Map<String, BigDecimal> before, Map<String, BigDecimal> after) {
+        return keys(after, before)
+                .map(id -> {
+                    BigDecimal from = before.getOrDefault(id, BigDecimal.ZERO);
+                    BigDecimal to = after.getOrDefault(id, BigDecimal.ZERO);
+                    return new PlanDifference.LoadChange(id, from, to, Decimals.tidy(to.subtract(from)));
+                })
+                .filter(load -> load.change().signum() != 0)
+                .toList();
+    }
+
+    private static Stream<String> keys(Map<String, ?> one, Map<String, ?> other) {
+        return Stream.concat(one.keySet().stream(), other.keySet().stream().filter(id -> !one.containsKey(id)));
+    }
+}

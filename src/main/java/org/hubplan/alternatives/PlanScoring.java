@@ -1,0 +1,84 @@
+package org.hubplan.alternatives;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
+import java.util.UUID;
+import org.hubplan.model.Assessment;
+import org.hubplan.model.Checker;
+import org.hubplan.model.InputErrors;
+import org.hubplan.model.Network;
+import org.hubplan.model.Plan;
+import org.hubplan.model.Scenario;
+import org.hubplan.model.result.Alternative;
+import org.hubplan.model.result.Figures;
+import org.hubplan.runs.Run;
+import org.hubplan.runs.RunInputs;
+import org.hubplan.runs.RunResults;
+import org.hubplan.runs.RunService;
+import org.jspecify.annotations.Nullable;
+
+/** Judges a planner's own plan with the checker. */
+@ApplicationScoped
+public class PlanScoring {
+    private final RunService runs;
+    private final RunInputs inputs;
+    private final RunResults results;
+
+    PlanScoring(RunService runs, RunInputs inputs, RunResults results) {
+        this.runs = runs;
+        this.inputs = inputs;
+        this.results = results;
+    }
+
+    /** @throws InvalidInputException naming each site that the run's revision lacks */
+    public Score score(UUID runId, ScoreRequest request) {
+        Run run = runs.get(runId);
+        Scenario scenario = inputs.scenario(run);
+        Plan plan = plan(runId, scenario.network(), request);
+        Assessment assessment = new Checker(scenario).assess(plan);
+        Figures beside = null;
+        if (run.state().hasEnded() && run.alternativeCount() > 0) {
+            Alternative best = results.alternative(runId, 1);
+            beside = Figures.of(assessment, best.figures().cost(), plan.differenceFrom(best.plan()));
+        }
+        return new Score(
+                assessment.isFeasible(),
+                assessment.cost(),
+                assessment.linkCost(),
+                assessment.openingCost(),
+                assessment.moveCost(),
+                beside == null ? null : beside.extraCost(),
+                beside == null ? null : beside.extraPercent(),
+                beside == null ? null : beside.difference(),
+                assessment.moves(),
+                assessment.concentratorsUsed(),
+                assessment.peakUtilisationPercent(),
+                assessment.longestLink(),
+                Loads.byId(scenario.network(), assessment),
+                assessment.violations());
+    }
+
+    private Plan plan(UUID runId, Network network, ScoreRequest request) {
+        Integer baseRank = request.baseRank();
+        Plan base = baseRank == null ? Plan.matching(network, Map.of()) : results.alternative(runId, baseRank).plan();
+        Map<String, @Nullable String> assignment = request.assignment();
+        if (assignment == null) {
+            return base;
+        }
+        int[] homes = base.toArray();
+        InputErrors errors = new InputErrors();
+        assignment.forEach((terminalId, concentratorId) -> {
+            int terminal = network.terminalIndex(terminalId);
+            int concentrator = concentratorId == null ? Network.NONE : network.concentratorIndex(concentratorId);
+            if (terminal == Network.NONE) {
+                errors.add("assignment", "there is no terminal \"%s\"".formatted(terminalId));
+            } else if (concentratorId != null && concentrator == Network.NONE) {
+                errors.add("assignment." + terminalId, "there is no concentrator \"%s\"".formatted(concentratorId));
+            } else {
+                homes[terminal] = concentrator;
+            }
+        });
+        errors.throwIfAny();
+        return new Plan(homes);
+    }
+}

@@ -1,0 +1,19 @@
+package org.hubplan.alternatives;
+
+import java.util.List;
+
+/**
+ * Where a terminal goes across a run's alternatives.
+ *
+ * @param settled whether all of them give it the same concentrator
+ * @param choices the most frequent first
+ */
+public record TerminalChoices(String terminal, boolean settled, List<Choice> choices) {
+
+    /**
+     * @param count the alternatives that put the terminal here
+     * @param percent the same as a share of all
+     * @param bestRank the best of those alternatives
+     */
+    public record Choice(String concentrator, int count, double percent, int bestRank) {}
+}

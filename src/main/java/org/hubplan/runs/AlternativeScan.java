@@ -1,0 +1,68 @@
+package org.hubplan.runs;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.hubplan.model.result.Alternative;
+import org.hubplan.model.result.Figures;
+
+/** Reads stored alternatives a few at a time, because a thousand plans of a large network do not fit in memory. */
+@ApplicationScoped
+public class AlternativeScan {
+    private static final int ROWS_PER_FETCH = 50;
+    private static final String QUERY = """
+            select run_id, rank, plan, cost, extra_cost, extra_percent, difference, moves, concentrators_used,
+                peak_utilisation_percent, longest_link
+            from alternative where run_id = any(?) order by cost, rank, array_position(?, run_id)""";
+
+    private final Session session;
+
+    AlternativeScan(Session session) {
+        this.session = session;
+    }
+
+    /** Sees one alternative. */
+    @FunctionalInterface
+    public interface Visitor {
+        /** Returns whether to go on. */
+        boolean visit(UUID runId, Alternative alternative);
+    }
+
+    /** Ties go to the better rank, and then to the run that is listed first. */
+    @Transactional
+    public void cheapestFirst(List<UUID> runIds, Visitor visitor) {
+        session.doWork(connection -> {
+            try (PreparedStatement query = connection.prepareStatement(QUERY)) {
+                query.setFetchSize(ROWS_PER_FETCH);
+                query.setArray(1, connection.createArrayOf("uuid", runIds.toArray()));
+                query.setArray(2, connection.createArrayOf("uuid", runIds.toArray()));
+                try (ResultSet rows = query.executeQuery()) {
+                    boolean wanted = true;
+                    while (wanted && rows.next()) {
+                        wanted = visitor.visit(rows.getObject("run_id", UUID.class), read(rows));
+                    }
+                }
+            }
+        });
+    }
+
+    private static Alternative read(ResultSet row) throws SQLException {
+        return new Alternative(
+                row.getInt("rank"),
+                PlanBytes.decode(row.getBytes("plan")),
+                new Figures(
+                        row.getBigDecimal("cost"),
+                        row.getBigDecimal("extra_cost"),
+                        row.getObject("extra_percent", Double.class),
+                        row.getInt("difference"),
+                        row.getInt("moves"),
+                        row.getInt("concentrators_used"),
+                        row.getDouble("peak_utilisation_percent"),
+                        row.getBigDecimal("longest_link")));
+    }
+}
