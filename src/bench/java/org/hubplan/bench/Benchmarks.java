@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
             org.hubplan.bench.solver.QualityBenchmark.class,
             org.hubplan.bench.solver.ScaleBenchmark.class,
             org.hubplan.bench.peers.PeerComparison.class,
+            org.hubplan.bench.alternatives.FilterBenchmark.class,
         })
 public final class Benchmarks {
     private Benchmarks() {}

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @QuarkusTest
 class RouteGuardTest {
     /** Posts that store nothing. Any other route that is not a GET needs a planner. */
-    private static final Set<String> QUESTIONS = Set.of();
+    private static final Set<String> QUESTIONS = Set.of("/api/v1/runs/{id}/score");
 
     private record Route(String method, String path, String contentType) {
         Role needs() {
