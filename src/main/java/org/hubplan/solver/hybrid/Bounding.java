@@ -109,8 +109,9 @@ final class Bounding implements Activity {
     }
 
     private void thenClimb(RootBound root, long ticks) {
+        long cutoff = Math.min(ledger.bestCost(), problem.dearestPlan());
         then(ticks, effort -> {
-            root.advance(effort);
+            root.advance(cutoff, effort);
             int[] plan = root.plan();
             Homing homing = plan == null ? null : new Homing(problem).changedTo(plan);
             return () -> {

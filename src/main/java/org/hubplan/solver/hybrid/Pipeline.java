@@ -35,7 +35,7 @@ final class Pipeline implements AutoCloseable {
     private long started;
     private volatile boolean closed;
 
-    private record Running(long due, long number, CompletableFuture<Runnable> outcome) {}
+    private record Running(long due, long number, CompletableFuture<Runnable> outcome, Runnable settle) {}
 
     Pipeline(List<Activity> activities, int threadCount, Budget budget) {
         this.activities = activities;
@@ -72,6 +72,7 @@ final class Pipeline implements AutoCloseable {
             throw failure;
         }
         now = running.remove().due();
+        next.settle().run();
         commit.run();
         return true;
     }
@@ -86,14 +87,16 @@ final class Pipeline implements AutoCloseable {
                 // Those that had nothing to do save up no claim.
                 double level = served[index];
                 order.forEach(other -> served[other] = Math.max(served[other], level));
-                served[index] += (double) job.ticks() / activities.get(index).share();
+                double share = activities.get(index).share();
+                served[index] += (double) job.ticks() / share;
                 Effort effort = new Effort(() -> closed || budget.isInterrupted());
                 if (org.hubplan.solver.hybrid.bound.Tune.LOG) { Job inner = job; String name = activities.get(index).getClass().getSimpleName(); job = new Job(job.ticks(), e -> { var mx = java.lang.management.ManagementFactory.getThreadMXBean(); long t = mx.getCurrentThreadCpuTime(); Runnable r = inner.work().apply(e); long dt = mx.getCurrentThreadCpuTime() - t; return () -> { long[] s = stats.computeIfAbsent(name, k -> new long[4]); s[0]++; s[1] += inner.ticks(); s[2] += e.spent(); s[3] += dt; r.run(); }; }); }
                 Job chosen = job;
                 running.add(new Running(
                         now + job.ticks(),
                         started++,
-                        CompletableFuture.supplyAsync(() -> chosen.work().apply(effort), threads)));
+                        CompletableFuture.supplyAsync(() -> chosen.work().apply(effort), threads),
+                        () -> served[index] += (double) (effort.spent() - chosen.ticks()) / share));
                 return true;
             }
         }

@@ -120,7 +120,7 @@ final class Proving implements Activity {
         Sweep begun = new Sweep(floor + length - 1);
         sweep = begun;
         long leastCost = floor;
-        return new Job(slice, effort -> {
+        return new Job(Math.min(slice, 100L * guide.core().links), effort -> {
             LinkGraph graph = Reduction.linksWithin(begun.target, ledger.problem, guide, effort);
             return () -> {
                 begun.ticks += effort.spent();

@@ -38,7 +38,7 @@ final class Varying implements Activity {
 
     @Override
     public double share() {
-        return ledger.isBestProved() ? 1 : ledger.ranked().size() < ledger.menu.count() ? 0.4 : 0.15;
+        return ledger.isBestProved() ? 1 : ledger.ranked().size() < ledger.menu.count() ? 0.7 : 0.15;
     }
 
     @Override
@@ -103,6 +103,6 @@ final class Varying implements Activity {
     private static Homing someGoodPlan(Homing best, List<CostedPlan> plans, SplittableRandom random) {
         return random.nextBoolean()
                 ? best.copy()
-                : best.changedTo(plans.get(random.nextInt(plans.size())).plan().toArray());
+                : best.changedTo(plans.get(random.nextInt(1 + random.nextInt(plans.size()))).plan().toArray());
     }
 }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * over the knapsack solutions estimates the fractional optimum, as in the volume algorithm.
  */
 public final class Ascent {
-    private static final int MODE = Tune.i("mode", 2);
     private static final double GROW = Tune.d("grow", 1.1), SHRINK = Tune.d("shrink", 0.7), SC = Tune.d("sc", 0.3);
 
     /**
@@ -16,8 +15,9 @@ public final class Ascent {
      *
      * @param blend the weight of each new subgradient in the average
      * @param patience the steps without progress after which steps shorten
+     * @param bold steps lengthen as the average shrinks, which suits long climbs
      */
-    public record Pace(int steps, double blend, int patience) {}
+    public record Pace(int steps, double blend, int patience, boolean bold) {}
 
     private final Relaxation relaxation;
     private final Remainder remainder;
@@ -59,7 +59,7 @@ public final class Ascent {
             double bound = relaxation.evaluate(trial, effort);
             boolean complete = takesEachOnce();
             if (bound > best || complete) {
-                rise = step == 0 ? Math.min(aim, Tune_A * ((double) cutoff + 1 - bound)) : rise * GROW;
+                rise = step == 0 ? Math.min(aim, (double) cutoff + 1 - bound) : rise * GROW;
                 best = bound;
                 stalled = 0;
                 System.arraycopy(trial, 0, multiplier, 0, trial.length);
@@ -67,7 +67,7 @@ public final class Ascent {
                 rise *= SHRINK;
                 stalled = 0;
             }
-            double length = average(Math.max(pace.blend(), 1.0 / (step + 1)));
+            double length = average(Math.max(pace.blend(), 1.0 / (step + 1)), pace.bold());
             if (complete) {
                 plan = relaxation.linksTaken();
             }
@@ -75,18 +75,15 @@ public final class Ascent {
                 break;
             }
             double scale = rise / length;
-            if (MODE >= 3) scale = (rise + PF * (best - bound)) / length;
-            double[] from = MODE == 0 ? multiplier : trial;
             for (int index = 0; index < remainder.freeCount(); index++) {
                 int terminal = remainder.freeTerminals[index];
-                trial[terminal] = from[terminal] + scale * stride[terminal] * direction[terminal];
+                trial[terminal] += scale * stride[terminal] * direction[terminal];
             }
             effort.spend(4L * remainder.freeCount() + trial.length / 8);
         }
         lastAim = rise;
         return best;
     }
-    private static final double PF = Tune.d("pf", 0.5), Tune_A = Tune.d("aimf", 1.0);
 
     /** The link of each terminal, if the last climb ended on a solution that took each exactly once. */
     public int @Nullable [] plan() {
@@ -117,7 +114,7 @@ public final class Ascent {
     }
 
     /** Blends the last evaluation into the averages, and returns the direction's squared length. */
-    private double average(double blend) {
+    private double average(double blend, boolean bold) {
         // Ever heavier new weights stand in for fading all the old ones.
         double weight = totalWeight == 0 ? 1 : totalWeight * blend / (1 - blend);
         totalWeight += weight;
@@ -138,7 +135,7 @@ public final class Ascent {
             length += stride[terminal] * direction[terminal] * direction[terminal];
             plain += stride[terminal] * g * g;
         }
-        return MODE >= 2 ? plain : length;
+        return bold ? length : plain;
     }
 
     /** Heavy terminals have large multipliers, which must move in proportion. */

@@ -21,7 +21,7 @@ public final class RootBound {
     private @Nullable Guide guide;
     private int @Nullable [] plan;
     private long lastLeastCost;
-    private double bound = Double.NEGATIVE_INFINITY;
+    public double bound = Double.NEGATIVE_INFINITY;
     private double lastRise = Double.POSITIVE_INFINITY;
     private double aim;
     private int rounds;
@@ -36,8 +36,8 @@ public final class RootBound {
         coreLinks = Math.max(6, Math.min(wanted, 800_000 / core.terminals));
     }
 
-    /** One more round. */
-    public void advance(Effort effort) {
+    /** @param cutoff no plan of interest costs more; it keeps the climb in check where the core has no plan at all */
+    public void advance(long cutoff, Effort effort) {
         if (all == null && picker.isSmall()) {
             all = picker.all(effort);
         }
@@ -46,9 +46,9 @@ public final class RootBound {
         // Settling a terminal would be wrong here, as it may have links outside the core.
         relaxation.remainder.loadUnsettled(picker.problem::leastDemand, effort);
         Ascent ascent = new Ascent(relaxation);
-        Ascent.Pace pace = new Ascent.Pace(Tune.i("gsteps", 150) * Math.min(1 + rounds, 4), Tune.d("gblend", 0.1) / Math.min(1 + rounds, 4), Tune.i("gpat", 8) + 2 * Math.min(rounds, 6));
-        double onCore = ascent.climb(multiplier, Long.MAX_VALUE, aim, pace, effort);
-        aim = Math.max(Tune.d("reaim", 4) * ascent.lastAim(), 1e-7 * Math.abs(onCore));
+        Ascent.Pace pace = new Ascent.Pace(Tune.i("gsteps", 150) * Math.min(1 + rounds, 4), Tune.d("gblend", 0.1) / Math.min(1 + rounds, 4), 5 + rounds / 2, true);
+        double onCore = ascent.climb(multiplier, cutoff, aim, pace, effort);
+        aim = Math.max(Tune.d("reaim", 1.5) * ascent.lastAim(), Math.max(aim / 30, 1e-7 * Math.abs(onCore)));
         int[] linkOf = ascent.plan();
         plan = linkOf == null ? null : Arrays.stream(linkOf).map(link -> climbed.concentrator[link]).toArray();
         double[] share = new double[climbed.links];

@@ -10,7 +10,7 @@ import org.hubplan.solver.problem.Problem;
  * adjust, and repeats. Terminals that end up without room stay unassigned.
  */
 public final class Dive {
-    private static final Ascent.Pace PACE = new Ascent.Pace(Tune.i("dsteps", 60), Tune.d("dblend", 0.07), Tune.i("dpat", 5));
+    private static final Ascent.Pace PACE = new Ascent.Pace(Tune.i("dsteps", 60), Tune.d("dblend", 0.07), Tune.i("dpat", 5), Tune.i("dbold", 0) == 1);
     private static final double SURE = Tune.d("sure", 0.95);
     private static final double LEAST_SHARE_SETTLED = Tune.d("dfrac", 0.1);
 

@@ -83,5 +83,5 @@ public final class Tactics {
         ticks[index] = FADING * ticks[index] + (double) spent;
     }
 
-    @Override public String toString() { StringBuilder b = new StringBuilder(); for (Tactic t : ALL) b.append(String.format(" %s %.0f %.1f/%.0f", t.name().substring(0, 8), size[t.ordinal()], successes[t.ordinal()], ticks[t.ordinal()] / 1e6)); return b.toString(); }
+    @Override public String toString() { StringBuilder b = new StringBuilder(); for (Tactic t : ALL) b.append(String.format(" %s %.0f %.1f/%.0f", t.name().substring(0, 5), size[t.ordinal()], successes[t.ordinal()], ticks[t.ordinal()] / 1e6)); return b.toString(); }
 }

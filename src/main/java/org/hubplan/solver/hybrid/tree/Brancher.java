@@ -5,8 +5,8 @@ import org.hubplan.solver.hybrid.bound.*;
 
 /** Explores one node: bounds it, rules out links by their penalties, and splits what is left in two. */
 final class Brancher {
-    private static final Ascent.Pace ROOT_PACE = new Ascent.Pace(Tune.i("rsteps", 60), Tune.d("rblend", 0.1), Tune.i("rpat", 5));
-    private static final Ascent.Pace NODE_PACE = new Ascent.Pace(Tune.i("steps", 30), Tune.d("blend", 0.2), Tune.i("pat", 3));
+    private static final Ascent.Pace ROOT_PACE = new Ascent.Pace(Tune.i("rsteps", 60), Tune.d("rblend", 0.1), Tune.i("rpat", 5), Tune.i("rbold", 0) == 1);
+    private static final Ascent.Pace NODE_PACE = new Ascent.Pace(Tune.i("steps", 30), Tune.d("blend", 0.2), Tune.i("pat", 3), false);
     private static final double WEXP = Tune.d("wexp", 0), REDO = Tune.d("redo", 0.7);
 
     private final LinkGraph graph;
