@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * and then the knapsack bound for as long as it rises.
  */
 final class Bounding implements Activity {
-    private static final int ROUNDS_BEFORE_GUIDING = 2;
-
     private final Ledger ledger;
     private final Problem problem;
     private final Breeding breeding;
@@ -79,7 +77,13 @@ final class Bounding implements Activity {
         if (IntStream.range(0, graph.terminals).anyMatch(terminal -> graph.first[terminal] == graph.first[terminal + 1])) {
             return ledger::proveList;
         }
+        // On a large problem the stages take a while, and a run that is cut short should not end on the unpriced plan.
+        Homing priced = new Homing(problem);
+        if (!picker.isSmall()) {
+            FirstFit.complete(priced, prices.prices(), effort);
+        }
         return () -> {
+            ledger.offer(priced);
             ledger.raiseLeastCost(prices.bound());
             if (!prices.isDone()) {
                 then(effort.spent(), later -> {
@@ -110,7 +114,12 @@ final class Bounding implements Activity {
 
     private void thenClimb(RootBound root, long ticks) {
         long cutoff = Math.min(ledger.bestCost(), problem.dearestPlan());
+        Guide guide = root.guide();
+        LinkGraph toRefute = ledger.best() == null && root.rounds() == 3 && guide != null ? guide.all() : null;
         then(ticks, effort -> {
+            if (toRefute != null && Refutation.provesNoPlan(problem, toRefute, effort)) {
+                return ledger::proveList;
+            }
             root.advance(cutoff, effort);
             int[] plan = root.plan();
             Homing homing = plan == null ? null : new Homing(problem).changedTo(plan);
@@ -126,10 +135,10 @@ final class Bounding implements Activity {
     private void afterClimb(RootBound root, long ticks) {
         ledger.raiseLeastCost(root.leastCost());
         Guide guide = root.guide();
-        if (guide != null && root.rounds() >= ROUNDS_BEFORE_GUIDING) {
+        if (guide != null && root.rounds() >= (picker.isSmall() ? 2 : 1)) {
             ledger.setGuide(guide);
             double gap = (double) (ledger.bestCost() - ledger.leastCost());
-            share = root.rounds() < 3 ? 2 : root.lastRise() > 0.01 * gap && gap > 0 ? 0.3 : 0.2 / root.rounds();
+            share = root.rounds() < 3 ? 2 : ledger.best() == null || (root.lastRise() > 0.01 * gap && gap > 0) ? 0.3 : 0.2 / root.rounds();
         }
         if (root.leastCost() > problem.dearestPlan()) {
             ledger.proveList();

@@ -58,7 +58,10 @@ final class Breeding implements Activity {
 
     /** Gets a good plan from the prices alone, while the bound is still climbing. */
     void startFrom(LinkGraph graph, double[] price) {
-        adopted.add(new Homing(ledger.problem));
+        // Prices spread opening costs thinly over all concentrators, so they cannot tell which to open.
+        if (!ledger.problem.hasOpeningCosts()) {
+            adopted.add(new Homing(ledger.problem));
+        }
         long ticks = repairTicks();
         for (Homing plan : adopted) {
             early.add(birth((own, effort) -> Nursery.mend(plan.copy(), graph, price, ticks, own, effort)));
@@ -133,6 +136,7 @@ final class Breeding implements Activity {
                     enrol(plan);
                 } else {
                     failures++;
+                    if (Tune.LOG) System.err.println("failed, left " + plan.unassigned() + " ms " + effort.spent() / 1000000);
                 }
             };
         });

@@ -8,15 +8,20 @@ final class NearbyLinkSearch extends LinkSearch {
     private final Geometry geometry;
     private final long[] mostRoom;
     private final double[] leastPrice;
+    private final double costPerDistance;
+    private final double longestDistance;
 
     private int terminal;
     private int current;
     private long demand;
+    private double costOffset;
 
     NearbyLinkSearch(Problem problem, Geometry geometry) {
         super(problem);
         this.problem = problem;
         this.geometry = geometry;
+        costPerDistance = problem.leastCostPerDistance();
+        longestDistance = problem.longestDistance();
         mostRoom = new long[2 * geometry.firstLeaf];
         leastPrice = new double[mostRoom.length];
         for (int node = mostRoom.length - 1; node >= 1; node--) {
@@ -55,6 +60,7 @@ final class NearbyLinkSearch extends LinkSearch {
     void search(int forTerminal) {
         terminal = forTerminal;
         demand = problem.leastDemand(terminal);
+        costOffset = problem.leastCostOffset(terminal);
         int pin = problem.scenario().pin(terminal);
         if (pin != Network.NONE) {
             offer(pin, problem.cost(terminal, pin), demand);
@@ -86,7 +92,7 @@ final class NearbyLinkSearch extends LinkSearch {
         for (int slot = geometry.from[leaf]; slot < geometry.to[leaf]; slot++) {
             int concentrator = geometry.order[slot];
             if (concentrator != current && demand <= room[concentrator]) {
-                double least = problem.leastCostAt(terminal, geometry.distanceTo(terminal, concentrator));
+                double least = leastCostAt(geometry.distanceTo(terminal, concentrator));
                 if (least + price[concentrator] * (double) demand <= ceiling()) {
                     offer(concentrator, problem.cost(terminal, concentrator), demand);
                 }
@@ -94,10 +100,14 @@ final class NearbyLinkSearch extends LinkSearch {
         }
     }
 
+    private double leastCostAt(double distance) {
+        return distance > longestDistance ? Double.POSITIVE_INFINITY : distance * costPerDistance + costOffset;
+    }
+
     private double leastValue(int node) {
         return demand > mostRoom[node]
                 ? Double.POSITIVE_INFINITY
-                : problem.leastCostAt(terminal, geometry.distanceToNode(terminal, node))
+                : leastCostAt(geometry.distanceToNode(terminal, node))
                         + leastPrice[node] * (double) demand;
     }
 }

@@ -25,6 +25,7 @@ public final class Problem {
     private final Network network;
     private final @Nullable LinkTable links;
     private final @Nullable Geometry geometry;
+    private final @Nullable GeodesicCache geodesics;
     private final CostScale costScale;
     private final DemandScale demandScale;
     private final long moveCost;
@@ -42,6 +43,7 @@ public final class Problem {
         network = scenario.network();
         links = network.links();
         geometry = links == null ? new Geometry(network) : null;
+        geodesics = links == null && network.metric() == Metric.GEODESIC ? new GeodesicCache(network) : null;
         costScale = CostScale.of(scenario, geometry == null ? 0 : geometry.longestDistance());
         demandScale = new DemandScale(scenario);
         moveCost = costScale.units(Objects.requireNonNullElse(scenario.rules().moveCost(), 0.0));
@@ -106,7 +108,10 @@ public final class Problem {
     /** The link's cost with any move cost, or {@link #NO_LINK}. The demand may still be too large to fit. */
     public long cost(int terminal, int concentrator) {
         if (links == null) {
-            return ruledCost(terminal, concentrator, network.linkCost(terminal, concentrator));
+            long millionths = geodesics != null
+                    ? geodesics.millionths(terminal, concentrator)
+                    : Decimals.millionths(network.linkCost(terminal, concentrator));
+            return ruledCost(terminal, concentrator, millionths);
         }
         int link = links.find(terminal, concentrator);
         return link < 0 ? NO_LINK : listedCost[link];
@@ -185,19 +190,27 @@ public final class Problem {
         return demandScale.isExact();
     }
 
-    /** No link this far apart in a straight line costs less, unless it is the terminal's current one. */
-    double leastCostAt(int terminal, double distance) {
-        double rounding = network.metric() == Metric.EUCLIDEAN_ROUNDED ? 0.5 : 1e-6;
-        double millionths = (distance * (1 - 1e-12) - rounding) * 1e6;
-        if (millionths > (double) maxLinkMillionths) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double units = Math.max(0, millionths / (double) costScale.millionths() - (costScale.exact() ? 0 : 1));
-        return units + (network.current(terminal) == Network.NONE ? 0 : (double) moveCost);
+    /** A link whose ends are some distance apart in a straight line costs at least that times this, plus the offset. */
+    double leastCostPerDistance() {
+        return (1 - 1e-12) * 1e6 / (double) costScale.millionths();
     }
 
-    private long ruledCost(int terminal, int concentrator, double linkCost) {
-        long millionths = Decimals.millionths(linkCost);
+    /** Allows for rounding and for the move cost, so it holds for all but the terminal's current link. */
+    double leastCostOffset(int terminal) {
+        double moving = network.current(terminal) == Network.NONE ? 0 : (double) moveCost;
+        return moving - rounding() * 1e6 / (double) costScale.millionths() - (costScale.exact() ? 0 : 1);
+    }
+
+    /** The rules exclude every link whose ends are farther apart in a straight line. */
+    double longestDistance() {
+        return ((double) maxLinkMillionths / 1e6 + rounding()) * (1 + 1e-12);
+    }
+
+    private double rounding() {
+        return network.metric() == Metric.EUCLIDEAN_ROUNDED ? 0.5 : 1e-6;
+    }
+
+    private long ruledCost(int terminal, int concentrator, long millionths) {
         int pin = scenario.pin(terminal);
         if (millionths > maxLinkMillionths
                 || scenario.isClosed(concentrator)
@@ -212,7 +225,7 @@ public final class Problem {
     private void scaleListedLinks(LinkTable table, int terminal) {
         long least = Long.MAX_VALUE;
         for (int link = table.first(terminal); link < table.end(terminal); link++) {
-            listedCost[link] = ruledCost(terminal, table.concentrator(link), table.cost(link));
+            listedCost[link] = ruledCost(terminal, table.concentrator(link), Decimals.millionths(table.cost(link)));
             listedDemand[link] = table.hasDemand(link) ? demandScale.units(table.demand(link)) : leastDemand[terminal];
             if (listedCost[link] != NO_LINK) {
                 linkDemands |= least != Long.MAX_VALUE && least != listedDemand[link];

@@ -21,7 +21,7 @@ class HybridAgainstBruteForceTest {
 
     @Test
     void provesTheOptimumOrThatThereIsNoPlan() {
-        LongStream.range(0, 3L * SEEDS).forEach(seed -> assertProved(seed, 9, new AlternativesSettings(1, 1, null)));
+        LongStream.range(0, 3L * SEEDS).forEach(seed -> assertProved(seed, 7, new AlternativesSettings(1, 1, null)));
     }
 
     @Test

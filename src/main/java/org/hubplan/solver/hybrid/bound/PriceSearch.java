@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class PriceSearch {
     private static final int LINKS_PER_TERMINAL = 10;
     private static final int NARROWINGS = Tune.i("narrow", 5);
+    private static final int MOST_LINKS = 2_000_000;
     private static final int MOST_STAGES = 60;
 
     private final LinkPicker picker;
@@ -19,6 +20,11 @@ public final class PriceSearch {
     private double width;
     private int narrowings;
     private int stages;
+    private int linksPerTerminal = LINKS_PER_TERMINAL;
+
+    /** The terminals for which the last pick found a link clearly cheaper than all that they had. */
+    private int surprised;
+
     private long bound;
 
     /** @param anchor a plan, whose links are always kept so that the few links are not too few for the demand */
@@ -37,9 +43,14 @@ public final class PriceSearch {
     public void advance(Effort effort) {
         int steps = 30 + (int) (Tune.d("psteps", 2) * Math.sqrt(graph.concentrators));
         prices.improve(graph, width, steps, effort);
+        // Where most terminals crowd around the same few concentrators, a few links each would take many stages.
+        linksPerTerminal = surprised > graph.terminals / 5
+                ? Math.min(2 * linksPerTerminal, Math.min(160, MOST_LINKS / graph.terminals))
+                : linksPerTerminal / 2;
+        linksPerTerminal = Math.max(LINKS_PER_TERMINAL, linksPerTerminal);
         LinkGraph before = graph;
         graph = pick(before, effort);
-        int surprised = 0;
+        surprised = 0;
         double[] price = prices.prices();
         for (int terminal = 0; terminal < graph.terminals; terminal++) {
             surprised += leastValue(before, price, terminal) > leastValue(graph, price, terminal) + width / 2 ? 1 : 0;
@@ -75,7 +86,7 @@ public final class PriceSearch {
 
     private LinkGraph pick(@Nullable LinkGraph before, Effort effort) {
         double[] price = prices.prices();
-        graph = picker.cheapest(price, LINKS_PER_TERMINAL, linksToKeep(before, price), effort);
+        graph = picker.cheapest(price, linksPerTerminal, linksToKeep(before, price), effort);
         double total = Arrays.stream(multipliers()).sum();
         double worth = prices.capacityWorth();
         bound = Math.max(bound, (long) Math.ceil(total - worth - 1e-7 - 1e-12 * (total + worth)));

@@ -9,19 +9,21 @@ import org.jspecify.annotations.Nullable;
  * (a bound over pruned links is no bound), and picks the next core from that graph by penalty.
  */
 public final class RootBound {
+    private static final int MOST_CORE_LINKS = 800_000;
     private static final int MOST_WIDE_LINKS = 3_000_000;
     private static final int MOST_LINKS_PER_TERMINAL = 1000;
 
     private final LinkPicker picker;
     private final double[] price;
     private final double[] multiplier;
-    private final int coreLinks;
+    private int coreLinks;
     private @Nullable LinkGraph all;
     private LinkGraph core;
     private @Nullable Guide guide;
     private int @Nullable [] plan;
     private long lastLeastCost;
-    public double bound = Double.NEGATIVE_INFINITY;
+    private double lastBound;
+    private double bound = Double.NEGATIVE_INFINITY;
     private double lastRise = Double.POSITIVE_INFINITY;
     private double aim;
     private int rounds;
@@ -32,8 +34,7 @@ public final class RootBound {
         multiplier = prices.multipliers();
         core = prices.graph();
         aim = Tune.d("aim0", 0.01) * (double) prices.bound() + 1;
-        int wanted = picker.problem.hasOpeningCosts() ? 30 : Tune.i("core", 12);
-        coreLinks = Math.max(6, Math.min(wanted, 800_000 / core.terminals));
+        coreLinks = affordable(picker.problem.hasOpeningCosts() ? 30 : Tune.i("core", 12));
     }
 
     /** @param cutoff no plan of interest costs more; it keeps the climb in check where the core has no plan at all */
@@ -57,6 +58,10 @@ public final class RootBound {
         }
         Wide wide = all != null ? new Wide(all, price, Double.POSITIVE_INFINITY) : widen(relaxation, effort);
         double[] penalty = certify(wide, effort);
+        if (onCore - lastBound > 1e-3 * Math.abs(onCore)) {
+            // Links outside the core matter, so it was too small.
+            coreLinks = affordable(coreLinks + coreLinks / 2);
+        }
         chooseCore(wide.graph(), penalty, climbed, share);
         effort.spend(40L * wide.graph().links);
         rounds++;
@@ -85,6 +90,10 @@ public final class RootBound {
     /** The concentrator of each terminal, if the last round met a feasible plan. */
     public int @Nullable [] plan() {
         return plan;
+    }
+
+    private int affordable(int linksPerTerminal) {
+        return Math.max(6, Math.min(linksPerTerminal, Math.min(60, MOST_CORE_LINKS / core.terminals)));
     }
 
     /** Holds every link whose profit, less its demand at the ratio, is above minus the margin. */
@@ -129,6 +138,7 @@ public final class RootBound {
             double outside = relaxation.sack.boundAt(wide.ratio()[concentrator]) - wide.margin();
             certified -= Math.max(0, outside - relaxation.earnings[concentrator]);
         }
+        lastBound = certified;
         lastRise = certified - bound;
         bound = Math.max(bound, certified);
         lastLeastCost = relaxation.roundUp(certified);

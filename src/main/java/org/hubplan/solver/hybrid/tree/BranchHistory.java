@@ -40,8 +40,8 @@ public final class BranchHistory {
         totalShift += solutionShift;
     }
 
-    /** The expected rise per unit of shift; {@code weight} scales the average that stands in for missing experience. */
-    double rate(int choice, double weight) {
-        return (rise[choice] + PRIOR * weight * totalRise / totalShift) / (shift[choice] + PRIOR);
+    /** The expected rise per unit of shift; the overall average stands in for missing experience. */
+    double rate(int choice) {
+        return (rise[choice] + PRIOR * totalRise / totalShift) / (shift[choice] + PRIOR);
     }
 }

@@ -18,7 +18,6 @@ public final class Tree {
 
     private final Brancher brancher;
     private final PriorityQueue<Node> open;
-    public int explored;
 
     public Tree(LinkGraph graph, BranchHistory history, Comparator<Node> order, Collection<Node> start) {
         brancher = new Brancher(graph, history);
@@ -36,7 +35,6 @@ public final class Tree {
                     open.add(node);
                     break;
                 }
-                explored++;
                 List<Node> children = brancher.explore(node, goal, effort);
                 node = children.isEmpty() ? null : children.get(0);
                 children.stream().skip(1).forEach(open::add);

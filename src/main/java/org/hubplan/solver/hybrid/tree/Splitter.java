@@ -1,0 +1,89 @@
+package org.hubplan.solver.hybrid.tree;
+
+import java.util.List;
+import org.hubplan.solver.hybrid.bound.*;
+
+/** Splits a node where both halves are expected to raise the bound most: on a doubtful opening if any, else on a link. */
+final class Splitter {
+    /** An opening is in doubt if the fractional optimum is at least this far from both yes and no. */
+    private static final double DOUBT = 0.02;
+
+    /** From this share on, the half that says yes is tried first: it settles more. */
+    private static final double LIKELY = Tune.d("up", 0.4);
+
+    private final LinkGraph graph;
+    private final Remainder remainder;
+    private final Ascent ascent;
+    private final BranchHistory history;
+    private final int[] linksLeft;
+
+    /** Reads the state that its {@link Brancher} leaves in these. */
+    Splitter(Remainder remainder, Ascent ascent, BranchHistory history, int[] linksLeft) {
+        this.remainder = remainder;
+        this.ascent = ascent;
+        this.history = history;
+        this.linksLeft = linksLeft;
+        graph = remainder.graph;
+    }
+
+    /** The likelier child first; none if no terminal has a choice left. */
+    List<Node> split(Node parent) {
+        Domain yes = parent.domain().copy();
+        Domain no = parent.domain().copy();
+        int concentrator = doubtfulOpening(parent.domain());
+        if (concentrator >= 0) {
+            yes.open(concentrator);
+            no.close(graph, concentrator);
+            return children(parent, yes, no, graph.terminals + concentrator, ascent.openShare(concentrator));
+        }
+        int item = doubtfulItem(parent.domain());
+        if (item < 0) {
+            return List.of();
+        }
+        yes.require(graph, remainder.itemLink[item]);
+        no.forbid(remainder.itemLink[item]);
+        return children(parent, yes, no, remainder.itemTerminal[item], ascent.share(item));
+    }
+
+    private static List<Node> children(Node parent, Domain yes, Domain no, int site, double share) {
+        Node up = parent.child(yes, 2 * site + 1, 1 - share);
+        Node down = parent.child(no, 2 * site, share);
+        return share >= LIKELY ? List.of(up, down) : List.of(down, up);
+    }
+
+    private int doubtfulOpening(Domain domain) {
+        int best = -1;
+        double bestScore = -1;
+        for (int concentrator = 0; concentrator < graph.concentrators; concentrator++) {
+            double share = ascent.openShare(concentrator);
+            if (remainder.costToOpen[concentrator] > 0
+                    && !domain.isOpened(concentrator)
+                    && remainder.firstItem[concentrator] < remainder.firstItem[concentrator + 1]
+                    && Math.min(share, 1 - share) > DOUBT
+                    && score(graph.terminals + concentrator, share) > bestScore) {
+                bestScore = score(graph.terminals + concentrator, share);
+                best = concentrator;
+            }
+        }
+        return best;
+    }
+
+    private int doubtfulItem(Domain domain) {
+        int best = -1;
+        double bestScore = -1;
+        for (int item = 0; item < remainder.itemCount(); item++) {
+            if (linksLeft[remainder.itemTerminal[item]] > 1 && domain.allows(remainder.itemLink[item])) {
+                double score = score(remainder.itemTerminal[item], ascent.share(item));
+                if (score > bestScore) {
+                    bestScore = score;
+                    best = item;
+                }
+            }
+        }
+        return best;
+    }
+
+    private double score(int site, double share) {
+        return (share + 1e-6) * history.rate(2 * site) * (1.001 - share) * history.rate(2 * site + 1);
+    }
+}
