@@ -64,7 +64,7 @@ final class Breeding implements Activity {
         }
         long ticks = repairTicks();
         for (Homing plan : adopted) {
-            early.add(birth((own, effort) -> Nursery.mend(plan.copy(), graph, price, ticks, own, effort)));
+            early.add(birth(price, (own, effort) -> Nursery.mend(plan.copy(), graph, price, ticks, own, effort)));
         }
         adopted.clear();
     }
@@ -107,27 +107,27 @@ final class Breeding implements Activity {
     private Job newPlan(Guide guide) {
         long ticks = repairTicks();
         int birth = births++;
-        if (ledger.best() == null && birth % 2 == 1) {
-            int links = Math.min(20 + 10 * birth, Math.max(10, 3_000_000 / ledger.problem.terminals()));
-            return birth((own, effort) -> Nursery.onMoreLinks(ledger.problem, links, guide.price(), ticks, own, effort));
-        }
         if (population.size() >= POPULATION && random.nextDouble() < Tune.d("cross", 0.7)) {
             int first = Math.min(random.nextInt(population.size()), random.nextInt(population.size()));
             Homing mother = population.get(first);
             Homing father = population.get((first + 1 + random.nextInt(population.size() - 1)) % population.size());
-            return birth((own, effort) -> Nursery.cross(mother, father, guide, ticks, own, effort));
+            return birth(guide.price(), (own, effort) -> Nursery.cross(mother, father, guide, ticks, own, effort));
         }
-        return birth((own, effort) -> {
+        return birth(guide.price(), (own, effort) -> {
             Homing dived = Dive.from(ledger.problem, guide, birth == 0 ? 0 : Tune.d("noise", 0.3), own, effort);
             return Nursery.mend(dived, guide.core(), guide.price(), ticks, own, effort);
         });
     }
 
-    private Job birth(BiFunction<SplittableRandom, Effort, Homing> make) {
+    private Job birth(double[] price, BiFunction<SplittableRandom, Effort, Homing> make) {
         SplittableRandom own = random.split();
         birthsUnderWay++;
+        boolean desperate = ledger.best() == null;
+        int links = Math.max(4, Math.min(20 + 10 * failures, 1_500_000 / ledger.problem.terminals()));
+        long ticks = repairTicks();
         return new Job(birthTicks, effort -> {
-            Homing plan = make.apply(own, effort);
+            Homing made = make.apply(own, effort);
+            Homing plan = desperate && !made.isFeasible() ? Nursery.rescue(made, links, price, ticks, own, effort) : made;
             return () -> {
                 birthsUnderWay--;
                 birthTicks = (birthTicks + effort.spent()) / 2;

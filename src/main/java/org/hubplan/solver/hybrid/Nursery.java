@@ -23,10 +23,15 @@ final class Nursery {
         return homing;
     }
 
-    /** For when the core's links have not sufficed for any plan. */
-    static Homing onMoreLinks(Problem problem, int links, double[] price, long ticks, SplittableRandom random, Effort effort) {
-        LinkGraph graph = new LinkPicker(problem).cheapest(price, links, null, effort);
-        return mend(new Homing(problem), graph, price, ticks, random, effort);
+    /** Completes a partial plan for which the promising links have not sufficed: on more links, or by repacking. */
+    static Homing rescue(Homing partial, int links, double[] price, long ticks, SplittableRandom random, Effort effort) {
+        LinkGraph graph = new LinkPicker(partial.problem()).cheapest(price, links, null, effort);
+        Homing homing = mend(partial, graph, price, ticks, random, effort);
+        if (homing.isFeasible()) {
+            return homing;
+        }
+        homing = Repacking.complete(homing, effort);
+        return homing.isFeasible() ? mend(homing, graph, price, ticks, random, effort) : homing;
     }
 
     /** A child that has one parent's members on a group of related concentrators, and the other's elsewhere. */

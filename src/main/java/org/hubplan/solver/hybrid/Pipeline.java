@@ -96,7 +96,7 @@ final class Pipeline implements AutoCloseable {
                         now + job.ticks(),
                         started++,
                         CompletableFuture.supplyAsync(() -> chosen.work().apply(effort), threads),
-                        () -> served[index] += (double) (effort.spent() - chosen.ticks()) / share));
+                        () -> { org.hubplan.solver.hybrid.bound.Tune.ticks += effort.spent(); served[index] += (double) (effort.spent() - chosen.ticks()) / share; }));
                 return true;
             }
         }

@@ -50,6 +50,10 @@ public final class RootBound {
         Ascent.Pace pace = new Ascent.Pace(Tune.i("gsteps", 150) * Math.min(1 + rounds, 4), Tune.d("gblend", 0.1) / Math.min(1 + rounds, 4), 5 + rounds / 2, true);
         double onCore = ascent.climb(multiplier, cutoff, aim, pace, effort);
         aim = Math.max(Tune.d("reaim", 1.5) * ascent.lastAim(), Math.max(aim / 30, 1e-7 * Math.abs(onCore)));
+        if (rounds % 4 == 3) {
+            // Steps that have dwindled can no longer leave a kink short of the top.
+            aim = Math.max(aim, 3e-4 * Math.abs(onCore));
+        }
         int[] linkOf = ascent.plan();
         plan = linkOf == null ? null : Arrays.stream(linkOf).map(link -> climbed.concentrator[link]).toArray();
         double[] share = new double[climbed.links];

@@ -1,7 +1,5 @@
 package org.hubplan.solver.hybrid.local;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
@@ -22,13 +20,7 @@ public final class FirstFit {
             search.setPrice(concentrator, price[concentrator]);
             search.setRoom(concentrator, homing.room(concentrator));
         }
-        int[] waiting = IntStream.range(0, homing.terminals())
-                .filter(terminal -> homing.concentratorOf(terminal) == Homing.NONE)
-                .boxed()
-                .sorted(Comparator.comparingLong(problem::leastDemand).reversed())
-                .mapToInt(Integer::intValue)
-                .toArray();
-        for (int terminal : waiting) {
+        for (int terminal : homing.unassignedByDemand()) {
             if (search.cheapest(terminal, 1) > 0) {
                 int concentrator = search.concentrator(0);
                 homing.move(terminal, concentrator, search.cost(0), search.demand(0));

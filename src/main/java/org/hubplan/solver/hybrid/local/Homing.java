@@ -1,6 +1,7 @@
 package org.hubplan.solver.hybrid.local;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.problem.Problem;
@@ -151,6 +152,16 @@ public final class Homing {
 
     public int unassigned() {
         return unassigned;
+    }
+
+    /** The unassigned terminals, heaviest first. */
+    public int[] unassignedByDemand() {
+        return IntStream.range(0, concentratorOf.length)
+                .filter(terminal -> concentratorOf[terminal] == NONE)
+                .boxed()
+                .sorted(Comparator.comparingLong(problem::leastDemand).reversed())
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     public int concentratorOf(int terminal) {
