@@ -79,7 +79,7 @@ public class RunQueue {
             // A work limit asks for the same plans each time, so what else is in the queue must not matter.
             threads = run.threads != null ? run.threads : settings.resolved().threads();
         } else if (threads == null) {
-            threads = worker.threads().applyAsInt(countDue(dueBy) - 1);
+            threads = worker.threads().applyAsInt(countDue(dueBy, Runtime.getRuntime().availableProcessors()) - 1);
         }
         run.start(transitions.now(), worker.firing(), !AttemptEntity.wasHandedBack(run));
         run.threads = threads;
@@ -89,10 +89,11 @@ public class RunQueue {
         return new Taken(new Claim(run.id, run.claim), run.toRun());
     }
 
-    private int countDue(Instant dueBy) {
+    /** How many runs wait for a worker by then, counted no further than {@code most}. */
+    public int countDue(Instant dueBy, int most) {
         return session.createNativeQuery("select count(*) from (select 1 " + DUE + " limit ?2) due", Long.class)
                 .setParameter(1, dueBy)
-                .setParameter(2, SolverSettings.MOST_THREADS)
+                .setParameter(2, most)
                 .getSingleResult()
                 .intValue();
     }

@@ -1,24 +1,25 @@
 package org.hubplan.worker;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hubplan.runs.RunQueue;
-import org.hubplan.runs.Tickets;
 import org.jboss.logging.Logger;
 import org.quartz.Job;
 import org.quartz.JobExecutionContext;
 
-/** Redeems a ticket: takes the most urgent run that is due, and sees it through. */
+/** Redeems a ticket: takes the most urgent run that is due and sees it through, and then the next if that was quick. */
 @Singleton
 final class SolveJob implements Job {
     private static final Logger LOG = Logger.getLogger(SolveJob.class);
 
     /** Lets the heap recover and other runs go first. */
     private static final Duration PAUSE_AFTER_FAULT = Duration.ofSeconds(2);
+
+    /** Quick runs share a ticket, which costs Quartz three commits. After this long, other jobs get their turn. */
+    private static final Duration TURN = Duration.ofSeconds(1);
 
     private static final int LONGEST_CAUSE = 1000;
 
@@ -27,7 +28,7 @@ final class SolveJob implements Job {
     private final RunSolver solver;
     private final SweepJob sweep;
     private final Patience patience;
-    private final Tickets tickets;
+    
     private final Clock clock;
     private final AtomicInteger solving = new AtomicInteger();
 
@@ -37,31 +38,40 @@ final class SolveJob implements Job {
             RunSolver solver,
             SweepJob sweep,
             Patience patience,
-            Tickets tickets,
+            
             Clock clock) {
         this.node = node;
         this.queue = queue;
         this.solver = solver;
         this.sweep = sweep;
         this.patience = patience;
-        this.tickets = tickets;
+        
         this.clock = clock;
     }
 
     @Override
     public void execute(JobExecutionContext ticket) {
-        if (node.isStopping()) {
-            QuarkusTransaction.requiringNew().run(() -> tickets.issue(clock.instant()));
-            return;
-        }
         if (ticket.isRecovering()) {
             patience.persist(sweep::requeueOrphans);
         }
-        Instant dueBy = Timekeeper.now(clock, ticket);
         RunQueue.Worker worker = new RunQueue.Worker(
                 node.name(), ticket.getFireInstanceId(), waiting -> node.threadsForOneOf(solving.get() + 1 + waiting));
-        patience.persist(() -> queue.take(worker, dueBy)).ifPresent(this::solve);
+        long leaveAt = System.nanoTime() + TURN.toNanos();
+        for (boolean first = true; !node.isStopping() && (first || System.nanoTime() - leaveAt < 0); first = false) {
+            Optional<RunQueue.Taken> taken = patience.persist(() -> queue.take(worker, Timekeeper.now(clock, ticket)));
+            if (taken.isEmpty()) {
+                return;
+            }
+            if (first) {
+                // So that all idle workers join in, however many they are.
+                patience.persist(sweep::replaceTickets);
+            }
+            solve(taken.get());
+        }
+        patience.persist(sweep::replaceTickets);
     }
+
+    
 
     private void solve(RunQueue.Taken taken) {
         solving.incrementAndGet();

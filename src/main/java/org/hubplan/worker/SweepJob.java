@@ -8,26 +8,26 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.hibernate.Session;
 import org.hubplan.audit.Actors;
 import org.hubplan.http.Problems;
 import org.hubplan.runs.Claim;
 import org.hubplan.runs.RunQueue;
-import org.hubplan.runs.Tickets;
 import org.jboss.logging.Logger;
 import org.quartz.Job;
 import org.quartz.JobExecutionContext;
 
 /**
  * Brings the queue into line with Quartz's tables: frees the runs of workers that Quartz has found dead, even while all
- * others are busy, and replaces tickets that a fault has used up.
+ * others are busy, and replaces the tickets that waiting runs lack.
  */
 @Singleton
 class SweepJob implements Job {
     static final Duration INTERVAL = Duration.ofSeconds(5);
 
     private static final Logger LOG = Logger.getLogger(SweepJob.class);
-    private static final int MOST_TICKETS_AT_ONCE = 1000;
+    
 
     private static final String ORPHANS = """
             select r.id, r.claim, a.node
@@ -35,19 +35,13 @@ class SweepJob implements Job {
             where r.state = 'running'
                 and not exists (select from qrtz_fired_triggers f where f.sched_name = ?1 and f.entry_id = r.firing)""";
 
-    private static final String MISSING_TICKETS = """
-            select (select count(*) from run where state = 'queued' and (due_at is null or due_at <= ?1))
-                - (select count(*) from qrtz_triggers
-                   where sched_name = ?2 and job_name = ?3 and trigger_state in ('WAITING', 'ACQUIRED')
-                       and next_fire_time <= ?4)""";
-
     private final Node node;
     private final RunQueue queue;
-    private final Tickets tickets;
+    private final WorkerPool tickets;
     private final Session session;
     private final Clock clock;
 
-    SweepJob(Node node, RunQueue queue, Tickets tickets, Session session, Clock clock) {
+    SweepJob(Node node, RunQueue queue, WorkerPool tickets, Session session, Clock clock) {
         this.node = node;
         this.queue = queue;
         this.tickets = tickets;
@@ -82,17 +76,12 @@ class SweepJob implements Job {
         return orphans.size();
     }
 
+    /** Returns how many were missing. */
     @Transactional
-    void replaceTickets() {
+    int replaceTickets() {
         Instant now = clock.instant();
-        long missing = session.createNativeQuery(MISSING_TICKETS, Long.class)
-                .setParameter(1, now)
-                .setParameter(2, WorkerPool.NAME)
-                .setParameter(3, WorkerPool.SOLVE.getName())
-                .setParameter(4, now.plus(INTERVAL).toEpochMilli())
-                .getSingleResult();
-        for (int issued = 0; issued < Math.min(missing, MOST_TICKETS_AT_ONCE); issued++) {
-            tickets.issue(now);
-        }
+        int missing = Math.max(0, queue.countDue(now, WorkerPool.MOST_TICKETS) - tickets.ticketsFor(now));
+        IntStream.range(0, missing).forEach(ticket -> tickets.issue(now));
+        return missing;
     }
 }

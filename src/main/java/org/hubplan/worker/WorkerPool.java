@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.hibernate.Session;
 import org.hubplan.runs.Tickets;
 import org.quartz.Job;
 import org.quartz.JobBuilder;
@@ -30,19 +31,25 @@ import org.quartz.simpl.SimpleThreadPool;
 @Singleton
 public class WorkerPool implements Tickets {
     static final String NAME = "workers";
-    static final JobKey SOLVE = JobKey.jobKey("solve");
+    
+    /** Where more workers than this are idle, each that finds a run calls another. */
+    static final int MOST_TICKETS = 16;
+
+    private static final JobKey SOLVE = JobKey.jobKey("solve");
 
     /** How soon an idle node sees a ticket that another has issued. A look is one read of an index. */
     private static final Duration LOOK_EVERY = Duration.ofMillis(250);
 
     private final Node node;
+    private final Session session;
     private final WorkerJobStore store;
     private final Scheduler scheduler;
     private final TransactionSynchronizationRegistry transactions;
 
-    WorkerPool(Node node, DataSource pool, @Any Instance<Job> jobs, TransactionSynchronizationRegistry transactions)
+    WorkerPool(Node node, DataSource pool, Session session, @Any Instance<Job> jobs, TransactionSynchronizationRegistry transactions)
             throws SchedulerException, InvalidConfigurationException {
         this.node = node;
+        this.session = session;
         this.transactions = transactions;
         store = new WorkerJobStore(pool);
         SimpleThreadPool threads = new SimpleThreadPool(Math.max(1, node.workers()), Thread.NORM_PRIORITY);
@@ -71,10 +78,28 @@ public class WorkerPool implements Tickets {
     }
 
     @Override
-    @Transactional(Transactional.TxType.MANDATORY)
+    @Transactional
     public void issue(Instant dueAt) {
-        schedule(
-                () -> scheduler.scheduleJob(Timekeeper.once(dueAt).forJob(SOLVE).build()));
+        if (ticketsFor(dueAt) < MOST_TICKETS) {
+            schedule(() -> scheduler.scheduleJob(Timekeeper.once(dueAt).forJob(SOLVE).build()));
+        }
+    }
+
+    /** The tickets that will bring a worker at that time. For the future, earlier ones will have been used by then. */
+    @Transactional
+    int ticketsFor(Instant dueAt) {
+        long now = System.currentTimeMillis();
+        long due = dueAt.toEpochMilli();
+        return session.createNativeQuery("""
+                        select count(*) from qrtz_triggers
+                        where sched_name = ?1 and job_name = ?2 and trigger_state = 'WAITING'
+                            and next_fire_time between ?3 and ?4""", Long.class)
+                .setParameter(1, NAME)
+                .setParameter(2, SOLVE.getName())
+                .setParameter(3, due > now ? due : 0)
+                .setParameter(4, Math.max(due, now))
+                .getSingleResult()
+                .intValue();
     }
 
     @Transactional
