@@ -3,6 +3,7 @@ package org.hubplan.runs;
 import jakarta.persistence.EnumeratedValue;
 import java.time.Instant;
 import java.util.Locale;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ public record Attempt(
         @Nullable String cause) {
 
     /** How a stay ended. */
+    @Schema(name = "AttemptEnding")
     public enum Ending {
         FINISHED,
         CANCELLED,

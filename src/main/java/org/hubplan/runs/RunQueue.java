@@ -72,6 +72,13 @@ public class RunQueue {
                 .map(run -> start(run, worker, dueBy));
     }
 
+    /** The run that this worker has taken and not yet given up. */
+    public Optional<Taken> heldBy(Worker worker) {
+        return RunEntity.<RunEntity>find("state = ?1 and firing = ?2", RunState.RUNNING, worker.firing())
+                .firstResultOptional()
+                .map(run -> new Taken(new Claim(run.id, run.claim), run.toRun()));
+    }
+
     private Taken start(RunEntity run, Worker worker, Instant dueBy) {
         SolverSettings settings = StoredJson.read(run.solver, SolverSettings.class);
         Integer threads = settings.threads();
@@ -79,7 +86,8 @@ public class RunQueue {
             // A work limit asks for the same plans each time, so what else is in the queue must not matter.
             threads = run.threads != null ? run.threads : settings.resolved().threads();
         } else if (threads == null) {
-            threads = worker.threads().applyAsInt(countDue(dueBy, Runtime.getRuntime().availableProcessors()) - 1);
+            threads = worker.threads()
+                    .applyAsInt(countDue(dueBy, Runtime.getRuntime().availableProcessors()) - 1);
         }
         run.start(transitions.now(), worker.firing(), !AttemptEntity.wasHandedBack(run));
         run.threads = threads;

@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -83,7 +84,13 @@ public class StudyResource {
     @Path("{id}/export")
     @Produces(MediaType.WILDCARD)
     @Operation(operationId = "exportStudy", summary = "The comparison as a file")
-    @APIResponse(responseCode = "200", description = "A CSV file or a workbook.")
+    @APIResponse(
+            responseCode = "200",
+            description = "The table.",
+            content = {
+                @Content(mediaType = "text/csv"),
+                @Content(mediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
+            })
     public Response export(
             @PathParam("id") UUID id,
             @QueryParam("format") @DefaultValue("csv") @Parameter(description = "`csv` or `xlsx`.") String formatName) {

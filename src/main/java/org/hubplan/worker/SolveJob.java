@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hubplan.runs.RunQueue;
 import org.jboss.logging.Logger;
@@ -28,24 +29,18 @@ final class SolveJob implements Job {
     private final RunSolver solver;
     private final SweepJob sweep;
     private final Patience patience;
-    
+
     private final Clock clock;
     private final AtomicInteger solving = new AtomicInteger();
 
-    SolveJob(
-            Node node,
-            RunQueue queue,
-            RunSolver solver,
-            SweepJob sweep,
-            Patience patience,
-            
-            Clock clock) {
+    SolveJob(Node node, RunQueue queue, RunSolver solver, SweepJob sweep, Patience patience, Clock clock) {
+
         this.node = node;
         this.queue = queue;
         this.solver = solver;
         this.sweep = sweep;
         this.patience = patience;
-        
+
         this.clock = clock;
     }
 
@@ -58,7 +53,7 @@ final class SolveJob implements Job {
                 node.name(), ticket.getFireInstanceId(), waiting -> node.threadsForOneOf(solving.get() + 1 + waiting));
         long leaveAt = System.nanoTime() + TURN.toNanos();
         for (boolean first = true; !node.isStopping() && (first || System.nanoTime() - leaveAt < 0); first = false) {
-            Optional<RunQueue.Taken> taken = patience.persist(() -> queue.take(worker, Timekeeper.now(clock, ticket)));
+            Optional<RunQueue.Taken> taken = take(worker, ticket);
             if (taken.isEmpty()) {
                 return;
             }
@@ -71,7 +66,14 @@ final class SolveJob implements Job {
         patience.persist(sweep::replaceTickets);
     }
 
-    
+    private Optional<RunQueue.Taken> take(RunQueue.Worker worker, JobExecutionContext ticket) {
+        AtomicBoolean tried = new AtomicBoolean();
+        return patience.persist(() -> {
+            // A try whose answer was lost may have taken a run, which nobody else would free.
+            Optional<RunQueue.Taken> held = tried.getAndSet(true) ? queue.heldBy(worker) : Optional.empty();
+            return held.or(() -> queue.take(worker, Timekeeper.now(clock, ticket)));
+        });
+    }
 
     private void solve(RunQueue.Taken taken) {
         solving.incrementAndGet();

@@ -27,7 +27,6 @@ class SweepJob implements Job {
     static final Duration INTERVAL = Duration.ofSeconds(5);
 
     private static final Logger LOG = Logger.getLogger(SweepJob.class);
-    
 
     private static final String ORPHANS = """
             select r.id, r.claim, a.node

@@ -31,7 +31,7 @@ import org.quartz.simpl.SimpleThreadPool;
 @Singleton
 public class WorkerPool implements Tickets {
     static final String NAME = "workers";
-    
+
     /** Where more workers than this are idle, each that finds a run calls another. */
     static final int MOST_TICKETS = 16;
 
@@ -46,7 +46,12 @@ public class WorkerPool implements Tickets {
     private final Scheduler scheduler;
     private final TransactionSynchronizationRegistry transactions;
 
-    WorkerPool(Node node, DataSource pool, Session session, @Any Instance<Job> jobs, TransactionSynchronizationRegistry transactions)
+    WorkerPool(
+            Node node,
+            DataSource pool,
+            Session session,
+            @Any Instance<Job> jobs,
+            TransactionSynchronizationRegistry transactions)
             throws SchedulerException, InvalidConfigurationException {
         this.node = node;
         this.session = session;
@@ -81,7 +86,8 @@ public class WorkerPool implements Tickets {
     @Transactional
     public void issue(Instant dueAt) {
         if (ticketsFor(dueAt) < MOST_TICKETS) {
-            schedule(() -> scheduler.scheduleJob(Timekeeper.once(dueAt).forJob(SOLVE).build()));
+            schedule(() ->
+                    scheduler.scheduleJob(Timekeeper.once(dueAt).forJob(SOLVE).build()));
         }
     }
 

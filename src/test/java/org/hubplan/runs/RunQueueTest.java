@@ -74,6 +74,15 @@ class RunQueueTest {
     }
 
     @Test
+    void aWorkerThatMissedTheAnswerFindsWhatItTook() {
+        submit(URGENT);
+        RunQueue.Taken taken = take();
+
+        assertThat(queue.heldBy(new RunQueue.Worker("test", firing, waiting -> 1)))
+                .contains(taken);
+    }
+
+    @Test
     void aLapsedClaimWritesNothing() {
         UUID id = submit(URGENT);
         RunQueue.Taken lapsed = take();
