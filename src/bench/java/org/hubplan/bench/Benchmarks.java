@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
             org.hubplan.bench.production.LargeRunBenchmark.class,
             org.hubplan.bench.production.StartBenchmark.class,
             org.hubplan.bench.runs.QueueBenchmark.class,
+            org.hubplan.bench.audit.VerifyBenchmark.class,
             org.hubplan.bench.solver.PaperExperiment.class,
             org.hubplan.bench.solver.QualityBenchmark.class,
             org.hubplan.bench.solver.ScaleBenchmark.class,

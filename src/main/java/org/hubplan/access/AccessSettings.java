@@ -4,11 +4,15 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.Config;
+import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code HUBPLAN_*} settings of access control, and the one decision whether sign-in is needed. */
@@ -30,7 +34,7 @@ public class AccessSettings {
         this(name -> config.getOptionalValue(name, String.class));
     }
 
-    /** @throws IllegalArgumentException naming a setting that is wrong, but never its value, which may be a secret */
+    /** @throws InvalidInputException naming a setting that is wrong, but never its value, which may be a secret */
     AccessSettings(Function<String, Optional<String>> source) {
         Function<String, Optional<String>> settings =
                 name -> source.apply(name).map(String::strip).filter(value -> !value.isEmpty());
@@ -60,9 +64,15 @@ public class AccessSettings {
                 || !settings.apply("quarkus.http.host").map(Loopback::isNamedBy).orElse(false);
     }
 
+    /** Refuses a wrong setting before a database is started for nothing. */
+    public static void check(Map<String, String> environment) {
+        new AccessSettings((String name) -> Optional.ofNullable(
+                environment.get(name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"))));
+    }
+
     static void require(boolean condition, String message) {
         if (!condition) {
-            throw new IllegalArgumentException(message);
+            throw new InvalidInputException(List.of(new InputError(null, null, null, null, message)));
         }
     }
 

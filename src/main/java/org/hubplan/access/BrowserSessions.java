@@ -58,8 +58,8 @@ public class BrowserSessions {
     Optional<User> user(String cookieValue) {
         return SessionEntity.<SessionEntity>findByIdOptional(Sha256.of(cookieValue))
                 .filter(session -> clock.instant().isBefore(session.expiresAt))
-                .filter(session -> session.tokenId == null
-                        || tokens.get(session.tokenId).state() == ApiToken.State.ACTIVE)
+                .filter(session ->
+                        session.tokenId == null || tokens.get(session.tokenId).state() == ApiToken.State.ACTIVE)
                 .map(session -> new User(session.actor, Role.named(session.role), true));
     }
 

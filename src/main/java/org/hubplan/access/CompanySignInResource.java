@@ -44,7 +44,9 @@ class CompanySignInResource {
         Response.ResponseBuilder redirect = Response.status(Response.Status.SEE_OTHER);
         return oidc.get()
                 .user(identity)
-                .map(user -> redirect.header(HttpHeaders.LOCATION, SignInPaths.destination(next).toString())
+                .map(user -> redirect.header(
+                                HttpHeaders.LOCATION,
+                                SignInPaths.destination(next).toString())
                         .cookie(sessions.start(user, null)))
                 .orElseGet(() -> redirect.header(HttpHeaders.LOCATION, SignInPaths.PAGE + "?error=no_role"))
                 .build();

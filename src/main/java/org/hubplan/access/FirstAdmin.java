@@ -51,7 +51,8 @@ class FirstAdmin {
             adopt(configured.get());
         } else if (settings.oidc().isEmpty() && tokens.adminsInForce().isEmpty()) {
             dataDirectory.ifPresentOrElse(
-                    this::generateInto, () -> LOG.warn("Sign-in is on and there is no admin: set HUBPLAN_ADMIN_TOKEN."));
+                    this::generateInto,
+                    () -> LOG.warn("Sign-in is on and there is no admin: set HUBPLAN_ADMIN_TOKEN."));
         }
     }
 
@@ -63,7 +64,9 @@ class FirstAdmin {
                     .forEach(earlier -> tokens.revoke(earlier.id()));
             tokens.store(NAME, Role.ADMIN, TokenService.DEFAULT_DAYS, secret);
         } else if (known.get().state() != ApiToken.State.ACTIVE) {
-            LOG.warnf("HUBPLAN_ADMIN_TOKEN is %s. Set a new value if you need it.", known.get().state());
+            LOG.warnf(
+                    "HUBPLAN_ADMIN_TOKEN is %s. Set a new value if you need it.",
+                    known.get().state());
         }
     }
 
@@ -77,7 +80,8 @@ class FirstAdmin {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException unwritable) {
             throw new UncheckedIOException(
-                    "The first admin token cannot be written to " + file + ". Set HUBPLAN_ADMIN_TOKEN instead.", unwritable);
+                    "The first admin token cannot be written to " + file + ". Set HUBPLAN_ADMIN_TOKEN instead.",
+                    unwritable);
         }
         LOG.warnf("Sign-in is on. The first admin token is in %s", file);
     }

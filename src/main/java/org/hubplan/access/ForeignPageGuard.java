@@ -57,7 +57,8 @@ class ForeignPageGuard {
         // Images, scripts and frames carry no Origin. Following a link here is the one thing that another site may do.
         String site = request.getHeader("Sec-Fetch-Site");
         boolean foreign = "cross-site".equals(site) || "same-site".equals(site);
-        return foreign && !(HttpMethod.GET.equals(request.method()) && "document".equals(request.getHeader("Sec-Fetch-Dest")));
+        return foreign
+                && !(HttpMethod.GET.equals(request.method()) && "document".equals(request.getHeader("Sec-Fetch-Dest")));
     }
 
     private boolean isOwn(String origin, HttpServerRequest request) {
@@ -72,7 +73,8 @@ class ForeignPageGuard {
             return false;
         }
         HostAndPort host = request.authority();
-        return (host != null && authority.equalsIgnoreCase(host.port() < 0 ? host.host() : host.host() + ":" + host.port()))
+        return (host != null
+                        && authority.equalsIgnoreCase(host.port() < 0 ? host.host() : host.host() + ":" + host.port()))
                 || settings.publicUrl()
                         .filter(own -> authority.equals(own.getRawAuthority()))
                         .isPresent();

@@ -81,7 +81,8 @@ final class OidcSettings {
         // Keeps a self-chosen name from passing for "token:NAME", "schedule:NAME" or the server itself.
         String actor = name.contains(":") || name.equals(Actors.SYSTEM) ? "oidc:" + name : name;
         return Arrays.stream(Role.values())
-                .filter(role -> claimValues.getOrDefault(role, List.of()).stream().anyMatch(verified::hasRole))
+                .filter(role ->
+                        claimValues.getOrDefault(role, List.of()).stream().anyMatch(verified::hasRole))
                 .reduce((lower, higher) -> higher)
                 .map(role -> new User(actor, role, true));
     }

@@ -7,8 +7,7 @@ import org.hubplan.http.ProblemDetails;
 enum Refusal {
     NO_IDENTITY(401, "This needs an identity: send a token as \"Authorization: Bearer TOKEN\"."),
     BAD_TOKEN(401, "The token is unknown, expired or revoked. Ask an admin for a new one."),
-    BAD_COMPANY_TOKEN(
-            401, "The token is expired, or was not issued for this server by its OIDC provider."),
+    BAD_COMPANY_TOKEN(401, "The token is expired, or was not issued for this server by its OIDC provider."),
     NO_ROLE(403, "Your company account has none of the roles viewer, planner and admin."),
     FOREIGN_HOST(
             403,
@@ -16,8 +15,7 @@ enum Refusal {
                     + " Start it with HUBPLAN_AUTH=on to use another name or a proxy."),
     FOREIGN_ORIGIN(403, "Requests made by a page of another site are refused."),
     CANNOT_CHECK(
-            503,
-            "Your identity cannot be checked while the database or the OIDC provider is away. Try again shortly.");
+            503, "Your identity cannot be checked while the database or the OIDC provider is away. Try again shortly.");
 
     private final int status;
     private final String detail;

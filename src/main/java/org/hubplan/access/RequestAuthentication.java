@@ -36,7 +36,8 @@ class RequestAuthentication implements HttpAuthenticationMechanism {
             .setPrincipal(new QuarkusPrincipal(""))
             .build();
 
-    private final SecurityIdentity localUser = new User(System.getProperty("user.name"), Role.ADMIN, false).toIdentity();
+    private final SecurityIdentity localUser =
+            new User(System.getProperty("user.name"), Role.ADMIN, false).toIdentity();
     private final AccessSettings settings;
     private final TokenService tokens;
     private final BrowserSessions sessions;
@@ -116,7 +117,8 @@ class RequestAuthentication implements HttpAuthenticationMechanism {
         Refusal refusal = request.get(Refusal.class.getName(), Refusal.NO_IDENTITY);
         if (refusal == Refusal.NO_IDENTITY && isForPage(request)) {
             boolean canReturn = HttpMethod.GET.equals(request.request().method());
-            String signIn = SignInPaths.pageLeadingTo(canReturn ? request.request().uri() : "/");
+            String signIn =
+                    SignInPaths.pageLeadingTo(canReturn ? request.request().uri() : "/");
             request.response().setStatusCode(303).putHeader("Location", signIn).end();
         } else {
             if (refusal == Refusal.NO_IDENTITY && request.request().headers().contains("HX-Request")) {

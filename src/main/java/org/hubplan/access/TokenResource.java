@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.http.Bodies;
 import org.hubplan.http.Page;
@@ -31,8 +31,11 @@ class TokenResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(operationId = "issueToken", summary = "Issue an API token", description = "Its secret is in this answer and is never shown again.")
-    @APIResponse(responseCode = "201", description = "Issued")
+    @Operation(
+            operationId = "issueToken",
+            summary = "Issue an API token",
+            description = "Its secret is in this answer and is never shown again.")
+    @APIResponseSchema(responseCode = "201", responseDescription = "Issued", value = IssuedToken.class)
     public RestResponse<IssuedToken> issue(@Nullable TokenRequest request) {
         IssuedToken token = tokens.issue(Bodies.required(request));
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, token)

@@ -102,7 +102,9 @@ public class TokenService {
                         .setParameter("at", after.instant(0))
                         .setParameter("id", after.uuid(1));
         return Page.of(
-                read(query.setMaxResults(page.limit() + 1)), page.limit(), token -> Cursor.of(token.createdAt(), token.id()));
+                read(query.setMaxResults(page.limit() + 1)),
+                page.limit(),
+                token -> Cursor.of(token.createdAt(), token.id()));
     }
 
     /** Ends the token and its browser sessions on every node at once. Revoking it again changes nothing. */
@@ -115,8 +117,9 @@ public class TokenService {
             revocation.revokedBy = actors.current();
             revocation.revokedAt = now();
             revocation.persist();
-            audit.record(
-                    Change.of("token.revoked", id).with("name", token.name()).covering(content, TokenContent.REVOCATION));
+            audit.record(Change.of("token.revoked", id)
+                    .with("name", token.name())
+                    .covering(content, TokenContent.REVOCATION));
         }
         return get(id);
     }
@@ -137,7 +140,8 @@ public class TokenService {
 
     private TypedQuery<Row> select(String clauses) {
         return entities.createQuery(
-                "select t, r from TokenEntity t left join RevocationEntity r on r.tokenId = t.id " + clauses, Row.class);
+                "select t, r from TokenEntity t left join RevocationEntity r on r.tokenId = t.id " + clauses,
+                Row.class);
     }
 
     private List<ApiToken> read(TypedQuery<Row> query) {

@@ -10,7 +10,10 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.formats.tables.TableFormat;
 import org.hubplan.http.Page;
@@ -21,10 +24,13 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Audit")
 @RolesAllowed("viewer") // Not Roles.VIEWER: access records its tokens here, and packages form no cycles.
 class AuditResource {
+    private static final String JSON_LINES = "application/x-ndjson";
+
     private final EventSearch events;
     private final EventExport export;
     private final ChainVerifier verifier;
 
+    @Schema(name = "AuditExportFormat")
     enum ExportFormat {
         CSV,
         XLSX,
@@ -51,10 +57,17 @@ class AuditResource {
     @GET
     @Path("/export")
     @Operation(operationId = "exportAuditEvents", summary = "Download events, oldest first")
-    public Response export(
-            @BeanParam EventFilter filter, @QueryParam("format") @Nullable ExportFormat format) {
+    @APIResponse(
+            responseCode = "200",
+            description = "The file",
+            content = {
+                @Content(mediaType = "text/csv"),
+                @Content(mediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+                @Content(mediaType = JSON_LINES)
+            })
+    public Response export(@BeanParam EventFilter filter, @QueryParam("format") @Nullable ExportFormat format) {
         if (format == ExportFormat.JSONL) {
-            return download(out -> export.writeJsonLines(filter, out), "application/x-ndjson", format.toString());
+            return download(out -> export.writeJsonLines(filter, out), JSON_LINES, format.toString());
         }
         TableFormat table = format == ExportFormat.XLSX ? TableFormat.XLSX : TableFormat.CSV;
         return download(out -> export.writeTable(filter, table, out), table.mediaType(), table.extension());
@@ -64,7 +77,8 @@ class AuditResource {
     @Path("/verify")
     @Operation(operationId = "verifyAudit", summary = "Recompute the chain and all content that it covers")
     public Verification verify(
-            @QueryParam("head") @Parameter(description = "A `head` noted earlier, which must still be in the chain.")
+            @QueryParam("head")
+                    @Parameter(description = "A `head` noted earlier, which must still be in the chain.")
                     @Nullable
                     String head) {
         return verifier.verify(head);

@@ -36,16 +36,24 @@ public class ChainVerifier {
      */
     @Transactional(Transactional.TxType.NOT_SUPPORTED)
     public Verification verify(@Nullable String notedHead) {
-        String head = notedHead == null || notedHead.isBlank() ? null : notedHead.strip().toLowerCase(Locale.ROOT);
+        String head = notedHead == null || notedHead.isBlank()
+                ? null
+                : notedHead.strip().toLowerCase(Locale.ROOT);
         if (head != null && !HASH.matcher(head).matches()) {
-            throw new InvalidInputException("head", "must be the 64 hexadecimal digits of an earlier verification's head");
+            throw new InvalidInputException(
+                    "head", "must be the 64 hexadecimal digits of an earlier verification's head");
         }
+        return verifySnapshot(head);
+    }
+
+    /** One at a time, so that many who ask cannot take all of the node's connections. */
+    private synchronized Verification verifySnapshot(@Nullable String head) {
         try (Connection connection = database.getConnection()) {
             connection.setAutoCommit(false);
             try (Statement statement = connection.createStatement()) {
                 // One snapshot: a change that commits meanwhile would otherwise show in one query and not the next.
                 statement.execute("set transaction isolation level repeatable read, read only");
-                return verify(connection, head);
+                return recompute(connection, head);
             } finally {
                 connection.rollback();
             }
@@ -54,8 +62,7 @@ public class ChainVerifier {
         }
     }
 
-    /** Checks what the connection's open transaction sees. */
-    Verification verify(Connection connection, @Nullable String notedHead) throws SQLException {
+    private Verification recompute(Connection connection, @Nullable String notedHead) throws SQLException {
         ChainWalk walk = new ChainWalk(notedHead);
         try (Statement select = connection.createStatement()) {
             select.setFetchSize(FETCH_ROWS);

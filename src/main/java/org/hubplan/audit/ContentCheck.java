@@ -74,7 +74,11 @@ final class ContentCheck {
         if (item.sequence() == null) {
             report(ChainBreak.Kind.CONTENT_UNRECORDED, kind, item, "is stored, but no event records it");
         } else if (!item.stored()) {
-            report(ChainBreak.Kind.CONTENT_MISSING, kind, item, "was recorded by event " + item.sequence() + " and is gone");
+            report(
+                    ChainBreak.Kind.CONTENT_MISSING,
+                    kind,
+                    item,
+                    "was recorded by event " + item.sequence() + " and is gone");
         } else if (!hash.equals(item.recordedHash())) {
             report(ChainBreak.Kind.CONTENT_ALTERED, kind, item, "is not what event " + item.sequence() + " recorded");
         }

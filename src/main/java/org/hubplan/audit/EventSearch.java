@@ -35,7 +35,9 @@ public class EventSearch {
     /** A network's events that have one of these actions, newest first. */
     public Page<AuditEvent> onNetwork(UUID networkId, List<String> actions, PageQuery page) {
         return newestFirst(
-                new Conditions().and("network_id = ?", networkId).and("action = any(?)", actions.toArray(String[]::new)),
+                new Conditions()
+                        .and("network_id = ?", networkId)
+                        .and("action = any(?)", actions.toArray(String[]::new)),
                 page);
     }
 
@@ -52,7 +54,8 @@ public class EventSearch {
 
     private Page<AuditEvent> newestFirst(Conditions conditions, PageQuery page) {
         page.after().ifPresent(cursor -> conditions.and("sequence < ?", cursor.number(0)));
-        return Page.of(select(conditions, "desc", page.limit() + 1), page.limit(), event -> Cursor.of(event.sequence()));
+        return Page.of(
+                select(conditions, "desc", page.limit() + 1), page.limit(), event -> Cursor.of(event.sequence()));
     }
 
     private static Conditions conditions(EventFilter filter) {

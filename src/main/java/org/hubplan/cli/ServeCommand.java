@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.hubplan.access.AccessSettings;
 import org.hubplan.database.Database;
 import org.hubplan.database.Schema;
 import org.hubplan.model.InputErrors;
@@ -64,6 +65,7 @@ final class ServeCommand implements Callable<Integer> {
         errors.checkRange("--port", port, 0, 65535);
         errors.checkRange("--workers", workers, 1, MOST_WORKERS);
         errors.throwIfAny();
+        AccessSettings.check(System.getenv());
         port = freePort();
 
         Path directory = dataDirectory.path();

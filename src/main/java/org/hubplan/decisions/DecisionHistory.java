@@ -78,7 +78,8 @@ public class DecisionHistory {
             return newest(networkId).filter(decision -> decision.endedAt() == null);
         }
         return first("d.networkId = :network and d.decidedAt <= :at", Map.of("network", networkId, "at", at))
-                .filter(decision -> decision.endedAt() == null || decision.endedAt().isAfter(at));
+                .filter(decision ->
+                        decision.endedAt() == null || decision.endedAt().isAfter(at));
     }
 
     Optional<Decision> newest(UUID networkId) {

@@ -12,7 +12,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.access.Roles;
 import org.hubplan.http.Bodies;
@@ -42,7 +42,7 @@ class DecisionResource {
     @RolesAllowed(Roles.PLANNER)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "adoptAlternative", summary = "Adopt an alternative, superseding the decision in force")
-    @APIResponse(responseCode = "201", description = "Decided")
+    @APIResponseSchema(responseCode = "201", responseDescription = "Decided", value = Decision.class)
     public RestResponse<Decision> adopt(@Nullable DecisionRequest request) {
         Decision decision = decisions.adopt(Bodies.required(request));
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, decision)

@@ -143,7 +143,11 @@ public class DecisionService {
         if (believed != null && !believed.equalsIgnoreCase(actual)) {
             throw new ConflictProblem(inForce.map(decision ->
                             "The decision in force is now number %s (%s), which %s made at %s. Read it, then decide again."
-                                    .formatted(decision.number(), decision.id(), decision.decidedBy(), decision.decidedAt()))
+                                    .formatted(
+                                            decision.number(),
+                                            decision.id(),
+                                            decision.decidedBy(),
+                                            decision.decidedAt()))
                     .orElse("Decision " + believed + " is not in force on this network, and no other is."));
         }
     }
@@ -157,7 +161,8 @@ public class DecisionService {
             errors.add("rank", "is required: 1 adopts the best plan");
         }
         checkReason("rationale", request.rationale(), errors);
-        if (request.supersedes() != null && !SUPERSEDES.matcher(request.supersedes()).matches()) {
+        if (request.supersedes() != null
+                && !SUPERSEDES.matcher(request.supersedes()).matches()) {
             errors.add("supersedes", "must be the id of the decision in force, or none");
         }
         errors.throwIfAny();

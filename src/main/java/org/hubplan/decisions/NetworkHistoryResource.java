@@ -68,7 +68,8 @@ class NetworkHistoryResource {
     @Operation(operationId = "getTimeline", summary = "A network's revisions, runs and decisions, newest first")
     public Page<TimelineEntry> timeline(
             @PathParam("id") UUID id,
-            @QueryParam("kind") @Parameter(description = "May be repeated. Default: all.") List<TimelineEntry.Kind> kinds,
+            @QueryParam("kind") @Parameter(description = "May be repeated. Default: all.")
+                    List<TimelineEntry.Kind> kinds,
             @BeanParam PageQuery page) {
         return timelines.of(id, kinds.stream().filter(Objects::nonNull).toList(), page);
     }

@@ -93,14 +93,29 @@ public class Timelines {
         String summary = kindOf(event) == Kind.WITHDRAWAL && withdrawal != null
                 ? "Decision %s withdrawn: %s".formatted(decision.number(), withdrawal.reason())
                 : "Decision %s adopts rank %s at cost %s: %s"
-                        .formatted(decision.number(), decision.rank(), Decimals.text(decision.cost()), decision.rationale());
+                        .formatted(
+                                decision.number(),
+                                decision.rank(),
+                                Decimals.text(decision.cost()),
+                                decision.rationale());
         return entry(event, summary, decision.revision(), decision.runId(), decision.id());
     }
 
     private static TimelineEntry entry(
-            AuditEvent event, String summary, @Nullable Integer revision, @Nullable UUID runId, @Nullable UUID decisionId) {
+            AuditEvent event,
+            String summary,
+            @Nullable Integer revision,
+            @Nullable UUID runId,
+            @Nullable UUID decisionId) {
         return new TimelineEntry(
-                event.sequence(), event.occurredAt(), event.actor(), kindOf(event), summary, revision, runId, decisionId);
+                event.sequence(),
+                event.occurredAt(),
+                event.actor(),
+                kindOf(event),
+                summary,
+                revision,
+                runId,
+                decisionId);
     }
 
     private static Kind kindOf(AuditEvent event) {

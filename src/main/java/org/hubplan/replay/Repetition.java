@@ -100,7 +100,13 @@ record Repetition(SolveRequest request, Result stored, boolean resumed) {
                         fault(checker, alternative).map(message -> new PlanFault(alternative.rank(), message)).stream())
                 .toList();
         return Optional.of(new ReplayReport(
-                verdict, explanation, differences, stored.alternatives().size(), faults.isEmpty(), faults, Solver.VERSION));
+                verdict,
+                explanation,
+                differences,
+                stored.alternatives().size(),
+                faults.isEmpty(),
+                faults,
+                Solver.VERSION));
     }
 
     private Optional<String> fault(Checker checker, Alternative alternative) {

@@ -54,6 +54,14 @@ class ReplayEntity extends PanacheEntityBase {
     Replay toReplay() {
         ReplayReport found = report == null ? null : StoredJson.read(report, ReplayReport.class);
         return new Replay(
-                id, runId, state, requestedBy, requestedAt, finishedAt, failure, found == null ? null : found.identical(), found);
+                id,
+                runId,
+                state,
+                requestedBy,
+                requestedAt,
+                finishedAt,
+                failure,
+                found == null ? null : found.identical(),
+                found);
     }
 }

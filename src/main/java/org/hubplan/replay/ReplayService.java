@@ -27,7 +27,8 @@ public class ReplayService {
     private final Actors actors;
     private final Clock clock;
 
-    ReplayService(ReplayQueue queue, RunService runs, RunResults results, AuditTrail audit, Actors actors, Clock clock) {
+    ReplayService(
+            ReplayQueue queue, RunService runs, RunResults results, AuditTrail audit, Actors actors, Clock clock) {
         this.queue = queue;
         this.runs = runs;
         this.results = results;
@@ -60,7 +61,10 @@ public class ReplayService {
         String order = " order by requestedAt desc, id desc";
         List<ReplayEntity> rows = page.after()
                 .map(cursor -> ReplayEntity.<ReplayEntity>find(
-                        "runId = ?1 and (requestedAt, id) < (?2, ?3)" + order, runId, cursor.instant(0), cursor.uuid(1)))
+                        "runId = ?1 and (requestedAt, id) < (?2, ?3)" + order,
+                        runId,
+                        cursor.instant(0),
+                        cursor.uuid(1)))
                 .orElseGet(() -> ReplayEntity.find("runId = ?1" + order, runId))
                 .range(0, page.limit())
                 .list();

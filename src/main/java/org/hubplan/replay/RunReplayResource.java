@@ -12,6 +12,8 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -37,8 +39,14 @@ class RunReplayResource {
     @Path("{id}/replay")
     @RolesAllowed(Roles.PLANNER)
     @Operation(operationId = "replayRun", summary = "Solve a past run again, and compare the plans")
-    @APIResponse(responseCode = "200", description = "The replay has ended")
-    @APIResponse(responseCode = "202", description = "The replay goes on; follow Location")
+    @APIResponse(
+            responseCode = "200",
+            description = "The replay has ended",
+            content = @Content(schema = @Schema(implementation = Replay.class)))
+    @APIResponse(
+            responseCode = "202",
+            description = "The replay goes on; follow Location",
+            content = @Content(schema = @Schema(implementation = Replay.class)))
     public RestResponse<Replay> replay(
             @PathParam("id") UUID id,
             @QueryParam("waitSeconds") @DefaultValue("50") @Parameter(description = "How long to wait for the end.")

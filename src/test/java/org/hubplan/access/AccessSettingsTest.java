@@ -10,7 +10,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AccessSettingsTest {
 
     @ParameterizedTest
-    @CsvSource({"127.0.0.1, false", "localhost, false", "::1, false", "0.0.0.0, true", "::, true", "planning.example, true"})
+    @CsvSource({
+        "127.0.0.1, false",
+        "localhost, false",
+        "::1, false",
+        "0.0.0.0, true",
+        "::, true",
+        "planning.example, true"
+    })
     void onlyLoopbackGoesWithoutSignIn(String host, boolean required) {
         assertThat(SignIn.settings(Map.of("quarkus.http.host", host)).signInRequired())
                 .isEqualTo(required);
@@ -30,14 +37,14 @@ class AccessSettingsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "hubplan.auth, off, HUBPLAN_AUTH",
-        "hubplan.admin-token, too-short, HUBPLAN_ADMIN_TOKEN",
-        "hubplan.public-url, https://hubplan.example/planning, HUBPLAN_PUBLIC_URL",
-        "hubplan.session-hours, -4, HUBPLAN_SESSION_HOURS",
-        "hubplan.oidc.issuer, https://login.example, HUBPLAN_OIDC_CLIENT_ID"
+        "HUBPLAN_AUTH, off, HUBPLAN_AUTH",
+        "HUBPLAN_ADMIN_TOKEN, too-short, HUBPLAN_ADMIN_TOKEN",
+        "HUBPLAN_PUBLIC_URL, https://hubplan.example/planning, HUBPLAN_PUBLIC_URL",
+        "HUBPLAN_SESSION_HOURS, -4, HUBPLAN_SESSION_HOURS",
+        "HUBPLAN_OIDC_ISSUER, https://login.example, HUBPLAN_OIDC_CLIENT_ID"
     })
     void aWrongSettingIsNamedWithoutItsValue(String name, String value, String named) {
-        assertThatThrownBy(() -> SignIn.settings(Map.of(name, value)))
+        assertThatThrownBy(() -> AccessSettings.check(Map.of(name, value)))
                 .hasMessageContaining(named)
                 .hasMessageNotContaining(value);
     }

@@ -19,9 +19,13 @@ import org.jose4j.jwt.NumericDate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
 @QuarkusTest
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OidcTest {
     private static final List<String> PLANNERS = List.of("staff", "network-planning");
     private static TestProvider provider;
@@ -41,12 +45,43 @@ class OidcTest {
     @BeforeEach
     void configure() {
         SignIn.require(Map.of(
-                "hubplan.oidc.issuer", provider.issuer(),
-                "hubplan.oidc.client-id", TestProvider.CLIENT_ID,
-                "hubplan.oidc.client-secret", TestProvider.CLIENT_SECRET,
-                "hubplan.oidc.roles-claim", "company/groups",
-                "hubplan.oidc.viewer-role", "staff, auditors",
-                "hubplan.oidc.planner-role", "network-planning"));
+                "hubplan.oidc.issuer",
+                provider.issuer(),
+                "hubplan.oidc.client-id",
+                TestProvider.CLIENT_ID,
+                "hubplan.oidc.client-secret",
+                TestProvider.CLIENT_SECRET,
+                "hubplan.oidc.roles-claim",
+                "company/groups",
+                "hubplan.oidc.viewer-role",
+                "staff, auditors",
+                "hubplan.oidc.planner-role",
+                "network-planning"));
+    }
+
+    /** First, because the provider's keys are kept once they are known. */
+    @Test
+    @Order(1)
+    void aProviderThatIsAwayIsTriedAgainAndStopsNoApiToken() {
+        String token = provider.sign(provider.claims(PLANNERS));
+        provider.away = true;
+        try {
+            me(token).statusCode(503);
+            visit("/sign-in/company").then().header("Location", endsWith("/sign-in?error=temporarily_unavailable"));
+            me(SignIn.token(Role.VIEWER).token()).statusCode(200).body("name", equalTo("token:viewer"));
+        } finally {
+            provider.away = false;
+        }
+        me(token).statusCode(200);
+    }
+
+    @Test
+    void aCodeThatTheProviderDoesNotKnowSignsNobodyIn() {
+        String back = visit(visit("/sign-in/company").header("Location")).header("Location");
+
+        visit(back.replace("code=", "code=stale")).then().header("Location", endsWith("/sign-in?error=incomplete"));
+
+        assertThat(cookies).isEmpty();
     }
 
     @Test
@@ -59,8 +94,8 @@ class OidcTest {
 
     @Test
     void anExpiredTokenIsRefused() {
-        assertRefused(changed(claims ->
-                claims.setExpirationTime(NumericDate.fromSeconds(NumericDate.now().getValue() - 60))));
+        assertRefused(changed(claims -> claims.setExpirationTime(
+                NumericDate.fromSeconds(NumericDate.now().getValue() - 60))));
     }
 
     @Test
@@ -89,11 +124,6 @@ class OidcTest {
     @Test
     void aNameCannotPassForAToken() {
         me(changed(claims -> claims.setClaim("preferred_username", "token:ci"))).body("name", equalTo("oidc:token:ci"));
-    }
-
-    @Test
-    void apiTokensWorkBesideOidc() {
-        me(SignIn.token(Role.VIEWER).token()).statusCode(200).body("name", equalTo("token:viewer"));
     }
 
     @Test

@@ -39,7 +39,8 @@ class RouteGuardTest {
             } else if (!method.equals("GET")) {
                 request.contentType(contentType).body("{}");
             }
-            String address = path.replaceAll("\\{(rank|revision)}", "1").replaceAll("\\{\\w+}", UUID.randomUUID().toString());
+            String address = path.replaceAll("\\{(rank|revision)}", "1")
+                    .replaceAll("\\{\\w+}", UUID.randomUUID().toString());
             return request.request(method, address).statusCode();
         }
     }
@@ -74,7 +75,8 @@ class RouteGuardTest {
     void aRoleOpensExactlyItsRoutes(Role role) {
         String token = SignIn.token(role).token();
         SoftAssertions.assertSoftly(softly -> routes.forEach(route -> {
-            var status = softly.assertThat(route.call(given().auth().oauth2(token))).as(route.toString());
+            var status =
+                    softly.assertThat(route.call(given().auth().oauth2(token))).as(route.toString());
             if (role.includes(route.needs())) {
                 status.isIn(200, 400, 404, 422);
             } else {

@@ -35,6 +35,8 @@ final class TestProvider implements AutoCloseable {
     /** The groups of whoever signs in next. */
     volatile List<String> groups = List.of();
 
+    volatile boolean away;
+
     TestProvider() throws IOException, JoseException {
         server.createContext("/.well-known/openid-configuration", this::describe);
         server.createContext("/keys", exchange -> answer(exchange, 200, new JsonWebKeySet(key).toJson()));
@@ -90,7 +92,7 @@ final class TestProvider implements AutoCloseable {
                 .put("jwks_uri", issuer() + "/keys")
                 .put("authorization_endpoint", issuer() + "/authorize")
                 .put("token_endpoint", issuer() + "/token");
-        answer(exchange, 200, metadata.encode());
+        answer(exchange, away ? 503 : 200, away ? "{}" : metadata.encode());
     }
 
     private void authorize(HttpExchange exchange) throws IOException {
@@ -107,7 +109,8 @@ final class TestProvider implements AutoCloseable {
                 parameters(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
         Map<String, String> authorization = authorizations.remove(request.get("code"));
         String client = "Basic "
-                + Base64.getEncoder().encodeToString((CLIENT_ID + ":" + CLIENT_SECRET).getBytes(StandardCharsets.UTF_8));
+                + Base64.getEncoder()
+                        .encodeToString((CLIENT_ID + ":" + CLIENT_SECRET).getBytes(StandardCharsets.UTF_8));
         if (authorization == null
                 || !client.equals(exchange.getRequestHeaders().getFirst("Authorization"))
                 || !challenge(request.get("code_verifier")).equals(authorization.get("code_challenge"))) {
@@ -124,7 +127,9 @@ final class TestProvider implements AutoCloseable {
     }
 
     private static String challenge(String verifier) {
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(HexFormat.of().parseHex(Sha256.of(verifier)));
+        return Base64.getUrlEncoder()
+                .withoutPadding()
+                .encodeToString(HexFormat.of().parseHex(Sha256.of(verifier)));
     }
 
     private static Map<String, String> parameters(String encoded) {

@@ -51,7 +51,8 @@ class TokenTest {
     @Test
     void aTokenIsShownOnceAndWorksUntilItIsRevoked() {
         try (CapturedLog log = new CapturedLog()) {
-            Response issued = as(admin).body(Map.of("name", "Zoë", "role", "planner")).post("/api/v1/tokens");
+            Response issued =
+                    as(admin).body(Map.of("name", "Zoë", "role", "planner")).post("/api/v1/tokens");
             String id = issued.path("id");
             String secret = issued.path("token");
             issued.then().statusCode(201).header("Location", endsWith("/api/v1/tokens/" + id));
@@ -70,7 +71,8 @@ class TokenTest {
             Object stored = entities.createNativeQuery("select string_agg(cast(t as text), '') from api_token t")
                     .getSingleResult();
             assertThat(listed).contains(id);
-            assertThat(refusal + events.asString() + listed + stored + log.text()).doesNotContain(secret);
+            assertThat(refusal + events.asString() + listed + stored + log.text())
+                    .doesNotContain(secret);
         }
     }
 
@@ -85,7 +87,8 @@ class TokenTest {
 
     @Test
     void allFaultsOfARequestAreNamed() {
-        as(admin).body(Map.of("name", "two\nlines", "expiresInDays", 0))
+        as(admin)
+                .body(Map.of("name", "two\nlines", "expiresInDays", 0))
                 .post("/api/v1/tokens")
                 .then()
                 .statusCode(400)
@@ -97,7 +100,10 @@ class TokenTest {
         IssuedToken older = SignIn.token(Role.VIEWER);
         SignIn.token(Role.VIEWER);
         String next = as(admin).get("/api/v1/tokens?limit=1").path("next");
-        as(admin).get("/api/v1/tokens?limit=1&cursor={next}", next).then().body("items.id", contains(older.id().toString()));
+        as(admin)
+                .get("/api/v1/tokens?limit=1&cursor={next}", next)
+                .then()
+                .body("items.id", contains(older.id().toString()));
     }
 
     @Test
@@ -121,7 +127,8 @@ class TokenTest {
     void aSessionExpires() {
         NewCookie cookie = sessions.signIn(admin).orElseThrow();
         QuarkusTransaction.requiringNew()
-                .run(() -> entities.createNativeQuery("update browser_session set expires_at = expires_at - interval '9 hours'")
+                .run(() -> entities.createNativeQuery(
+                                "update browser_session set expires_at = expires_at - interval '9 hours'")
                         .executeUpdate());
         me(cookie).statusCode(401);
     }
@@ -136,7 +143,8 @@ class TokenTest {
             firstAdmin.provide(Optional.of(directory));
 
             assertThat(file).hasContent(secret);
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                    .isEqualTo("rw-------");
             assertThat(log.text()).contains(file.toString()).doesNotContain(secret);
             me(secret).body("role", equalTo("admin"));
         }
@@ -170,6 +178,8 @@ class TokenTest {
     }
 
     private static ValidatableResponse me(NewCookie session) {
-        return given().cookie(session.getName(), session.getValue()).get("/api/v1/me").then();
+        return given().cookie(session.getName(), session.getValue())
+                .get("/api/v1/me")
+                .then();
     }
 }

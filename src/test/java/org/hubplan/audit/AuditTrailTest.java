@@ -70,12 +70,13 @@ class AuditTrailTest {
     @Test
     void concurrentWritersKeepTheChainWholeWithoutDeadlock() throws Exception {
         List<Callable<Object>> writers = IntStream.range(0, 200)
-                .mapToObj(number -> Executors.callable(() -> QuarkusTransaction.requiringNew().run(() -> {
-                    audit.record(Change.of("probe.made", subject));
-                    entities.createNativeQuery("select 1 from pg_advisory_xact_lock(" + number % 5 + ")")
-                            .getSingleResult();
-                    audit.record(Change.of("probe.changed", subject));
-                })))
+                .mapToObj(number -> Executors.callable(() -> QuarkusTransaction.requiringNew()
+                        .run(() -> {
+                            audit.record(Change.of("probe.made", subject));
+                            entities.createNativeQuery("select 1 from pg_advisory_xact_lock(" + number % 5 + ")")
+                                    .getSingleResult();
+                            audit.record(Change.of("probe.changed", subject));
+                        })))
                 .toList();
         ExecutorService threads = Executors.newFixedThreadPool(8);
         try {

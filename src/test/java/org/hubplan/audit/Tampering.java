@@ -39,7 +39,8 @@ public final class Tampering implements AutoCloseable {
     }
 
     static void execute(String sql) {
-        try (Connection connection = Arc.container().select(DataSource.class).get().getConnection();
+        try (Connection connection =
+                        Arc.container().select(DataSource.class).get().getConnection();
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);
         } catch (SQLException e) {

@@ -50,8 +50,20 @@ class VerificationTest {
     @Test
     void theDatabaseRefusesChanges() {
         Map.of(
-                        "audit_event", "actor", "network_revision", "name", "run_result", "summary", "alternative", "plan",
-                        "decision", "rationale", "decision_withdrawal", "reason", "api_token", "role")
+                        "audit_event",
+                        "actor",
+                        "network_revision",
+                        "name",
+                        "run_result",
+                        "summary",
+                        "alternative",
+                        "plan",
+                        "decision",
+                        "rationale",
+                        "decision_withdrawal",
+                        "reason",
+                        "api_token",
+                        "role")
                 .forEach((table, column) -> assertThat(
                                 List.of("update %s set %s = %2$s", "delete from %s", "truncate %s cascade"))
                         .allSatisfy(sql -> assertThatThrownBy(() -> Tampering.execute(sql.formatted(table, column)))
@@ -70,7 +82,8 @@ class VerificationTest {
 
     @Test
     void aChangedDemandIsCaughtEvenWithAMatchingContentHash() throws IOException {
-        String json = get("/networks/" + network + "/revisions/1/content").extract().asString();
+        String json =
+                get("/networks/" + network + "/revisions/1/content").extract().asString();
         String changed = json.replaceFirst("(\"demand\": ?)1", "$12");
         assertThat(changed).isNotEqualTo(json);
         ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
@@ -106,7 +119,8 @@ class VerificationTest {
     @Test
     void contentWithNoEventIsCaught() {
         try (var none = new Tampering("decision_withdrawal", "decision_id = '" + decision + "'")) {
-            Tampering.execute("insert into decision_withdrawal values ('" + decision + "', 'Slipped in', 'nobody', now())");
+            Tampering.execute(
+                    "insert into decision_withdrawal values ('" + decision + "', 'Slipped in', 'nobody', now())");
             get("/audit/verify")
                     .body("firstBreak.kind", equalTo("content-unrecorded"), "firstBreak.subjectId", equalTo(decision));
         }
@@ -135,7 +149,8 @@ class VerificationTest {
         get("/audit/verify").body("head", equalTo(last.hash()));
 
         try (var end = new Tampering("audit_event", "sequence = " + last.sequence())) {
-            end.set("actor = 'somebody else'").set("hash = '" + event("network.archived").computeHash() + "'");
+            end.set("actor = 'somebody else'")
+                    .set("hash = '" + event("network.archived").computeHash() + "'");
             get("/audit/verify").body("intact", equalTo(true));
             get(noted).body("intact", equalTo(false), "firstBreak.kind", equalTo("head-not-found"));
             end.delete();

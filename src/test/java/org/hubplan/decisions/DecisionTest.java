@@ -95,7 +95,8 @@ class DecisionTest {
 
     @Test
     void thoseWhoDecideAtOnceSupersedeEachOtherInTurn() throws Exception {
-        assertThat(decideAtOnce(Map.of("runId", run, "rank", 1, "rationale", "Mine"))).containsOnly(201);
+        assertThat(decideAtOnce(Map.of("runId", run, "rank", 1, "rationale", "Mine")))
+                .containsOnly(201);
 
         var listed = get("/decisions?networkId=" + network).extract().jsonPath();
         assertThat(listed.getList("items.supersedes").subList(0, PLANNERS - 1))
@@ -110,7 +111,8 @@ class DecisionTest {
         post("/decisions", Map.of("runId", run, "rank", 4, "rationale", "?"))
                 .statusCode(404)
                 .body("detail", containsString("1 to 3"));
-        post("/decisions", Map.of("runId", UUID.randomUUID(), "rank", 1, "rationale", "?")).statusCode(404);
+        post("/decisions", Map.of("runId", UUID.randomUUID(), "rank", 1, "rationale", "?"))
+                .statusCode(404);
         post("/networks/" + network + "/archive", "").statusCode(200);
         post("/decisions", Map.of("runId", run, "rank", 1, "rationale", "?")).statusCode(409);
 
@@ -122,7 +124,11 @@ class DecisionTest {
         String first = decided(run, 1);
 
         get("/decisions/" + decided(run, 2) + "/report")
-                .body("input.contentHash", equalTo(get("/networks/" + network + "/revisions/1").extract().path("contentHash")))
+                .body(
+                        "input.contentHash",
+                        equalTo(get("/networks/" + network + "/revisions/1")
+                                .extract()
+                                .path("contentHash")))
                 .body("run.solver.algorithm", equalTo("hybrid"), "run.productVersion", equalTo(Product.version()))
                 .body("premium.overCheapest", equalTo(2), "premium.overBound", equalTo(2))
                 .body("passedOver.rank", contains(1, 3))
@@ -134,7 +140,8 @@ class DecisionTest {
     @Test
     void movesAndHomingAreMatchedByIdAcrossRevisions() {
         decided(run, 1);
-        post("/networks/" + network + "/revisions", Planning.NETWORK.replace("T1", "T/9")).statusCode(201);
+        post("/networks/" + network + "/revisions", Planning.NETWORK.replace("T1", "T/9"))
+                .statusCode(201);
         String second = decided(solved(network, "\"rules\": {\"pinned\": {\"T2\": \"C2\"}}"), 1);
 
         get("/decisions/" + second + "/report")

@@ -21,7 +21,10 @@ public final class Planning {
     private Planning() {}
 
     public static ValidatableResponse post(String path, Object body) {
-        return given().contentType("application/json").body(body).post("/api/v1" + path).then();
+        return given().contentType("application/json")
+                .body(body)
+                .post("/api/v1" + path)
+                .then();
     }
 
     public static ValidatableResponse get(String path) {

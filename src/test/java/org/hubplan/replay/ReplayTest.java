@@ -49,9 +49,11 @@ class ReplayTest {
     void aRunThatBuildsOnAnotherReplaysIdentically() {
         String network = Planning.network(Planning.NETWORK);
         String earlier = "{\"runId\": \"%s\", \"rank\": 3}".formatted(solved(network));
-        String run = solved(network, "\"currentFrom\": %s, \"startFrom\": %1$s, \"rules\": {\"moveCost\": 3}".formatted(earlier));
+        String run = solved(
+                network, "\"currentFrom\": %s, \"startFrom\": %1$s, \"rules\": {\"moveCost\": 3}".formatted(earlier));
 
-        String replay = replay(run).body("identical", equalTo(true), "report.storedPlansValid", equalTo(true))
+        String replay = replay(run)
+                .body("identical", equalTo(true), "report.storedPlansValid", equalTo(true))
                 .extract()
                 .path("id");
 
@@ -80,7 +82,9 @@ class ReplayTest {
             plan.set("cost = 4");
             replay(run)
                     .body("identical", nullValue(), "report.explanation", containsString("resumed"))
-                    .body("report.faults", contains(Map.of("rank", 2, "message", "The plan costs 5, but 4 was recorded.")));
+                    .body(
+                            "report.faults",
+                            contains(Map.of("rank", 2, "message", "The plan costs 5, but 4 was recorded.")));
         }
     }
 
@@ -90,14 +94,19 @@ class ReplayTest {
         try (var result = new Tampering("run_result", "run_id = '" + run + "'")) {
             result.set("summary = jsonb_set(summary::jsonb, '{solverVersion}', '\"0\"')::text");
             replay(run)
-                    .body("report.verdict", equalTo("not-repeatable"), "report.explanation", containsString("version 0"))
+                    .body(
+                            "report.verdict",
+                            equalTo("not-repeatable"),
+                            "report.explanation",
+                            containsString("version 0"))
                     .body("report.plansChecked", equalTo(3), "report.storedPlansValid", equalTo(true));
         }
     }
 
     @Test
     void aLongReplayOutlivesItsRequestIsFencedAndCanBeCancelled() {
-        String run = solved(generated(), "\"solver\": {\"algorithm\": \"ga\", \"timeLimitSeconds\": 0.1, \"threads\": 1}");
+        String run =
+                solved(generated(), "\"solver\": {\"algorithm\": \"ga\", \"timeLimitSeconds\": 0.1, \"threads\": 1}");
         try (var result = new Tampering("run_result", "run_id = '" + run + "'")) {
             result.set("summary = jsonb_set(summary::jsonb, '{work}', '1000000000')::text");
             String start = "/runs/" + run + "/replay?waitSeconds=0";
@@ -107,7 +116,8 @@ class ReplayTest {
                 post(start, "").statusCode(202).body("id", equalTo(id));
 
                 ReplayQueue.Claim successor = queue.take(UUID.fromString(id)).orElseThrow();
-                ReplayQueue.Claim lapsed = new ReplayQueue.Claim(successor.replayId(), successor.runId(), successor.number() - 1);
+                ReplayQueue.Claim lapsed =
+                        new ReplayQueue.Claim(successor.replayId(), successor.runId(), successor.number() - 1);
                 assertThat(queue.fail(lapsed, "Too late")).isFalse();
             } finally {
                 post("/replays/" + id + "/cancel", "").body("state", equalTo("cancelled"));
@@ -118,7 +128,9 @@ class ReplayTest {
 
     @Test
     void aRunWithoutAResultCannotBeReplayed() {
-        String run = post("/runs", Map.of("networkId", Planning.network(Planning.NETWORK), "notBefore", "2999-01-01T00:00:00Z"))
+        String run = post(
+                        "/runs",
+                        Map.of("networkId", Planning.network(Planning.NETWORK), "notBefore", "2999-01-01T00:00:00Z"))
                 .extract()
                 .path("id");
         post("/runs/" + run + "/replay", "").statusCode(409).body("detail", containsString("queued"));
