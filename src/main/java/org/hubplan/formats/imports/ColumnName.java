@@ -10,11 +10,12 @@ import java.util.regex.Pattern;
  * A heading without its letter case, accents and punctuation.
  *
  * @param key the words joined: "Opening cost (EUR)" gives "openingcost"
- * @param unit what stood in brackets, or empty
+ * @param unit what stood in brackets or as the last word of "demand_mbps"; or empty
  */
 record ColumnName(String key, List<String> words, String unit) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETS = Pattern.compile("(?<=.)[(\\[]([^)\\]]*)[)\\]]");
+    private static final Pattern UNIT_WORD = Pattern.compile("[kmgt]?(bps|bits?)|k?m|miles|[km]w|kva|eur|usd|gbp|deg");
     private static final Pattern MARKS = Pattern.compile("\\p{M}");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}|\\p{N})");
 
@@ -28,6 +29,10 @@ record ColumnName(String key, List<String> words, String unit) {
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();
+        if (words.size() > 1 && UNIT_WORD.matcher(words.get(words.size() - 1)).matches()) {
+            unit = words.get(words.size() - 1);
+            words = words.subList(0, words.size() - 1);
+        }
         return new ColumnName(String.join("", words), words, unit);
     }
 }

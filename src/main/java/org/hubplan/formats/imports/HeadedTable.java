@@ -95,17 +95,31 @@ final class HeadedTable {
     /** Visits the rows of data, until the errors are too many to list. */
     void read(Consumer<Row> visitor) throws IOException {
         survey(row -> {
-            if (origin().separator() != null && row.width() > header.row().size()) {
-                error(
-                        row.number(),
-                        Header.NO_COLUMN,
-                        ("has %d cells, but the header has %d, so its values may be in the wrong columns. Put"
-                                        + " quotation marks around any cell that holds the separator")
-                                .formatted(row.width(), header.row().size()));
+            if (origin.separator() != null) {
+                checkParting(row, origin.separator().charAt(0));
             }
             visitor.accept(row);
             return !notes.faults.isFull();
         });
+    }
+
+    private void checkParting(Row row, char separator) {
+        int width = header.row().size();
+        if (row.width() > width) {
+            error(
+                    row.number(),
+                    Header.NO_COLUMN,
+                    ("has %s cells, but the header has %s, so its values may be in the wrong columns. Put quotation"
+                                    + " marks around any cell that holds the separator")
+                            .formatted(row.width(), width));
+        }
+        for (int column = 0; column < row.size(); column++) {
+            String cell = row.text(column);
+            if (cell.indexOf('\n') >= 0
+                    && cell.chars().filter(character -> character == separator).count() >= Math.max(2, width - 1)) {
+                warn(row.number(), column, "runs over several lines. A stray quotation mark may have swallowed rows");
+            }
+        }
     }
 
     InputError place(@Nullable Integer row, int column, String message) {

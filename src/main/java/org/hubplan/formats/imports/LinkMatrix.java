@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads link costs from a grid with terminals down the side and concentrators along the top, or the other way round. */
 final class LinkMatrix {
     private static final Pattern NO_LINK = Pattern.compile("(?i)[-x\u2013\u2014\u221e]|#?n/?a|nan|null|inf(inity)?");
+    private static final int LABEL_COLUMNS_TRIED = 20;
 
     private final HeadedTable table;
     private final ImportOptions options;
@@ -27,6 +28,7 @@ final class LinkMatrix {
     private final Notes notes;
     private final Numbers numbers;
     private final LinkTable.Builder links = new LinkTable.Builder();
+    private boolean warnedOfGaps;
 
     LinkMatrix(HeadedTable table, ImportOptions options, SiteLookup terminals, SiteLookup concentrators, Notes notes) {
         this.table = table;
@@ -116,13 +118,14 @@ final class LinkMatrix {
         return table.sample.stream().filter(row -> down.knows(row.text(column))).count();
     }
 
+    /** The first column, unless another that no site heads has more ids: some programs number the rows first. */
     private int firstLabelColumn(SiteLookup down) {
+        Row header = table.header.row();
         int first = table.sample.stream().mapToInt(Row::start).min().orElse(0);
-        int next = first + 1;
-        // Some programs number the rows in a column before the ids.
-        boolean nextIsHeadedByNoSite = !terminals.knows(table.header.row().text(next))
-                && !concentrators.knows(table.header.row().text(next));
-        return nextIsHeadedByNoSite && idsDown(next, down) > idsDown(first, down) ? next : first;
+        return IntStream.range(first + 1, header.size())
+                .filter(column -> !terminals.knows(header.text(column)) && !concentrators.knows(header.text(column)))
+                .limit(LABEL_COLUMNS_TRIED)
+                .reduce(first, (best, column) -> idsDown(column, down) > idsDown(best, down) ? column : best);
     }
 
     private int labelColumn(Field side, SiteLookup down) {
@@ -139,8 +142,8 @@ final class LinkMatrix {
         int[] sites = new int[header.size()];
         Arrays.fill(sites, Network.NONE);
         BitSet seen = new BitSet();
-        for (int column = labels + 1; column < sites.length; column++) {
-            if (across.knows(header.text(column))) {
+        for (int column = 0; column < sites.length; column++) {
+            if (column != labels && across.knows(header.text(column))) {
                 int site = across.require(table, header, column);
                 if (seen.get(site)) {
                     table.error(header.number(), column, "is a second column for " + Texts.quote(header.text(column)));
@@ -190,6 +193,9 @@ final class LinkMatrix {
             if (other != Network.NONE && isLink(row.text(column))) {
                 double cost = numbers.read(row, column, Field.COST);
                 links.add(side == Field.TERMINAL ? site : other, side == Field.TERMINAL ? other : site, cost, null);
+            } else if (other != Network.NONE && row.text(column).length() > 1 && !warnedOfGaps) {
+                warnedOfGaps = true;
+                table.warn(row.number(), column, Texts.quote(row.text(column)) + " and its like were taken for no link");
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.hubplan.formats.imports;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -123,6 +124,18 @@ public final class NetworkWarnings {
                             .formatted(
                                     Texts.quote(network.terminals().get(unlinked[0]).id()),
                                     unlinked.length > 1 ? ", nor have " + (unlinked.length - 1) + " more" : ""));
+        }
+        BitSet linked = new BitSet();
+        IntStream.range(0, links.size()).forEach(link -> linked.set(links.concentrator(link)));
+        int others = network.concentrators().size() - linked.cardinality() - 1;
+        if (others >= 0 && links.size() > 0) {
+            int first = linked.nextClearBit(0);
+            warn(
+                    "concentrators[" + first + "]",
+                    "%s has no link%s, so no plan can use it"
+                            .formatted(
+                                    Texts.quote(network.concentrators().get(first).id()),
+                                    others > 0 ? " (nor have " + others + " more)" : ""));
         }
     }
 

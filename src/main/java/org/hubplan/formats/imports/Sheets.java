@@ -33,7 +33,7 @@ final class Sheets {
         }
         for (Table sheet : sheets) {
             List<Row> head = sheet.head(Header.ROWS_SEARCHED);
-            if (head.size() > 1) {
+            if (!head.isEmpty()) {
                 free.put(sheet, head);
             }
         }
@@ -56,9 +56,11 @@ final class Sheets {
         if (chosen != null) {
             return chosen.isEmpty() ? Optional.empty() : Optional.of(takeChosen(chosen));
         }
-        return takeOnly(kind, sheet -> name(sheet).equalsIgnoreCase(kind.toString()))
+        // A template's sheet of links that was left empty means that there are none.
+        Predicate<Table> inUse = sheet -> kind != TableKind.LINKS || looksLikeData(sheet);
+        return takeOnly(kind, inUse.and(sheet -> name(sheet).equalsIgnoreCase(kind.toString())))
                 .or(() -> takeOnly(kind, sheet -> isNamedAs(sheet, kind) && fits(sheet, kind)))
-                .or(() -> takeOnly(kind, sheet -> hasOwnColumn(sheet, kind)));
+                .or(() -> takeOnly(kind, inUse.and(sheet -> hasOwnColumn(sheet, kind))));
     }
 
     /** The one sheet of data that is left, if there is just one. */

@@ -138,10 +138,16 @@ final class TableSources implements Closeable {
 
     /** An export keeps what belongs to the whole network in two columns of its terminals. */
     private void takeSettings(Table terminals) throws IOException {
-        List<Row> head = terminals.head(2);
-        for (int column = 0; head.size() == 2 && column < head.get(0).size(); column++) {
-            if (!head.get(1).text(column).isEmpty()) {
-                settings.put(head.get(0).text(column), head.get(1).text(column));
+        List<Row> head = HeadedTable.headOf(terminals, Header.ROWS_SEARCHED);
+        Header header = Header.find(head, TableKind.TERMINALS, List.of());
+        for (String setting : List.of("networkName", "metric")) {
+            for (int column : header.columnsCalled(setting)) {
+                head.stream()
+                        .filter(row -> row.number() > header.row().number())
+                        .map(row -> row.text(column))
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .ifPresent(text -> settings.put(setting, text));
             }
         }
     }

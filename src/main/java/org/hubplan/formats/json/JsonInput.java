@@ -113,6 +113,16 @@ final class JsonInput {
         }
     }
 
+    /** Passes over the item at hand and all after it, and counts them. */
+    long skipRestOfList() throws IOException {
+        long items = 0;
+        do {
+            parser.skipChildren();
+            items++;
+        } while (parser.nextToken() != JsonToken.END_ARRAY);
+        return items;
+    }
+
     /** Text, or a number with the digits that were typed; empty after a fault. */
     String text() throws IOException {
         return parser.currentToken().isNumeric() || expect(JsonToken.VALUE_STRING, "text")

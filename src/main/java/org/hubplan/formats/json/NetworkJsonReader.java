@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.hubplan.formats.text.Faults;
 import org.hubplan.formats.text.Room;
 import org.hubplan.formats.text.Texts;
@@ -87,14 +88,14 @@ final class NetworkJsonReader {
     }
 
     private void readTerminal() throws IOException {
-        room.addTerminals(1);
+        count("terminals", room::addTerminals);
         SiteFields site = new SiteFields("T" + (terminals.size() + 1));
         input.object(TERMINAL, site::read);
         add(new Terminal(site.id, site.name, site.position(), site.amount, site.current), terminals, terminalIndex);
     }
 
     private void readConcentrator() throws IOException {
-        room.addConcentrators(1);
+        count("concentrators", room::addConcentrators);
         SiteFields site = new SiteFields("C" + (concentrators.size() + 1));
         if (input.object(CONCENTRATOR, site::read) && site.amount == null) {
             input.fault("capacity", "is required");
@@ -106,13 +107,21 @@ final class NetworkJsonReader {
                 concentratorIndex);
     }
 
+    private void count(String table, LongConsumer counter) throws IOException {
+        if (room.isAlmostFull()) {
+            counter.accept(input.skipRestOfList());
+            throw room.tooLarge(table);
+        }
+        counter.accept(1);
+    }
+
     private <S extends Site> void add(S site, List<S> sites, Map<String, Integer> index) {
         index.putIfAbsent(site.id(), sites.size());
         sites.add(site);
     }
 
     private void readLink() throws IOException {
-        room.addLinks(1);
+        count("links", room::addLinks);
         Link link = new Link(linkCount++);
         if (!input.object(LINK, field -> readLinkField(link, field))) {
             return;

@@ -5,7 +5,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.util.Comparator;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -31,8 +32,18 @@ final class CodePages {
             "MACCYRILLIC", "windows-1251");
 
     private static final Pattern FOREIGN_WORD = Pattern.compile("[A-Za-z]{0,20}[^\\p{ASCII}][^\\p{Punct}\\s]{0,20}");
-    private static final Pattern UNLIKELY_IN_LATIN =
-            Pattern.compile("\\ufffd|[³¹¿¯¥£¾¼½](?=\\p{L})|(?<=\\p{L}\\p{L})[³¹¿¯¥£¾¼½]");
+
+    /** What Czech, Polish and their neighbours look like when read as Western: "Pøerov", "Bia³ystok". */
+    private static final Pattern CENTRAL_AS_WESTERN = Pattern.compile("[šžŠŽŸ\\ufffd]|ì\\p{L}|[ptbkPTBK]ø[ei]|ø[íá]"
+            + "|[Œœ][^uUi]|[³¹¯¥£¾¼]\\p{L}|\\p{L}¿|\\p{L}\\p{L}[³¹]");
+
+    // The common characters of each two-byte code page, as bytes. Korean's are a part of Chinese's, so it is first.
+    private static final List<Map.Entry<String, Pattern>> SHAPES = List.of(
+            Map.entry("x-windows-949", words("[\\xb0-\\xc8][\\xa1-\\xfe]")),
+            Map.entry("GB18030", words("[\\xa1-\\xa3\\xb0-\\xd7][\\xa1-\\xfe]")),
+            Map.entry("windows-31j", words("[\\x81-\\x83\\x88-\\x98][\\x40-\\xfc]")),
+            Map.entry("x-windows-950", words("[\\xa1-\\xc6][\\x40-\\x7e\\xa1-\\xfe]")),
+            Map.entry("windows-1251", words("[\\xa5-\\xff]")));
 
     private CodePages() {}
 
@@ -75,26 +86,15 @@ final class CodePages {
         return sample.toByteArray();
     }
 
-    /** Latin scripts have an accent here and there; in the others whole words lie outside ASCII. */
+    /** Latin scripts have an accent here and there; in the others at least every second byte lies outside ASCII. */
     private static boolean isLatin(byte[] sample) {
-        int outside = 0;
-        int letters = 0;
-        for (int index = 0; index < sample.length; index++) {
-            if (sample[index] < 0 && index > 0 && sample[index - 1] != ' ' && index + 2 < sample.length) {
-                outside += sample[index + 1] < 0 || sample[index - 1] < 0 ? 1 : 0;
-            }
-            letters += sample[index] != ' ' ? 1 : 0;
-        }
-        return outside * 4 <= letters;
+        String bytes = new String(sample, StandardCharsets.ISO_8859_1).replace(" ", "");
+        long outside = bytes.chars().filter(value -> value >= 0x80).count();
+        return outside < 4 || outside * 2 < bytes.length();
     }
 
     private static Charset latin(byte[] sample) {
-        return Stream.of(WESTERN, CENTRAL)
-                .min(Comparator.comparingLong(charset -> UNLIKELY_IN_LATIN
-                        .matcher(new String(sample, charset))
-                        .results()
-                        .count()))
-                .orElse(WESTERN);
+        return CENTRAL_AS_WESTERN.matcher(new String(sample, WESTERN)).find() ? CENTRAL : WESTERN;
     }
 
     private static Charset detect(byte[] sample) {
@@ -104,11 +104,25 @@ final class CodePages {
             detector.handleData(sample);
         }
         detector.dataEnd();
-        String detected = detector.getDetectedCharset();
-        if (detected == null) {
-            return latin(sample);
-        }
-        String name = WINDOWS_FORM.getOrDefault(detected, detected);
-        return Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
+        String bytes = new String(sample, StandardCharsets.ISO_8859_1);
+        // It goes by the frequent letters of prose, which a handful of place names may lack.
+        List<String> byShape = SHAPES.stream()
+                .filter(shape -> shape.getValue().matcher(bytes).matches())
+                .map(Map.Entry::getKey)
+                .toList();
+        // Nearly half of Big5's characters end in an ASCII byte, so text in it does not keep to the mainland's shape.
+        Stream<String> detected = Stream.ofNullable(detector.getDetectedCharset())
+                .filter(name -> !name.equals("BIG5") || !byShape.contains("GB18030"));
+        return Stream.concat(detected, byShape.stream())
+                .map(name -> WINDOWS_FORM.getOrDefault(name, name))
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(charset -> !charset.equals(WESTERN))
+                .findFirst()
+                .orElseGet(() -> latin(sample));
+    }
+
+    private static Pattern words(String character) {
+        return Pattern.compile("(?:" + character + "|\\p{ASCII})*+");
     }
 }

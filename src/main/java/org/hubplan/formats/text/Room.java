@@ -9,23 +9,15 @@ import org.hubplan.model.Limits;
  */
 public final class Room {
     // Peak sizes while a network is built, with its id index and the sorting of its links.
-    private static final long BYTES_PER_SITE = 260;
+    private static final long BYTES_PER_SITE = 360;
     private static final long BYTES_PER_LINK = 64;
     private static final long MEBIBYTE = 1 << 20;
 
-    private final long heap;
+    private final long heap = Runtime.getRuntime().maxMemory();
     private long bytes;
     private long terminals;
     private long concentrators;
     private long links;
-
-    public Room() {
-        this(Runtime.getRuntime().maxMemory());
-    }
-
-    Room(long heap) {
-        this.heap = heap;
-    }
 
     public void addTerminals(long count) {
         terminals += count;
@@ -46,12 +38,21 @@ public final class Room {
     public void addBytes(String field, long count) {
         bytes += count;
         if (bytes > heap / 4 * 3) {
-            throw new InvalidInputException(
-                    field,
-                    ("this input is too large for the %s MiB of memory that Hubplan was given. Raise -Xmx in"
-                                    + " JAVA_OPTS, or split the network")
-                            .formatted(Texts.count(heap / MEBIBYTE)));
+            throw tooLarge(field);
         }
+    }
+
+    /** Whether to stop holding more, and only count on: the user should hear of a limit before raising the heap. */
+    public boolean isAlmostFull() {
+        return bytes + MEBIBYTE > heap / 4 * 3;
+    }
+
+    public InvalidInputException tooLarge(String field) {
+        return new InvalidInputException(
+                field,
+                ("this input is too large for the %s MiB of memory that Hubplan was given. Raise -Xmx in JAVA_OPTS, or"
+                                + " split the network")
+                        .formatted(Texts.count(heap / MEBIBYTE)));
     }
 
     private void add(String table, long total, int most, long size) {
