@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
             org.hubplan.bench.solver.ScaleBenchmark.class,
             org.hubplan.bench.peers.PeerComparison.class,
             org.hubplan.bench.alternatives.FilterBenchmark.class,
+            org.hubplan.bench.files.ImportBenchmark.class,
         })
 public final class Benchmarks {
     private Benchmarks() {}

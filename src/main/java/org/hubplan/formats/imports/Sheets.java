@@ -141,7 +141,7 @@ final class Sheets {
     }
 
     private boolean looksLikeData(Table sheet) {
-        return head(sheet).stream().filter(row -> row.filled() > 1).count() > 1;
+        return head(sheet).stream().filter(row -> row.width() > 1).count() > 1;
     }
 
     private Header header(Table sheet, TableKind kind) {

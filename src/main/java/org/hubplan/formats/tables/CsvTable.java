@@ -24,6 +24,7 @@ public final class CsvTable implements Table {
     private static final String SEPARATORS = "\t;|,";
 
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\\R", Pattern.CASE_INSENSITIVE);
+    private static final char NO_QUOTE = '\uffff';
     private static final int ROWS_TO_JUDGE = 50;
     private static final int LONGEST_CELL = 1 << 20;
     private static final int LONGEST_ROW = 1 << 24;
@@ -84,29 +85,55 @@ public final class CsvTable implements Table {
 
     @Override
     public void read(Predicate<Row> visitor) throws IOException {
-        int line = 0;
-        try (Reader in = text.open();
-                CsvReader<CsvRecord> records = reader(in)) {
-            for (CsvRecord record : records) {
-                line = (int) record.getStartingLineNumber();
-                Row row = row(line, record);
-                if (row.width() > 0 && !visitor.test(row)) {
-                    return;
-                }
-            }
-        } catch (CsvParseException broken) {
+        int broken = read('"', 0, visitor);
+        // Many programs write tabs without any quoting, so that a name may start with a quotation mark.
+        if (broken > 0 && separator == '\t') {
+            broken = read(NO_QUOTE, broken, visitor);
+        }
+        if (broken > 0) {
             throw text.file()
                     .fault(
-                            line + 1,
-                            "a quotation mark here is never closed, or a cell is longer than a million characters");
+                            broken,
+                            "a cell starts with a quotation mark but does not end with one, or is longer than a million"
+                                    + " characters");
+        }
+    }
+
+    /** @return the line at which the text cannot be parted into cells, or 0 */
+    private int read(char quote, int firstLine, Predicate<Row> visitor) throws IOException {
+        int nextLine = 1;
+        try (Reader in = text.open();
+                CsvReader<CsvRecord> records = reader(in, quote)) {
+            for (CsvRecord record : records) {
+                Row row = row(record);
+                if (row.number() >= firstLine && row.width() > 0 && !visitor.test(row)) {
+                    break;
+                }
+                nextLine = row.number() + 1 + lineBreaksIn(record);
+            }
+            return 0;
+        } catch (CsvParseException broken) {
+            return nextLine;
         } catch (UncheckedIOException failed) {
             throw failed.getCause();
         }
     }
 
-    private CsvReader<CsvRecord> reader(Reader in) {
+    private static int lineBreaksIn(CsvRecord record) {
+        int breaks = 0;
+        for (int column = 0; column < record.getFieldCount(); column++) {
+            String cell = record.getField(column);
+            for (int at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) {
+                breaks++;
+            }
+        }
+        return breaks;
+    }
+
+    private CsvReader<CsvRecord> reader(Reader in, char quote) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
+                .quoteCharacter(quote)
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -122,7 +149,7 @@ public final class CsvTable implements Table {
                         in);
     }
 
-    private static Row row(int line, CsvRecord record) {
+    private static Row row(CsvRecord record) {
         String[] cells = new String[record.getFieldCount()];
         for (int column = 0; column < cells.length; column++) {
             String cell = Row.clean(record.getField(column));
@@ -130,6 +157,6 @@ public final class CsvTable implements Table {
             boolean wrapped = cell.length() > 3 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
             cells[column] = wrapped ? cell.substring(2, cell.length() - 1) : FormulaGuard.remove(cell);
         }
-        return new Row(line, cells, null, null);
+        return new Row((int) record.getStartingLineNumber(), cells, null, null);
     }
 }

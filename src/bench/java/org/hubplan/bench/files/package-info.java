@@ -1,0 +1,5 @@
+/** How fast planners' files are read. */
+@NullMarked
+package org.hubplan.bench.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package org.hubplan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.path.json.JsonPath;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.hubplan.formats.imports.ImportOptions;
+import org.hubplan.solver.settings.SolverSettings;
+import org.hubplan.testing.Hubplan.Finished;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that need no server. */
+class FileCommandsTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeTables() throws IOException {
+        Files.writeString(folder.resolve("t.csv"), "id,x,y,people,current\nA,0,3,2,far\nB,0,4,2,near\n");
+        Files.writeString(folder.resolve("c.csv"), "id,x,y\nnear,0,0\nfar,0,10\n");
+    }
+
+    /** A word that starts with ~ is a file in the test's folder. */
+    private Finished run(String line) {
+        String[] arguments = Arrays.stream(line.split(" "))
+                .map(word -> word.startsWith("~") ? folder.resolve(word.substring(1)).toString() : word)
+                .toArray(String[]::new);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        PrintStream realOut = System.out;
+        PrintStream realErr = System.err;
+        try {
+            System.setOut(new PrintStream(out));
+            System.setErr(new PrintStream(err));
+            return new Finished(HubplanCommand.commandLine().execute(arguments), out.toString(UTF_8), err.toString(UTF_8));
+        } finally {
+            System.setOut(realOut);
+            System.setErr(realErr);
+        }
+    }
+
+    private Finished solve(String flags) {
+        return run("solve --terminals ~t.csv --concentrators ~c.csv --column terminals.demand=people " + flags);
+    }
+
+    @Test
+    void jsonHasTheResultAndNothingElse() {
+        Finished solved = solve("--capacity 3 --json --progress");
+        JsonPath result = JsonPath.from(solved.out());
+        assertThat(solved.status()).isZero();
+        assertThat(result.getString("outcome")).isEqualTo("optimal");
+        assertThat(result.getList("alternatives.cost")).containsExactly(9, 11);
+        assertThat(result.getMap("alternatives[0].assignment")).isEqualTo(Map.of("A", "near", "B", "far"));
+        assertThat(result.getMap("alternatives[0].loads")).isEqualTo(Map.of("near", 2, "far", 2));
+        assertThat(result.getList("alternatives[0].moveList.to")).containsExactly("near", "far");
+        assertThat(result.getMap("")).containsEntry("diagnosis", null);
+    }
+
+    @Test
+    void theSummaryGivesCostAndSaving() {
+        assertThat(solve("--capacity 3").out())
+                .contains("Optimal: the best plan costs 9", "Today's homing costs 11. Rank 1 saves 2 (18.2%)")
+                .contains("No further plan exists");
+    }
+
+    @Test
+    void rulesAndExportsAreHonoured() throws IOException {
+        Files.writeString(folder.resolve("rules.json"), "{\"moveCost\": 5}");
+        assertThat(solve("--capacity 3 --rules ~rules.json --rank 2 --export-moves ~moves.csv").out())
+                .contains("costs 11");
+        assertThat(Files.readString(folder.resolve("moves.csv"))).contains("A,far,near", "B,near,far");
+    }
+
+    @Test
+    void noPlanIsStatusThree() {
+        Finished solved = solve("--capacity 1 --export ~plan.csv");
+        assertThat(solved.status()).isEqualTo(3);
+        assertThat(solved.out()).contains("Infeasible", "capacity");
+        assertThat(folder.resolve("plan.csv")).doesNotExist();
+    }
+
+    @Test
+    void badInputIsStatusTwoAndNamesItsFlag() {
+        Map.of(
+                        "--capacity 3 --time-limit -1", "--time-limit:",
+                        "--capacity 3 --min-difference 0", "--min-difference:",
+                        "--capacity many", "--capacity:",
+                        "--capacity 3 --rules ~none.json", "no such file",
+                        "--capacity 3 --export ~plan.pdf", "must end in",
+                        "--capacity 3 --export ~none/plan.csv", "no folder",
+                        "--capacity 3 --rank 11", "--rank:",
+                        "--json", "no column for the capacity")
+                .forEach((flags, cause) -> {
+                    Finished refused = solve(flags);
+                    assertThat(refused.status()).as(flags).isEqualTo(2);
+                    assertThat(refused.err()).contains(cause);
+                    assertThat(refused.out()).isEmpty();
+                });
+    }
+
+    @Test
+    void aDryRunShowsTheColumnsEvenWithErrors() {
+        assertThat(solve("--capacity 3 --dry-run").out()).contains("from \"people\"", "Total demand 4, total capacity 6");
+        Finished refused = solve("--dry-run --json");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(JsonPath.from(refused.out()).getList("tables[1].columns")).containsExactly("id", "x", "y");
+    }
+
+    @Test
+    void aGeneratedNetworkSurvivesConversion() {
+        String json = run("generate --terminals 30 --seed 4").out();
+        assertThat(run("generate --terminals 30 --seed 4 --output ~n.xlsx").status()).isZero();
+        assertThat(run("convert ~n.xlsx").out()).isEqualTo(json).contains("\"T30\"");
+        assertThat(run("solve ~n.xlsx --algorithm ga --encoding seeded-lc1 --generations 3").out())
+                .contains("The ga search");
+    }
+
+    @Test
+    void everySettingHasAFlag() {
+        List<String> words = List.of(run("solve --help").out().split("[\\s=]+"));
+        Arrays.stream(SolverSettings.class.getRecordComponents())
+                .map(setting -> setting.getName().replace("Seconds", "").replaceAll("(?=[A-Z])", "-"))
+                .forEach(setting -> assertThat(words).contains("--" + setting.toLowerCase()));
+        ImportOptions.NAMES.forEach(option -> assertThat(words).contains("--" + option));
+    }
+}

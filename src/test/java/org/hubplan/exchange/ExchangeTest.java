@@ -1,0 +1,122 @@
+package org.hubplan.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.endsWith;
+import static org.hamcrest.Matchers.equalTo;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import io.restassured.specification.RequestSpecification;
+import java.util.UUID;
+import org.hubplan.runs.Planner;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ExchangeTest {
+    private static final String TERMINALS = "id;x;y;people;current\nA;0;3;1,5;far\nB;0;90;1;far\n";
+    private static final String CONCENTRATORS = "id,x,y\nnear,0,0\nfar,0,100\n";
+
+    private final Planner planner = Planner.inProcess();
+    private final String name = UUID.randomUUID().toString();
+
+    private RequestSpecification upload(String terminals) {
+        return planner.api()
+                .multiPart("terminals", "towns.csv", terminals.getBytes(UTF_8))
+                .multiPart("concentrators", "hubs.csv", CONCENTRATORS.getBytes(UTF_8))
+                .multiPart("column", "terminals.demand=people")
+                .multiPart("column", "terminals.id=id")
+                .multiPart("capacity", "5");
+    }
+
+    private JsonPath store() {
+        return upload(TERMINALS)
+                .multiPart("name", name)
+                .post("/networks/import")
+                .then()
+                .statusCode(201)
+                .header("Location", containsString("/api/v1/networks/"))
+                .extract()
+                .jsonPath();
+    }
+
+    private void assertNothingStored() {
+        planner.api().get("/networks?name=" + name).then().body("items", empty());
+    }
+
+    @Test
+    void aDryRunShowsWhatWasUnderstood() {
+        upload(TERMINALS)
+                .multiPart("name", name)
+                .multiPart("dryRun", "true")
+                .post("/networks/import")
+                .then()
+                .statusCode(200)
+                .body("understood.totalDemand", equalTo(2.5f))
+                .body("tables[0].origin.separator", equalTo(";"))
+                .body("tables[0].mapping.demand", equalTo("people"));
+        upload(TERMINALS).multiPart("name", name).post("/networks/import?dry-run").then().statusCode(200);
+        assertNothingStored();
+    }
+
+    @Test
+    void errorsNameFileRowAndColumn() {
+        upload(TERMINALS.replace("1,5", "many").replace("B", "A"))
+                .multiPart("name", name)
+                .post("/networks/import")
+                .then()
+                .statusCode(400)
+                .contentType("application/problem+json")
+                .body("errors.file", contains("towns.csv", "towns.csv"))
+                .body("errors.row", contains(2, 3))
+                .body("errors.column", contains("people", "id"));
+        upload(TERMINALS)
+                .multiPart("name", name)
+                .multiPart("dryRn", "true")
+                .post("/networks/import")
+                .then()
+                .statusCode(400)
+                .body("errors.field", contains("dryRn"));
+        assertNothingStored();
+    }
+
+    @Test
+    void anExportImportsAsAnEqualRevision() {
+        JsonPath first = store();
+        String id = first.getString("id");
+        byte[] workbook = planner.api()
+                .get("/networks/" + id + "/revisions/1/export?format=xlsx")
+                .then()
+                .statusCode(200)
+                .header("Content-Disposition", containsString(name + ".xlsx"))
+                .extract()
+                .asByteArray();
+        planner.api()
+                .multiPart("file", "any-name.bin", workbook)
+                .multiPart("networkId", id)
+                .post("/networks/import")
+                .then()
+                .statusCode(201)
+                .header("Location", endsWith(id + "/revisions/2"))
+                .body("contentHash", equalTo(first.getString("contentHash")));
+    }
+
+    @Test
+    void aPlanAndItsMovesAreExported() {
+        String run = planner.submit(store().getString("id"), Planner.GREEDY);
+        planner.awaitSuccess(run);
+        String export = "/runs/" + run + "/alternatives/1/export";
+        assertThat(planner.api().get(export).asString()).contains("A,near,3,1.5", "B,far,10,1");
+        assertThat(planner.api().get(export + "?table=moves").asString().lines())
+                .hasSize(2)
+                .endsWith("A,far,near,1.5,97,3,,,");
+        assertThat(planner.api().get(export + "?table=moves&fromRank=1").asString().lines())
+                .hasSize(1);
+        planner.api().get(export + "?format=geojson").then().statusCode(200).contentType("application/geo+json");
+        planner.api().get(export + "?format=pdf").then().statusCode(400).body("errors.field", contains("format"));
+        planner.api().get("/runs/" + run + "/alternatives/99/export").then().statusCode(404);
+    }
+}

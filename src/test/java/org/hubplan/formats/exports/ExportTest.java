@@ -1,0 +1,176 @@
+package org.hubplan.formats.exports;
+
+import org.hubplan.solver.RandomScenarios;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.hubplan.formats.imports.TableKind;
+import org.hubplan.formats.imports.Upload;
+import org.hubplan.model.Concentrator;
+import org.hubplan.model.LinkTable;
+import org.hubplan.model.Metric;
+import org.hubplan.model.Network;
+import org.hubplan.model.Position;
+import org.hubplan.model.Rules;
+import org.hubplan.model.Scenario;
+import org.hubplan.model.Terminal;
+import org.hubplan.model.result.Result;
+import org.hubplan.solver.SolveRequest;
+import org.hubplan.solver.Solver;
+import org.hubplan.solver.settings.Algorithm;
+import org.hubplan.solver.settings.AlternativesSettings;
+import org.hubplan.solver.settings.SolverSettings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ExportTest {
+    private static final List<String> AWKWARD = List.of(
+            "=1+1", "+49", "-", "@x", "'=kept", "'plain", "007", "7", "1e3", "a,b;c\td", "say \"hi\"", "two\r\nlines",
+            "_x000D_", "bell\7ring", "# 1", "Total", "काठमाण्डौ 👩‍🎨", "<b>&amp;", "=\"007\"", "n/a");
+
+    private static final Network SMALL = new Network(
+            "north",
+            null,
+            List.of(
+                    new Terminal("T1", "=1+1", new Position.Geographic(-17, 179.5), 2.0, "C2"),
+                    new Terminal("T2", null, new Position.Geographic(-18, 178), 3.0, "C2")),
+            List.of(
+                    new Concentrator("C1", "East", new Position.Geographic(-19, -179.5), 8, 0),
+                    new Concentrator("C2", null, new Position.Geographic(-18, 178.5), 10, 0)),
+            new LinkTable.Builder()
+                    .add(0, 0, 1.5, null)
+                    .add(0, 1, 9, null)
+                    .add(1, 1, 2, null)
+                    .build(2));
+
+    private static byte[] bytes(Export export) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        export.content().writeTo(out);
+        return out.toByteArray();
+    }
+
+    private static Network roundTrip(Network network, ExportFormat format) throws IOException {
+        return new Upload()
+                .with("file", bytes(NetworkExport.of(network, format, null)))
+                .network();
+    }
+
+    private static PlanExport plan() {
+        Scenario scenario = new Scenario(SMALL, new Rules(2.0, 10.0, null, null, null, null, 1.0));
+        SolverSettings greedy = SolverSettings.builder().algorithm(Algorithm.GREEDY).build();
+        Result result = Solver.solve(new SolveRequest(scenario, greedy, AlternativesSettings.NONE));
+        return new PlanExport(scenario, result.summary(), result.alternatives().get(0));
+    }
+
+    private static List<String> lines(Export export) throws IOException {
+        return new String(bytes(export), UTF_8).substring(1).lines().toList();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void randomNetworksImportBackEqual(ExportFormat format) throws IOException {
+        for (long seed = 0; seed < 40; seed++) {
+            Network network = RandomScenarios.of(seed).network();
+            if (format != ExportFormat.GEOJSON || network.metric() != null) {
+                assertThat(roundTrip(network, format)).as("seed %d", seed).isEqualTo(network);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void awkwardTextAndNumbersImportBackEqual(ExportFormat format) throws IOException {
+        Position place = new Position.Planar(-1.234, 0.1 + 0.2);
+        Network network = new Network(
+                "=north",
+                Metric.EUCLIDEAN_ROUNDED,
+                AWKWARD.stream()
+                        .map(text -> new Terminal(text, text, place, 1e-13, text))
+                        .toList(),
+                AWKWARD.stream()
+                        .map(text -> new Concentrator(text, text, place, 999_999_999_999_999.0, 1.234))
+                        .toList(),
+                null);
+        assertThat(roundTrip(network, format)).isEqualTo(network);
+    }
+
+    @Test
+    void tablesExportedApartImportBackEqual() throws IOException {
+        Upload upload = new Upload();
+        for (TableKind table : TableKind.values()) {
+            upload.with(table.toString(), bytes(NetworkExport.of(SMALL, ExportFormat.CSV, table)));
+        }
+        assertThat(upload.network()).isEqualTo(SMALL);
+    }
+
+    @Test
+    void aPlanAsCsv() throws IOException {
+        assertThat(lines(plan().as(ExportFormat.CSV, null)))
+                .containsExactly(
+                        "terminal,concentrator,cost,demand,terminalName,concentratorName,current,lat,lon",
+                        "T1,C1,1.5,4,'=1+1,East,C2,-17,179.5",
+                        "T2,C2,2,6,,,C2,-18,178");
+        assertThat(lines(plan().as(ExportFormat.CSV, PlanTable.LOADS))).contains("C1,4,8,7.2,50,1,East,-19,-179.5");
+        assertThat(lines(plan().as(ExportFormat.CSV, PlanTable.SUMMARY)))
+                .contains("cost,4.5", "todayCost,11", "saving,6.5", "moves,1");
+    }
+
+    @Test
+    void movesAreFromTodayOrFromAnotherPlan() throws IOException {
+        assertThat(lines(plan().as(ExportFormat.CSV, PlanTable.MOVES)))
+                .hasSize(2)
+                .endsWith("T1,C2,C1,4,9,1.5,'=1+1,,East");
+        assertThat(lines(plan().movesFrom(Map.of("T1", "C1", "T2", "gone")).as(ExportFormat.CSV, PlanTable.MOVES)))
+                .hasSize(2)
+                .endsWith("T2,gone,C2,6,,2,,,");
+    }
+
+    @Test
+    void aFormulaStaysTextInAWorkbook() throws IOException {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes(plan().as(ExportFormat.XLSX, null))))) {
+            assertThat(book.getSheets().map(Sheet::getName)).containsExactly("assignments", "loads", "moves", "summary");
+            Cell name = book.getFirstSheet().read().get(1).getCell(4);
+            assertThat(name.getType()).isEqualTo(CellType.STRING);
+            assertThat(name.getText()).isEqualTo("=1+1");
+        }
+    }
+
+    @Test
+    void geoJsonHasLongitudeFirstAndIsCutAtTheAntimeridian() throws IOException {
+        JsonNode features = new ObjectMapper()
+                .readTree(bytes(plan().as(ExportFormat.GEOJSON, null)))
+                .get("features");
+        assertThat(features.findValuesAsText("role"))
+                .containsExactly("link", "link", "terminal", "terminal", "concentrator", "concentrator");
+        assertThat(features.at("/0/geometry/coordinates")).hasToString("[[[179.5,-17],[180,-18]],[[-180,-18],[-179.5,-19]]]");
+        assertThat(features.at("/1/geometry/coordinates")).hasToString("[[178,-18],[178.5,-18]]");
+    }
+
+    @Test
+    void whatAFormatCannotHoldIsRefusedBeforeWriting() {
+        assertThatThrownBy(() -> plan().as(ExportFormat.GEOJSON, PlanTable.SUMMARY)).hasMessageStartingWith("table:");
+        assertThatThrownBy(() -> NetworkExport.of(SMALL, ExportFormat.JSON, TableKind.LINKS))
+                .hasMessageStartingWith("table:");
+    }
+
+    @Test
+    void aFileNameHoldsNothingButWords() {
+        assertThat(NetworkExport.of(SMALL.withName("../\"Köln\"\r\nX: y"), ExportFormat.CSV, null)
+                        .fileName())
+                .isEqualTo("Köln-X-y.csv");
+    }
+}
