@@ -36,7 +36,10 @@ final class ConvertCommand implements Callable<Integer> {
             description = "Writes .json, .xlsx, .csv or .geojson. Default: JSON on standard output.")
     private Path output = Path.of("-");
 
-    @Option(names = "--format", paramLabel = "NAME", description = "json, xlsx, csv or geojson, whatever the file's name.")
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "json, xlsx, csv or geojson, whatever the file's name.")
     private @Nullable ExportFormat format;
 
     @Option(names = "--table", paramLabel = "NAME", description = "Only terminals, concentrators or links.")

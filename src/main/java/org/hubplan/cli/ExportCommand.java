@@ -48,7 +48,10 @@ final class ExportCommand implements Callable<Integer> {
             description = "Writes .csv, .xlsx, .geojson or .json. Default: JSON on standard output.")
     private Path output = Path.of("-");
 
-    @Option(names = "--format", paramLabel = "NAME", description = "csv, xlsx, geojson or json, whatever the file's name.")
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "csv, xlsx, geojson or json, whatever the file's name.")
     private @Nullable ExportFormat format;
 
     @Override
@@ -58,13 +61,16 @@ final class ExportCommand implements Callable<Integer> {
         }
         ExportFormat chosen = UserFiles.format(output, format);
         Server server = address.connect();
-        server.export(run != null ? "/runs/" + run + "/alternatives/" + rank : revisionPath(server), chosen, table, output);
+        server.export(
+                run != null ? "/runs/" + run + "/alternatives/" + rank : revisionPath(server), chosen, table, output);
         return ExitCode.OK;
     }
 
     private String revisionPath(Server server) {
         String path = "/networks/" + network;
         return path + "/revisions/"
-                + (revision != null ? revision : server.get(path).path("revision").asInt());
+                + (revision != null
+                        ? revision
+                        : server.get(path).path("revision").asInt());
     }
 }

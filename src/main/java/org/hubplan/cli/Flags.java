@@ -28,6 +28,7 @@ final class Flags {
             return error;
         }
         String words = field.substring(field.indexOf('.') + 1).replaceAll("(?=[A-Z])", "-");
-        return InputError.inField(IRREGULAR.getOrDefault(field, "--" + words.toLowerCase(Locale.ROOT)), error.message());
+        return InputError.inField(
+                IRREGULAR.getOrDefault(field, "--" + words.toLowerCase(Locale.ROOT)), error.message());
     }
 }

@@ -92,6 +92,8 @@ final class ImportText {
                 "Total demand %s, total capacity %s.%s%n",
                 network.totalDemand() == null ? "depends on the links" : Decimals.text(network.totalDemand()),
                 Decimals.text(network.totalCapacity()),
-                network.homedToday() == 0 ? "" : " " + Texts.count(network.homedToday()) + " terminals are homed today.");
+                network.homedToday() == 0
+                        ? ""
+                        : " " + Texts.count(network.homedToday()) + " terminals are homed today.");
     }
 }

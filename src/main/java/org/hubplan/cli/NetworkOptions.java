@@ -15,9 +15,9 @@ import org.hubplan.formats.imports.Importer;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
-import org.jspecify.annotations.Nullable;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,7 +31,10 @@ final class NetworkOptions {
                     + " per row. The format is told from the content; - is standard input.")
     private @Nullable Path file;
 
-    @Option(names = "--terminals", paramLabel = "FILE", description = "A table of terminals: CSV, TSV, xlsx or GeoJSON.")
+    @Option(
+            names = "--terminals",
+            paramLabel = "FILE",
+            description = "A table of terminals: CSV, TSV, xlsx or GeoJSON.")
     private @Nullable Path terminals;
 
     @Option(names = "--concentrators", paramLabel = "FILE", description = "A table of concentrators.")

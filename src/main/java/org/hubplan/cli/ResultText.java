@@ -56,8 +56,10 @@ final class ResultText {
     private void printOutcome() {
         out.println(
                 switch (summary.outcome()) {
-                    case OPTIMAL -> "Optimal: the best plan costs %s, and none is cheaper.".formatted(exact(summary.cost()));
-                    case FEASIBLE -> "Feasible: the best plan found costs %s%s.".formatted(exact(summary.cost()), gap());
+                    case OPTIMAL ->
+                        "Optimal: the best plan costs %s, and none is cheaper.".formatted(exact(summary.cost()));
+                    case FEASIBLE ->
+                        "Feasible: the best plan found costs %s%s.".formatted(exact(summary.cost()), gap());
                     case INFEASIBLE -> "Infeasible: no plan exists.";
                     case UNKNOWN -> "Unknown: no plan was found, and none was ruled out.";
                 });
@@ -103,7 +105,10 @@ final class ResultText {
     }
 
     private void printAlternatives(List<Figures> ranked) {
-        int decimals = ranked.stream().anyMatch(figures -> figures.cost().stripTrailingZeros().scale() > 0) ? 3 : 0;
+        int decimals = ranked.stream()
+                        .anyMatch(figures -> figures.cost().stripTrailingZeros().scale() > 0)
+                ? 3
+                : 0;
         TextTable table = new TextTable();
         table.add(columns("rank", "cost", "extra", "differs", "moves", "concentrators", "peak load", "longest link"));
         for (int rank = 1; rank <= Math.min(ranked.size(), RANKS_LISTED); rank++) {

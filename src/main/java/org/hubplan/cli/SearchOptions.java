@@ -30,7 +30,10 @@ final class SearchOptions {
     @Option(names = "--algorithm", paramLabel = "A", description = "hybrid (default), ga or greedy.")
     private @Nullable Algorithm algorithm;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: 10. A proof ends the search sooner.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Default: 10. A proof ends the search sooner.")
     private @Nullable Double timeLimit;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
@@ -39,13 +42,17 @@ final class SearchOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Default: as many as the machine has.")
     private @Nullable Integer threads;
 
-    @Option(names = "--alternatives", paramLabel = "N", description = "How many plans to rank, up to 1000. Default: 10.")
+    @Option(
+            names = "--alternatives",
+            paramLabel = "N",
+            description = "How many plans to rank, up to 1000. Default: 10.")
     private @Nullable Integer alternatives;
 
     @Option(
             names = "--min-difference",
             paramLabel = "N",
-            description = "Each plan differs from all above it in this many terminals. Default: 5%% of them, at most 50.")
+            description =
+                    "Each plan differs from all above it in this many terminals. Default: 5%% of them, at most 50.")
     private @Nullable Integer minDifference;
 
     @Option(names = "--within-percent", paramLabel = "P", description = "Ranks no plan dearer than the best by more.")
@@ -132,7 +139,8 @@ final class SearchOptions {
             return RulesJson.read(in);
         } catch (InvalidInputException invalid) {
             throw new InvalidInputException(invalid.errors().stream()
-                    .map(error -> new InputError(error.field(), file.name(), error.row(), error.column(), error.message()))
+                    .map(error ->
+                            new InputError(error.field(), file.name(), error.row(), error.column(), error.message()))
                     .toList());
         }
     }

@@ -7,32 +7,32 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
-import org.hubplan.formats.exports.ExportFormat;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
-import java.time.Instant;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.hubplan.formats.exports.ExportFormat;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
+import org.jspecify.annotations.Nullable;
 
 /** A client of the REST API. What the server calls bad input is bad input here too; all else is a failure. */
 final class Server {
@@ -46,7 +46,8 @@ final class Server {
             .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
             .build();
 
     private final HttpClient http = HttpClient.newBuilder()
@@ -117,7 +118,8 @@ final class Server {
     }
 
     private JsonNode post(String path, BodyPublisher body) {
-        return read(send(request(path).header("Content-Type", "application/json").POST(body)), JsonNode.class);
+        return read(
+                send(request(path).header("Content-Type", "application/json").POST(body)), JsonNode.class);
     }
 
     private <T> T read(InputStream answer, Class<T> type) {
@@ -131,7 +133,8 @@ final class Server {
     }
 
     private HttpRequest.Builder request(String path) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url(path))).timeout(ANSWER_TIME);
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url(path))).timeout(ANSWER_TIME);
         return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 
@@ -162,7 +165,8 @@ final class Server {
     }
 
     private RuntimeException refusal(int status, JsonNode problem) {
-        String detail = Texts.printable(problem.path("detail").asText(address + " answered with status " + status + "."));
+        String detail =
+                Texts.printable(problem.path("detail").asText(address + " answered with status " + status + "."));
         if (status == 401) {
             return new CommandFailure(
                     token.isEmpty()

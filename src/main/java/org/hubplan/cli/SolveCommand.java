@@ -113,9 +113,11 @@ final class SolveCommand implements Callable<Integer> {
         if (output.rank > found) {
             throw new InvalidInputException("--rank", "is %d, but the ranks end at %d".formatted(output.rank, found));
         }
-        PlanExport plan = new PlanExport(scenario, result.summary(), result.alternatives().get(output.rank - 1));
+        PlanExport plan =
+                new PlanExport(scenario, result.summary(), result.alternatives().get(output.rank - 1));
         for (OutputOptions.Target target : targets) {
-            UserFiles.write(target.path(), plan.as(target.format(), target.table()).content());
+            UserFiles.write(
+                    target.path(), plan.as(target.format(), target.table()).content());
             err.println("Wrote " + target.path());
         }
     }

@@ -7,11 +7,9 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
@@ -22,10 +20,12 @@ import org.hubplan.runs.RunRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** Stores a network on a server and queues a run of it. Files are read here, so their errors cost no upload. */
 @Command(
@@ -109,7 +109,8 @@ final class SubmitCommand implements Callable<Integer> {
         request(new UUID(0, 0), revision, rules);
         List<OutputOptions.Target> targets = output.targets();
         if (!targets.isEmpty() && !await) {
-            throw new InvalidInputException("--wait", "is needed to export a plan. Later, 'hubplan export' does it too");
+            throw new InvalidInputException(
+                    "--wait", "is needed to export a plan. Later, 'hubplan export' does it too");
         }
         if (revision != null && (stored == null || files.hasFiles())) {
             throw new InvalidInputException("--revision", "goes with --network, and without files");
@@ -131,7 +132,9 @@ final class SubmitCommand implements Callable<Integer> {
 
     /** Standard output is kept for the result, where there is one. */
     private PrintWriter messages() {
-        return await || output.json ? spec.commandLine().getErr() : spec.commandLine().getOut();
+        return await || output.json
+                ? spec.commandLine().getErr()
+                : spec.commandLine().getOut();
     }
 
     private RunRequest request(UUID networkId, @Nullable Integer number, Rules rules) {
@@ -161,7 +164,8 @@ final class SubmitCommand implements Callable<Integer> {
                 .filter(Objects::nonNull)
                 .forEach(plan -> server.get("/runs/" + plan.runId() + "/alternatives/" + plan.rank()));
         if (stored != null && !files.hasName()) {
-            network = network.withName(server.get("/networks/" + stored).path("name").asText());
+            network = network.withName(
+                    server.get("/networks/" + stored).path("name").asText());
         }
         JsonNode answer = server.post(stored == null ? "/networks" : "/networks/" + stored + "/revisions", network);
         String id = answer.path("id").asText();

@@ -33,6 +33,7 @@ final class TextTable {
             }
             format.append('%').append(alignment).append(width).append("s  ");
         }
-        rows.forEach(row -> out.println(format.toString().formatted(row.toArray()).stripTrailing()));
+        rows.forEach(
+                row -> out.println(format.toString().formatted(row.toArray()).stripTrailing()));
     }
 }

@@ -83,7 +83,8 @@ final class UserFiles {
                 return;
             }
             Path target = Files.exists(path) ? path.toRealPath() : path;
-            Path draft = target.resolveSibling(".hubplan-" + ProcessHandle.current().pid() + ".part");
+            Path draft =
+                    target.resolveSibling(".hubplan-" + ProcessHandle.current().pid() + ".part");
             try {
                 writeInPlace(draft, content);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -123,7 +124,8 @@ final class UserFiles {
         if (failure instanceof AccessDeniedException) {
             return "permission denied";
         }
-        return String.valueOf(failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
+        return String.valueOf(
+                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
     }
 
     private static InvalidInputException fault(Path path, String message) {

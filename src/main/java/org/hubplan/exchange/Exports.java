@@ -37,7 +37,8 @@ public class Exports {
      * @param table null for the whole network
      */
     public Export network(UUID id, @Nullable Integer revision, ExportFormat format, @Nullable TableKind table) {
-        return NetworkExport.of(networks.load(id, networks.revision(id, revision).revision()), format, table);
+        return NetworkExport.of(
+                networks.load(id, networks.revision(id, revision).revision()), format, table);
     }
 
     /**

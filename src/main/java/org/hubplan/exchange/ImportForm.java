@@ -57,7 +57,8 @@ record ImportForm(ImportRequest request, @Nullable UUID networkId, boolean dryRu
     /** A browser sends a file field that was left alone as an empty part without a name. */
     private static boolean isUntouched(FormValue value) throws IOException {
         return value.isFileItem()
-                ? value.getFileItem().getFileSize() == 0 && Objects.requireNonNullElse(value.getFileName(), "").isEmpty()
+                ? value.getFileItem().getFileSize() == 0
+                        && Objects.requireNonNullElse(value.getFileName(), "").isEmpty()
                 : value.getValue().isEmpty();
     }
 

@@ -31,7 +31,9 @@ public class Imports {
     /** @param revisionOf the network to revise, which keeps its name unless the options give one; null for a new one */
     public Imported read(ImportRequest request, @Nullable UUID revisionOf, boolean dryRun) throws IOException {
         ImportOutcome outcome = Importer.read(
-                revisionOf == null ? request : request.withDefaultName(networks.get(revisionOf).name()));
+                revisionOf == null
+                        ? request
+                        : request.withDefaultName(networks.get(revisionOf).name()));
         Network network = outcome.network();
         if (network == null || dryRun) {
             return new Imported(null, outcome.report());

@@ -43,13 +43,16 @@ public class PlanExportResource {
             @PathParam("id") UUID id,
             @PathParam("rank") int rank,
             @QueryParam("format") @DefaultValue("csv") ExportFormat format,
-            @QueryParam("table") @Parameter(description = "Default: the assignments in CSV, and otherwise all.")
+            @QueryParam("table")
+                    @Parameter(description = "Default: the assignments in CSV, and otherwise all.")
                     @Nullable
                     PlanTable table,
-            @QueryParam("fromRun") @Parameter(description = "List moves from a plan of this run, not from today.")
+            @QueryParam("fromRun")
+                    @Parameter(description = "List moves from a plan of this run, not from today.")
                     @Nullable
                     UUID fromRun,
-            @QueryParam("fromRank") @Parameter(description = "That plan's rank. Alone, it is a rank of this run.")
+            @QueryParam("fromRank")
+                    @Parameter(description = "That plan's rank. Alone, it is a rank of this run.")
                     @Nullable
                     Integer fromRank) {
         InputErrors errors = new InputErrors();

@@ -33,7 +33,8 @@ class FileCommandsTest {
     /** A word that starts with ~ is a file in the test's folder. */
     private Finished run(String line) {
         String[] arguments = Arrays.stream(line.split(" "))
-                .map(word -> word.startsWith("~") ? folder.resolve(word.substring(1)).toString() : word)
+                .map(word ->
+                        word.startsWith("~") ? folder.resolve(word.substring(1)).toString() : word)
                 .toArray(String[]::new);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -42,7 +43,8 @@ class FileCommandsTest {
         try {
             System.setOut(new PrintStream(out));
             System.setErr(new PrintStream(err));
-            return new Finished(HubplanCommand.commandLine().execute(arguments), out.toString(UTF_8), err.toString(UTF_8));
+            return new Finished(
+                    HubplanCommand.commandLine().execute(arguments), out.toString(UTF_8), err.toString(UTF_8));
         } finally {
             System.setOut(realOut);
             System.setErr(realErr);
@@ -76,7 +78,8 @@ class FileCommandsTest {
     @Test
     void rulesAndExportsAreHonoured() throws IOException {
         Files.writeString(folder.resolve("rules.json"), "{\"moveCost\": 5}");
-        assertThat(solve("--capacity 3 --rules ~rules.json --rank 2 --export-moves ~moves.csv").out())
+        assertThat(solve("--capacity 3 --rules ~rules.json --rank 2 --export-moves ~moves.csv")
+                        .out())
                 .contains("costs 11");
         assertThat(Files.readString(folder.resolve("moves.csv"))).contains("A,far,near", "B,near,far");
     }
@@ -110,7 +113,8 @@ class FileCommandsTest {
 
     @Test
     void aDryRunShowsTheColumnsEvenWithErrors() {
-        assertThat(solve("--capacity 3 --dry-run").out()).contains("from \"people\"", "Total demand 4, total capacity 6");
+        assertThat(solve("--capacity 3 --dry-run").out())
+                .contains("from \"people\"", "Total demand 4, total capacity 6");
         Finished refused = solve("--dry-run --json");
         assertThat(refused.status()).isEqualTo(2);
         assertThat(JsonPath.from(refused.out()).getList("tables[1].columns")).containsExactly("id", "x", "y");
@@ -119,9 +123,11 @@ class FileCommandsTest {
     @Test
     void aGeneratedNetworkSurvivesConversion() {
         String json = run("generate --terminals 30 --seed 4").out();
-        assertThat(run("generate --terminals 30 --seed 4 --output ~n.xlsx").status()).isZero();
+        assertThat(run("generate --terminals 30 --seed 4 --output ~n.xlsx").status())
+                .isZero();
         assertThat(run("convert ~n.xlsx").out()).isEqualTo(json).contains("\"T30\"");
-        assertThat(run("solve ~n.xlsx --algorithm ga --encoding seeded-lc1 --generations 3").out())
+        assertThat(run("solve ~n.xlsx --algorithm ga --encoding seeded-lc1 --generations 3")
+                        .out())
                 .contains("The ga search");
     }
 

@@ -58,7 +58,11 @@ class ExchangeTest {
                 .body("understood.totalDemand", equalTo(2.5f))
                 .body("tables[0].origin.separator", equalTo(";"))
                 .body("tables[0].mapping.demand", equalTo("people"));
-        upload(TERMINALS).multiPart("name", name).post("/networks/import?dry-run").then().statusCode(200);
+        upload(TERMINALS)
+                .multiPart("name", name)
+                .post("/networks/import?dry-run")
+                .then()
+                .statusCode(200);
         assertNothingStored();
     }
 
@@ -113,7 +117,10 @@ class ExchangeTest {
         assertThat(planner.api().get(export + "?table=moves").asString().lines())
                 .hasSize(2)
                 .endsWith("A,far,near,1.5,97,3,,,");
-        assertThat(planner.api().get(export + "?table=moves&fromRank=1").asString().lines())
+        assertThat(planner.api()
+                        .get(export + "?table=moves&fromRank=1")
+                        .asString()
+                        .lines())
                 .hasSize(1);
         planner.api().get(export + "?format=geojson").then().statusCode(200).contentType("application/geo+json");
         planner.api().get(export + "?format=pdf").then().statusCode(400).body("errors.field", contains("format"));

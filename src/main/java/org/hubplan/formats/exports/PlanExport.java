@@ -164,7 +164,9 @@ public final class PlanExport {
                         old == Network.NONE ? null : cost(index, old),
                         cost(index, alternative.plan().concentratorOf(index)),
                         terminal.name(),
-                        old == Network.NONE ? null : network.concentrators().get(old).name(),
+                        old == Network.NONE
+                                ? null
+                                : network.concentrators().get(old).name(),
                         to.name());
             }
         });
@@ -196,7 +198,11 @@ public final class PlanExport {
         if (summary.today() != null) {
             figures.put("todayCost", summary.today().cost());
             BigDecimal saving = summary.today().saving();
-            figures.put("saving", saving == null ? null : saving.subtract(alternative.figures().extraCost()));
+            figures.put(
+                    "saving",
+                    saving == null
+                            ? null
+                            : saving.subtract(alternative.figures().extraCost()));
         }
         figures.put("concentratorsUsed", assessment.concentratorsUsed());
         figures.put("peakUtilisationPercent", assessment.peakUtilisationPercent());

@@ -20,8 +20,8 @@ record ColumnName(String key, List<String> words, String unit) {
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}|\\p{N})");
 
     static ColumnName of(String heading) {
-        String text = Normalizer.normalize(
-                heading.substring(0, Math.min(heading.length(), LONGEST)), Normalizer.Form.NFKD);
+        String text =
+                Normalizer.normalize(heading.substring(0, Math.min(heading.length(), LONGEST)), Normalizer.Form.NFKD);
         Matcher brackets = BRACKETS.matcher(MARKS.matcher(text).replaceAll(""));
         String unit = brackets.find() ? brackets.group(1).strip() : "";
         List<String> words = WORD_BREAK

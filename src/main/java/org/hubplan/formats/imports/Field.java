@@ -5,10 +5,7 @@ import org.hubplan.model.Limits;
 
 /** What a column can hold, and the names under which people keep it. */
 enum Field {
-    ID(
-            "id",
-            "siteid nodeid sitecode identifier code ref reference site node featureid objectid fid",
-            ""),
+    ID("id", "siteid nodeid sitecode identifier code ref reference site node featureid objectid fid", ""),
     NAME("name", "sitename nodename label title nom nombre nome naam bezeichnung", ""),
     LAT("lat", "latitude breite breitengrad latitud latitudine", "lat latitude"),
     LON("lon", "longitude lng long langengrad longitud longitudine", "lon longitude lng long"),

@@ -26,7 +26,8 @@ enum FileFormat {
     static boolean isWorkbook(InputFile file) throws IOException {
         String start = HexFormat.of().formatHex(file.head(4));
         if (start.equals("d0cf11e0")) {
-            throw file.fault(null, "is an old xls workbook, or one with a password. Save it as xlsx without a password");
+            throw file.fault(
+                    null, "is an old xls workbook, or one with a password. Save it as xlsx without a password");
         }
         if (start.startsWith("1f8b")) {
             throw file.fault(null, "is compressed with gzip. Unpack it first");
@@ -51,7 +52,8 @@ enum FileFormat {
             json.nextToken();
             for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
                 json.nextToken();
-                if (name.equals("features") || (name.equals("type") && json.getText().startsWith("Feature"))) {
+                if (name.equals("features")
+                        || (name.equals("type") && json.getText().startsWith("Feature"))) {
                     return true;
                 }
                 if (name.toLowerCase(Locale.ROOT).matches("terminals|concentrators|links")) {

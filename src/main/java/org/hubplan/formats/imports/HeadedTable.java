@@ -60,11 +60,15 @@ final class HeadedTable {
 
     static boolean isLabelledTotal(Row row) {
         String label = row.text(row.start());
-        return label.length() < 16 && !label.isEmpty() && label.charAt(0) > '9' && TOTAL.matcher(label).matches();
+        return label.length() < 16
+                && !label.isEmpty()
+                && label.charAt(0) > '9'
+                && TOTAL.matcher(label).matches();
     }
 
     private boolean isBelowHeader(Row row) {
-        if (row.number() <= header.row().number() || row.texts().equals(header.row().texts())) {
+        if (row.number() <= header.row().number()
+                || row.texts().equals(header.row().texts())) {
             return false;
         }
         String first = row.text(0);
@@ -155,7 +159,8 @@ final class HeadedTable {
                 mapping,
                 sample.stream()
                         .limit(SAMPLE_ROWS)
-                        .map(row -> IntStream.range(0, width).mapToObj(row::text).toList())
+                        .map(row ->
+                                IntStream.range(0, width).mapToObj(row::text).toList())
                         .toList()));
     }
 }

@@ -3,8 +3,8 @@ package org.hubplan.formats.imports;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubplan.formats.tables.Row;
@@ -56,8 +56,8 @@ record Header(Row row) {
                 .count();
         return (int) known
                 + (int) chosen.stream()
-                        .filter(heading -> !heading.isEmpty()
-                                && row.texts().stream().anyMatch(heading::equalsIgnoreCase))
+                        .filter(heading ->
+                                !heading.isEmpty() && row.texts().stream().anyMatch(heading::equalsIgnoreCase))
                         .count();
     }
 
@@ -89,7 +89,10 @@ record Header(Row row) {
                 where(column -> column < names.size()
                         && !key.isEmpty()
                         && names.get(column).key().equals(key)));
-        return closestFirst.stream().filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
+        return closestFirst.stream()
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     private List<Integer> where(IntPredicate test) {

@@ -168,14 +168,13 @@ public final class ImportOptions {
     }
 
     private void setSeparator(String value) {
-        String text =
-                switch (value.toLowerCase(Locale.ROOT)) {
-                    case "tab", "\\t" -> "\t";
-                    case "comma" -> ",";
-                    case "semicolon" -> ";";
-                    case "space" -> " ";
-                    default -> value;
-                };
+        String text = switch (value.toLowerCase(Locale.ROOT)) {
+            case "tab", "\\t" -> "\t";
+            case "comma" -> ",";
+            case "semicolon" -> ";";
+            case "space" -> " ";
+            default -> value;
+        };
         separator = text.matches("[^\"\\r\\n]") ? text.charAt(0) : null;
         require(separator != null, "separator", "comma, semicolon, tab, space or one character", value);
     }

@@ -34,7 +34,11 @@ public final class Importer {
         } catch (OutOfMemoryError tooLarge) {
             // Sizes are checked before they are held, but a library may meet a shape that no count foresees.
             importer.notes.faults.add(new InputError(
-                    null, file, null, null, "is too large for the memory that Hubplan was given. Raise -Xmx in JAVA_OPTS"));
+                    null,
+                    file,
+                    null,
+                    null,
+                    "is too large for the memory that Hubplan was given. Raise -Xmx in JAVA_OPTS"));
         }
         return importer.notes.outcome(null);
     }
@@ -43,7 +47,9 @@ public final class Importer {
         InputFile file = request.file();
         if (file == null && (request.terminals() == null || request.concentrators() == null)) {
             throw new InvalidInputException(
-                    request.terminals() != null ? "concentrators" : request.concentrators() != null ? "terminals" : "file",
+                    request.terminals() != null
+                            ? "concentrators"
+                            : request.concentrators() != null ? "terminals" : "file",
                     "is missing. Give one file with the whole network, or one of terminals and one of concentrators");
         }
         if (file != null && !FileFormat.isWorkbook(file)) {
@@ -63,7 +69,8 @@ public final class Importer {
     private Network readWhole(TextFile text, FileFormat format) throws IOException {
         InputFile file = text.file();
         if (Arrays.stream(TableKind.values())
-                .anyMatch(kind -> request.fileOf(kind) != null || !options.columns(kind).isEmpty())) {
+                .anyMatch(kind ->
+                        request.fileOf(kind) != null || !options.columns(kind).isEmpty())) {
             throw file.fault(null, "holds a whole network, so it takes no further tables and no --column");
         }
         notes.warn(text.doubt());
@@ -79,7 +86,10 @@ public final class Importer {
         }
         if (options.demand != null || (options.capacity != null && format == FileFormat.NETWORK_JSON)) {
             notes.warn(InputError.inFile(
-                    file.name(), null, null, "has its own demands and capacities, so --demand and --capacity were not used"));
+                    file.name(),
+                    null,
+                    null,
+                    "has its own demands and capacities, so --demand and --capacity were not used"));
         }
         if (options.name != null || options.metric != null) {
             network = new Network(

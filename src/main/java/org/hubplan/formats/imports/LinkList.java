@@ -66,7 +66,8 @@ final class LinkList {
             concentratorColumns.stream().filter(to -> to != from).forEach(to -> pairs.add(new int[] {from, to}));
         }
         if (pairs.size() > 1) {
-            pairs.removeIf(pair -> !isCalled(pair[0], FROM, Field.TERMINAL) || !isCalled(pair[1], TO, Field.CONCENTRATOR));
+            pairs.removeIf(
+                    pair -> !isCalled(pair[0], FROM, Field.TERMINAL) || !isCalled(pair[1], TO, Field.CONCENTRATOR));
             if (pairs.size() == 1) {
                 table.warn(
                         null,

@@ -195,7 +195,8 @@ final class LinkMatrix {
                 links.add(side == Field.TERMINAL ? site : other, side == Field.TERMINAL ? other : site, cost, null);
             } else if (other != Network.NONE && row.text(column).length() > 1 && !warnedOfGaps) {
                 warnedOfGaps = true;
-                table.warn(row.number(), column, Texts.quote(row.text(column)) + " and its like were taken for no link");
+                table.warn(
+                        row.number(), column, Texts.quote(row.text(column)) + " and its like were taken for no link");
             }
         }
     }

@@ -48,7 +48,8 @@ public final class NetworkWarnings {
                         .allMatch(position -> position instanceof Position.Planar
                                 && Math.abs(position.x()) <= 180
                                 && Math.abs(position.y()) <= 90)
-                && positions.stream().anyMatch(position -> Math.abs(position.x() * 100 - Math.rint(position.x() * 100)) > 1e-6)
+                && positions.stream()
+                        .anyMatch(position -> Math.abs(position.x() * 100 - Math.rint(position.x() * 100)) > 1e-6)
                 && new Cluster(positions).isSmallBesideItsDistanceFromTheOrigin();
     }
 
@@ -122,7 +123,8 @@ public final class NetworkWarnings {
                     "terminals[" + unlinked[0] + "]",
                     "%s has no link%s, so no plan exists. Where links are listed, there are no others"
                             .formatted(
-                                    Texts.quote(network.terminals().get(unlinked[0]).id()),
+                                    Texts.quote(
+                                            network.terminals().get(unlinked[0]).id()),
                                     unlinked.length > 1 ? ", nor have " + (unlinked.length - 1) + " more" : ""));
         }
         BitSet linked = new BitSet();
@@ -134,7 +136,8 @@ public final class NetworkWarnings {
                     "concentrators[" + first + "]",
                     "%s has no link%s, so no plan can use it"
                             .formatted(
-                                    Texts.quote(network.concentrators().get(first).id()),
+                                    Texts.quote(
+                                            network.concentrators().get(first).id()),
                                     others > 0 ? " (nor have " + others + " more)" : ""));
         }
     }
@@ -148,6 +151,8 @@ public final class NetworkWarnings {
     }
 
     private static List<Position> positions(List<? extends Site> sites) {
-        return sites.stream().flatMap(site -> Stream.ofNullable(site.position())).toList();
+        return sites.stream()
+                .flatMap(site -> Stream.ofNullable(site.position()))
+                .toList();
     }
 }

@@ -82,9 +82,7 @@ final class Numbers {
     /** The unit typed beside the field's numbers or in its heading, or empty. */
     String unit(Field field, int column) {
         String typed = units.getOrDefault(field, "");
-        return typed.isEmpty()
-                ? ColumnName.of(table.header.row().text(column)).unit()
-                : typed;
+        return typed.isEmpty() ? ColumnName.of(table.header.row().text(column)).unit() : typed;
     }
 
     private static String outOfRange(Field field, double value) {

@@ -49,7 +49,10 @@ final class RoleTable implements Table {
         Map<String, TableKind> roles = new HashMap<>();
         table.read(row -> {
             String role = row.text(column);
-            if (row.number() > headerRow && row.filled() > 1 && !roles.containsKey(role) && !HeadedTable.isLabelledTotal(row)) {
+            if (row.number() > headerRow
+                    && row.filled() > 1
+                    && !roles.containsKey(role)
+                    && !HeadedTable.isLabelledTotal(row)) {
                 roles.put(role, TableKind.spokenOf(role).orElseThrow(() -> {
                     String why = "must be terminal, concentrator or link, but is " + Texts.quote(role);
                     return new InvalidInputException(List.of(

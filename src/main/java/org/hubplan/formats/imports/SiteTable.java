@@ -38,11 +38,16 @@ final class SiteTable {
         S make(Row row, String id, @Nullable String name, @Nullable Position position, @Nullable Double amount);
     }
 
-    SiteTable(TableKind kind, Table source, ImportOptions options, @Nullable Metric metric, boolean hasLinks, Notes notes)
+    SiteTable(
+            TableKind kind, Table source, ImportOptions options, @Nullable Metric metric, boolean hasLinks, Notes notes)
             throws IOException {
         List<Row> head = HeadedTable.headOf(source, 2 * Header.ROWS_SEARCHED);
         table = new HeadedTable(
-                kind, source, head, Header.find(head, kind, options.columns(kind).values()), notes);
+                kind,
+                source,
+                head,
+                Header.find(head, kind, options.columns(kind).values()),
+                notes);
         columns = new Columns(table, options, metric);
         numbers = new Numbers(table, options);
         this.notes = notes;
@@ -122,7 +127,8 @@ final class SiteTable {
                 .filter(text -> !text.isEmpty())
                 .toList();
         if (!values.isEmpty() && values.stream().noneMatch(concentrators::knows)) {
-            table.warn(null, column, "names none of the concentrators, so it was not taken for today's homing after all");
+            table.warn(
+                    null, column, "names none of the concentrators, so it was not taken for today's homing after all");
             columns.remove(Field.CURRENT);
             table.report("list", columns.all());
         }

@@ -97,7 +97,8 @@ final class TableImport {
         Table source = sources.table(kind);
         return source == null
                 ? null
-                : within(source.origin(), () -> new SiteTable(kind, source, options, sources.metric(), hasLinks, notes));
+                : within(
+                        source.origin(), () -> new SiteTable(kind, source, options, sources.metric(), hasLinks, notes));
     }
 
     private <S> @Nullable List<S> readSites(@Nullable SiteTable table, SiteReader<S> reader) throws IOException {
@@ -120,8 +121,8 @@ final class TableImport {
     private @Nullable LinkTable readLinks(Table source, SiteLookup terminals, SiteLookup concentrators)
             throws IOException {
         List<Row> head = HeadedTable.headOf(source, LINKS_SAMPLED);
-        Header listHeader =
-                Header.find(head, TableKind.LINKS, options.columns(TableKind.LINKS).values());
+        Header listHeader = Header.find(
+                head, TableKind.LINKS, options.columns(TableKind.LINKS).values());
         boolean namesThreeFields = Header.knownNames(listHeader.row(), TableKind.LINKS, List.of()) >= 3;
         Optional<Header> matrixHeader =
                 namesThreeFields || options.columns(TableKind.LINKS).containsKey(Field.COST)
@@ -142,14 +143,16 @@ final class TableImport {
         Metric metric = sources.metric();
         boolean geographic = metric != null
                 ? metric == Metric.GEODESIC
-                : terminals.columns.has(Field.LAT) || (!terminals.columns.has(Field.X) && concentrators.columns.has(Field.LAT));
+                : terminals.columns.has(Field.LAT)
+                        || (!terminals.columns.has(Field.X) && concentrators.columns.has(Field.LAT));
         for (SiteTable table : List.of(terminals, concentrators)) {
             if (table.columns.has(geographic ? Field.X : Field.LAT)) {
-                table.table.headerError("has %s, but %s %s. Choose the same kind for both tables with --column or --metric"
-                        .formatted(
-                                geographic ? "x and y" : "latitude and longitude",
-                                metric != null ? "the metric " + metric + " needs" : "the terminals have",
-                                geographic ? "latitude and longitude" : "x and y"));
+                table.table.headerError(
+                        "has %s, but %s %s. Choose the same kind for both tables with --column or --metric"
+                                .formatted(
+                                        geographic ? "x and y" : "latitude and longitude",
+                                        metric != null ? "the metric " + metric + " needs" : "the terminals have",
+                                        geographic ? "latitude and longitude" : "x and y"));
                 return false;
             }
         }

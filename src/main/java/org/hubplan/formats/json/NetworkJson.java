@@ -92,7 +92,8 @@ public final class NetworkJson {
         for (int terminal = 0; terminal < network.terminals().size(); terminal++) {
             for (int link = links.first(terminal); link < links.end(terminal); link++) {
                 json.writeStartObject();
-                json.writeStringField("terminal", network.terminals().get(terminal).id());
+                json.writeStringField(
+                        "terminal", network.terminals().get(terminal).id());
                 json.writeStringField(
                         "concentrator",
                         network.concentrators().get(links.concentrator(link)).id());

@@ -67,9 +67,7 @@ public final class CsvTable implements Table {
     private long score(ToIntFunction<Row> knownNames) throws IOException {
         List<Row> parted;
         try {
-            parted = head(ROWS_TO_JUDGE).stream()
-                    .filter(row -> row.width() > 1)
-                    .toList();
+            parted = head(ROWS_TO_JUDGE).stream().filter(row -> row.width() > 1).toList();
         } catch (InvalidInputException unreadable) {
             // A broken quote is reported once the file is read; until then the first line must do.
             return text.head().lines().limit(1).anyMatch(line -> line.indexOf(separator) >= 0) ? 1 : 0;

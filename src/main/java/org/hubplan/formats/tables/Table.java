@@ -14,7 +14,11 @@ public interface Table {
      * @param format csv, xlsx or geojson
      */
     record Origin(
-            String file, @Nullable String sheet, String format, @Nullable String charset, @Nullable String separator) {
+            String file,
+            @Nullable String sheet,
+            String format,
+            @Nullable String charset,
+            @Nullable String separator) {
 
         /** The name for messages. */
         public String label() {

@@ -35,7 +35,8 @@ final class XlsxGuard {
                 throw file.fault(null, "is a zip archive, but not an xlsx workbook. Unpack it, or save it as xlsx");
             }
             long allowed = Math.min(MOST_UNPACKED, Math.max(ALWAYS_ALLOWED, HIGHEST_RATIO * file.size()));
-            double unpacked = parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum();
+            double unpacked =
+                    parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum();
             if (unpacked > allowed) {
                 throw file.fault(
                         null,

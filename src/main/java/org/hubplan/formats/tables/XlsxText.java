@@ -13,8 +13,10 @@ final class XlsxText {
     private XlsxText() {}
 
     static String escape(String text) {
-        return TO_ESCAPE.matcher(text).replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int)
-                found.group().charAt(0)));
+        return TO_ESCAPE
+                .matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
     }
 
     static String unescape(String text) {

@@ -34,8 +34,8 @@ final class CodePages {
     private static final Pattern FOREIGN_WORD = Pattern.compile("[A-Za-z]{0,20}[^\\p{ASCII}][^\\p{Punct}\\s]{0,20}");
 
     /** What Czech, Polish and their neighbours look like when read as Western: "Pøerov", "Bia³ystok". */
-    private static final Pattern CENTRAL_AS_WESTERN = Pattern.compile("[šžŠŽŸ\\ufffd]|ì\\p{L}|[ptbkPTBK]ø[ei]|ø[íá]"
-            + "|[Œœ][^uUi]|[³¹¯¥£¾¼]\\p{L}|\\p{L}¿|\\p{L}\\p{L}[³¹]");
+    private static final Pattern CENTRAL_AS_WESTERN = Pattern.compile(
+            "[šžŠŽŸ\\ufffd]|ì\\p{L}|[ptbkPTBK]ø[ei]|ø[íá]" + "|[Œœ][^uUi]|[³¹¯¥£¾¼]\\p{L}|\\p{L}¿|\\p{L}\\p{L}[³¹]");
 
     // The common characters of each two-byte code page, as bytes. Korean's are a part of Chinese's, so it is first.
     private static final List<Map.Entry<String, Pattern>> SHAPES = List.of(

@@ -50,8 +50,9 @@ public final class Faults {
             return builder.get();
         } catch (InvalidInputException invalid) {
             if (!isFull()) {
-                List<InputError> news =
-                        invalid.errors().stream().filter(error -> !isEcho(error)).toList();
+                List<InputError> news = invalid.errors().stream()
+                        .filter(error -> !isEcho(error))
+                        .toList();
                 news.forEach(error -> add(place.apply(error)));
             }
             return null;

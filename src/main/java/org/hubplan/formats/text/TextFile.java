@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param markLength the bytes of its byte-order mark
  * @param doubt a warning, where the encoding had to be guessed
  */
-public record TextFile(InputFile file, Charset charset, int markLength, @Nullable InputError doubt) {
+public record TextFile(
+        InputFile file,
+        Charset charset,
+        int markLength,
+        @Nullable InputError doubt) {
     // UTF-32LE's mark starts with UTF-16LE's, so it is tried first.
     private static final List<Charset> MARKED =
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
@@ -42,7 +46,8 @@ public record TextFile(InputFile file, Charset charset, int markLength, @Nullabl
         }
         if (isBinary(head)) {
             throw file.fault(
-                    null, "is not text or a workbook. Hubplan reads CSV, TSV, xlsx, GeoJSON, JSON and OR-Library files");
+                    null,
+                    "is not text or a workbook. Hubplan reads CSV, TSV, xlsx, GeoJSON, JSON and OR-Library files");
         }
         TextFile unicode = new TextFile(file, UTF_8, 0, null);
         Damage damage = unicode.damage();

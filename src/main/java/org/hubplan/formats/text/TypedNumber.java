@@ -17,10 +17,9 @@ public record TypedNumber(double withPoint, double withComma, String unit) {
     private static final Pattern PARTS = Pattern.compile("(?<sign>[+-]?)(?<currency>\\p{Sc}|[A-Z]{3} )? ?"
             + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?[.,]?)(?<exponent>[eE][+-]?\\d{1,4})? ?"
             + "(?<unit>[\\p{L}\\p{Sc}°%][\\p{L}/. ]{0,11})?(?<minus>-)?");
-    private static final Pattern POINT_STYLE = Pattern.compile(
-            "(\\d*|[1-9]\\d{0,2}([,' ])\\d{3}(\\2\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?");
-    private static final Pattern COMMA_STYLE =
-            Pattern.compile("(\\d*|[1-9]\\d{0,2}([.' ])\\d{3}(\\2\\d{3})*)(,\\d*)?");
+    private static final Pattern POINT_STYLE =
+            Pattern.compile("(\\d*|[1-9]\\d{0,2}([,' ])\\d{3}(\\2\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?");
+    private static final Pattern COMMA_STYLE = Pattern.compile("(\\d*|[1-9]\\d{0,2}([.' ])\\d{3}(\\2\\d{3})*)(,\\d*)?");
 
     public static TypedNumber of(String text) {
         if (text.length() > LONGEST) {

@@ -1,6 +1,5 @@
 package org.hubplan.formats.exports;
 
-import org.hubplan.solver.RandomScenarios;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,6 +26,7 @@ import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.model.result.Result;
+import org.hubplan.solver.RandomScenarios;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.Solver;
 import org.hubplan.solver.settings.Algorithm;
@@ -38,8 +38,26 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ExportTest {
     private static final List<String> AWKWARD = List.of(
-            "=1+1", "+49", "-", "@x", "'=kept", "'plain", "007", "7", "1e3", "a,b;c\td", "say \"hi\"", "two\r\nlines",
-            "_x000D_", "bell\7ring", "# 1", "Total", "काठमाण्डौ 👩‍🎨", "<b>&amp;", "=\"007\"", "n/a");
+            "=1+1",
+            "+49",
+            "-",
+            "@x",
+            "'=kept",
+            "'plain",
+            "007",
+            "7",
+            "1e3",
+            "a,b;c\td",
+            "say \"hi\"",
+            "two\r\nlines",
+            "_x000D_",
+            "bell\7ring",
+            "# 1",
+            "Total",
+            "काठमाण्डौ 👩‍🎨",
+            "<b>&amp;",
+            "=\"007\"",
+            "n/a");
 
     private static final Network SMALL = new Network(
             "north",
@@ -70,7 +88,8 @@ class ExportTest {
 
     private static PlanExport plan() {
         Scenario scenario = new Scenario(SMALL, new Rules(2.0, 10.0, null, null, null, null, 1.0));
-        SolverSettings greedy = SolverSettings.builder().algorithm(Algorithm.GREEDY).build();
+        SolverSettings greedy =
+                SolverSettings.builder().algorithm(Algorithm.GREEDY).build();
         Result result = Solver.solve(new SolveRequest(scenario, greedy, AlternativesSettings.NONE));
         return new PlanExport(scenario, result.summary(), result.alternatives().get(0));
     }
@@ -142,7 +161,8 @@ class ExportTest {
     void aFormulaStaysTextInAWorkbook() throws IOException {
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes(plan().as(ExportFormat.XLSX, null))))) {
-            assertThat(book.getSheets().map(Sheet::getName)).containsExactly("assignments", "loads", "moves", "summary");
+            assertThat(book.getSheets().map(Sheet::getName))
+                    .containsExactly("assignments", "loads", "moves", "summary");
             Cell name = book.getFirstSheet().read().get(1).getCell(4);
             assertThat(name.getType()).isEqualTo(CellType.STRING);
             assertThat(name.getText()).isEqualTo("=1+1");
@@ -156,13 +176,15 @@ class ExportTest {
                 .get("features");
         assertThat(features.findValuesAsText("role"))
                 .containsExactly("link", "link", "terminal", "terminal", "concentrator", "concentrator");
-        assertThat(features.at("/0/geometry/coordinates")).hasToString("[[[179.5,-17],[180,-18]],[[-180,-18],[-179.5,-19]]]");
+        assertThat(features.at("/0/geometry/coordinates"))
+                .hasToString("[[[179.5,-17],[180,-18]],[[-180,-18],[-179.5,-19]]]");
         assertThat(features.at("/1/geometry/coordinates")).hasToString("[[178,-18],[178.5,-18]]");
     }
 
     @Test
     void whatAFormatCannotHoldIsRefusedBeforeWriting() {
-        assertThatThrownBy(() -> plan().as(ExportFormat.GEOJSON, PlanTable.SUMMARY)).hasMessageStartingWith("table:");
+        assertThatThrownBy(() -> plan().as(ExportFormat.GEOJSON, PlanTable.SUMMARY))
+                .hasMessageStartingWith("table:");
         assertThatThrownBy(() -> NetworkExport.of(SMALL, ExportFormat.JSON, TableKind.LINKS))
                 .hasMessageStartingWith("table:");
     }

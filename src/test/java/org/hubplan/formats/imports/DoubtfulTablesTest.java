@@ -42,7 +42,8 @@ class DoubtfulTablesTest {
 
     @Test
     void whatTheModelRefusesHasItsRowToo() {
-        assertThat(Upload.ofTerminals(TERMINALS.replace("Old College", "Old\0College")).error())
+        assertThat(Upload.ofTerminals(TERMINALS.replace("Old College", "Old\0College"))
+                        .error())
                 .startsWith("terminals, row 4, column name: holds a NUL");
     }
 
@@ -50,13 +51,16 @@ class DoubtfulTablesTest {
     void anAmbiguousNumberIsSettledByTheUser() {
         String table = "lat;lon;demand\n52;-2;1.234\n";
         assertThat(Upload.ofTerminals(table).error()).contains("row 2, column demand", "1234", "--decimal");
-        assertThat(firstDemand(Upload.ofTerminals(table).option("decimal", "comma"))).isEqualTo(1234);
-        assertThat(firstDemand(Upload.ofTerminals(table).option("decimal", "point"))).isEqualTo(1.234);
+        assertThat(firstDemand(Upload.ofTerminals(table).option("decimal", "comma")))
+                .isEqualTo(1234);
+        assertThat(firstDemand(Upload.ofTerminals(table).option("decimal", "point")))
+                .isEqualTo(1.234);
     }
 
     @Test
     void anAmbiguousNumberIsSettledByLaterRows() {
-        assertThat(firstDemand(Upload.ofTerminals("lat;lon;demand\n52;-2;1.234\n" + "52;-2;1\n".repeat(500) + "52,5;-2;1")))
+        assertThat(firstDemand(
+                        Upload.ofTerminals("lat;lon;demand\n52;-2;1.234\n" + "52;-2;1\n".repeat(500) + "52,5;-2;1")))
                 .isEqualTo(1234);
     }
 
@@ -79,7 +83,8 @@ class DoubtfulTablesTest {
 
     @Test
     void unitsAreNeverConverted() {
-        assertThat(Upload.ofTerminals("lat,lon,demand\n52,-2,5 Mbit/s\n52,-2,1 Gbit/s\n").error())
+        assertThat(Upload.ofTerminals("lat,lon,demand\n52,-2,5 Mbit/s\n52,-2,1 Gbit/s\n")
+                        .error())
                 .contains("row 3", "one unit");
         assertThat(Upload.ofTerminals("lat,lon,demand\n52,-2,5k\n").error()).contains("must be a number");
         assertThat(Upload.ofTerminals(TERMINALS.replace("demand", "demand_mbps"))
@@ -96,7 +101,9 @@ class DoubtfulTablesTest {
                 .isEqualTo(2);
         assertThat(firstDemand(Upload.ofTerminals(table).option("column", "terminals.demand=#3")))
                 .isEqualTo(1);
-        assertThat(Upload.ofTerminals(table).option("column", "terminals.demand=people").errors())
+        assertThat(Upload.ofTerminals(table)
+                        .option("column", "terminals.demand=people")
+                        .errors())
                 .singleElement()
                 .asString()
                 .contains("no column \"people\"");
@@ -104,8 +111,9 @@ class DoubtfulTablesTest {
 
     @Test
     void aFailedImportStillShowsItsColumns() {
-        ImportReport report =
-                Upload.ofTerminals("centroid_lat,centroid_lon,cars\n52,-2,3\n").outcome().report();
+        ImportReport report = Upload.ofTerminals("centroid_lat,centroid_lon,cars\n52,-2,3\n")
+                .outcome()
+                .report();
         assertThat(report.errors()).singleElement().asString().contains("--column terminals.demand=", "--demand");
         assertThat(report.tables().get(0).columns()).containsExactly("centroid_lat", "centroid_lon", "cars");
         assertThat(report.tables().get(0).mapping()).isEqualTo(Map.of("lat", "centroid_lat", "lon", "centroid_lon"));
@@ -113,7 +121,8 @@ class DoubtfulTablesTest {
 
     @Test
     void standInsServeOnlyForAMissingColumn() {
-        Upload bare = Upload.ofTerminals("Latitude,Longitude\n52.4,-2.4\n52.5,-2.5").option("demand", "2.5");
+        Upload bare =
+                Upload.ofTerminals("Latitude,Longitude\n52.4,-2.4\n52.5,-2.5").option("demand", "2.5");
         assertThat(bare.network().terminals()).extracting(Terminal::id).containsExactly("T1", "T2");
         assertThat(firstDemand(bare)).isEqualTo(2.5);
         assertThat(Upload.standard().option("demand", "1").warnings()).contains("--demand was not");
@@ -159,7 +168,9 @@ class DoubtfulTablesTest {
         assertThat(projected.network().metric()).isEqualTo(Metric.EUCLIDEAN);
         assertThat(projected.warnings()).contains("27700");
         assertThat(projected
-                        .with("terminals", layer.formatted("{\"type\": \"LineString\", \"coordinates\": [[1,2],[3,4]]}"))
+                        .with(
+                                "terminals",
+                                layer.formatted("{\"type\": \"LineString\", \"coordinates\": [[1,2],[3,4]]}"))
                         .error())
                 .contains("row 1: is a LineString");
     }

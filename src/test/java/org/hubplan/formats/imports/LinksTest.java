@@ -32,7 +32,8 @@ class LinksTest {
 
     @Test
     void faultyLinksNameTheirRows() {
-        assertThat(Upload.ofLinks("terminal,hub,cost\n007,C1,1\n1.1,C1,2\n007,C1,3\n7,C2,-1\n").errors())
+        assertThat(Upload.ofLinks("terminal,hub,cost\n007,C1,1\n1.1,C1,2\n007,C1,3\n7,C2,-1\n")
+                        .errors())
                 .containsExactly(
                         "links, row 3, column terminal: there is no terminal \"1.1\", but there is \"1.10\". Ids are"
                                 + " text: a spreadsheet may have dropped zeros from one of them",
@@ -42,7 +43,8 @@ class LinksTest {
 
     @Test
     void aMistypedHeadingDoesNotDropItsLinks() {
-        assertThat(Upload.ofLinks(",C1,C22\n007,1,2\n7,1,2\n1.10,1,2\n").error()).contains("no concentrator \"C22\"");
+        assertThat(Upload.ofLinks(",C1,C22\n007,1,2\n7,1,2\n1.10,1,2\n").error())
+                .contains("no concentrator \"C22\"");
     }
 
     @Test

@@ -36,10 +36,14 @@ class SavedFormsTest {
                 "Sites of the north, 2027\n\nExported:,today\n" + TERMINALS + "\n  \n,,,\n# checked, twice\n",
                 TERMINALS + "Total,,,,3700.5,\n",
                 TERMINALS.replace("current\n", "current\n,,°,°,Mbit/s,\n"),
-                TERMINALS.replace("id,name,lat,lon,demand,current", "Site ID, NAME ,Latitude,LNG,Load (Mbit/s),Current hub"),
+                TERMINALS.replace(
+                        "id,name,lat,lon,demand,current", "Site ID, NAME ,Latitude,LNG,Load (Mbit/s),Current hub"),
                 TERMINALS.replace(",52", " ,\u00a052").replace(",\"Mill", ", \"Mill"),
                 TERMINALS.replace("ü", "u\u0308").replace("-2", "\u22122").replace("350,", "３５０,"),
-                TERMINALS.replace("007", "=\"007\"").replace("2000,", "2.0E3,n/a").replace("C2", "c2"),
+                TERMINALS
+                        .replace("007", "=\"007\"")
+                        .replace("2000,", "2.0E3,n/a")
+                        .replace("C2", "c2"),
                 TERMINALS.replace("1350.5", "\"1,350.5\"").replace("2000", "\"2,000\""),
                 TERMINALS.replace("-2.5479", "2.5479° W").replace("1350.5", "1'350.5"),
                 """

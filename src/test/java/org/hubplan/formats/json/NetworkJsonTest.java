@@ -134,6 +134,9 @@ class NetworkJsonTest {
                         .errors())
                 .extracting(InputError::field)
                 .containsExactlyInAnyOrder(
-                        "rules.demandFaktor", "rules.reservePercent", "rules.closed", "rules.forbidden[0].concentrator");
+                        "rules.demandFaktor",
+                        "rules.reservePercent",
+                        "rules.closed",
+                        "rules.forbidden[0].concentrator");
     }
 }
