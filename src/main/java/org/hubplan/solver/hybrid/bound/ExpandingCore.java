@@ -9,19 +9,16 @@ import java.util.Arrays;
  */
 final class ExpandingCore {
     private static final int MOST_STATES = 1500;
-    private static final int INDEX_MASK = (1 << 20) - 1;
 
     private final Knapsack sack;
     private final int[] flipItem = new int[Long.SIZE];
-    private long[] keys = new long[0];
-    private int[] order = new int[0];
-    private double[] ratio = new double[0];
+    private final RatioOrder order;
     private States states = new States();
     private States merged = new States();
 
-    private int breakRank;
-    private long greedyWeight;
-    private double greedyProfit;
+    /** What the items that are surely in leave of the capacity. */
+    private long room;
+
     private double bestProfit;
     private long bestFlips;
 
@@ -50,57 +47,102 @@ final class ExpandingCore {
 
     ExpandingCore(Knapsack sack) {
         this.sack = sack;
+        order = new RatioOrder(sack);
     }
 
     double criticalRatio() {
-        fillGreedily();
-        return ratio[order[breakRank]];
+        order.clear();
+        for (int item = 0; item < sack.size; item++) {
+            order.add(item, 1);
+        }
+        order.sortAndFill(sack.capacity);
+        return order.ratioAt(order.breakRank);
     }
 
+    /**
+     * Takes the knapsack's filling and ratio as hints, and replaces both. Against the hinted filling, an item whose profit
+     * is far from its weight at the hinted ratio is decided at once, and those are most.
+     */
     double solve() {
-        double critical = criticalRatio();
-        double fractional = greedyProfit + critical * (double) (sack.capacity - greedyWeight);
-        bestProfit = greedyProfit;
-        bestFlips = 0;
-        states.clear(1);
-        states.add(greedyWeight, greedyProfit, 0);
-        int nextOut = breakRank - 1;
-        int nextIn = breakRank;
-        int flips = 0;
-        boolean addNext = true;
-        while (states.count > 0 && states.count <= MOST_STATES && flips < Long.SIZE) {
-            if (nextOut < 0 && nextIn == sack.size) {
-                states.count = 0;
-                break;
+        double hintProfit = hintProfit();
+        double ratio = sack.ratio;
+        double doubt = sack.boundAt(ratio) - hintProfit;
+        double sureProfit = 0;
+        room = sack.capacity;
+        order.clear();
+        for (int item = 0; item < sack.size; item++) {
+            double reduced = sack.profit[item] - ratio * (double) sack.weight[item];
+            int sure = Knapsack.isPositive(reduced - doubt);
+            sureProfit += sure * sack.profit[item];
+            room -= sure * sack.weight[item];
+            order.add(item, 1 - Knapsack.isPositive(Math.abs(reduced) - doubt));
+        }
+        sack.ticks += 7L * sack.size;
+        if (room < 0) {
+            sack.ratio = 0;
+            return hintProfit;
+        }
+        order.sortAndFill(room);
+        sack.ratio = order.ratioAt(order.breakRank);
+        bestProfit = Math.max(order.greedyProfit, hintProfit - sureProfit);
+        double value = sureProfit + search();
+        if (bestProfit > hintProfit - sureProfit) {
+            for (int item = 0; item < sack.size; item++) {
+                sack.taken[item] = sack.profit[item] - ratio * (double) sack.weight[item] > doubt;
             }
-            boolean add = nextOut < 0 || (addNext && nextIn < sack.size);
-            addNext = !add;
-            int item = order[add ? nextIn++ : nextOut--];
-            if (fractional - Math.abs(sack.profit[item] - critical * (double) sack.weight[item]) > bestProfit) {
-                flipItem[flips] = item;
-                expand(item, add ? 1 : -1, 1L << flips++, ratioIn(nextIn), ratioOut(nextOut));
+            for (int rank = 0; rank < order.size; rank++) {
+                sack.taken[order.item[rank]] = rank < order.breakRank;
             }
-        }
-        for (int rank = 0; rank < sack.size; rank++) {
-            sack.taken[order[rank]] = rank < breakRank;
-        }
-        for (long bits = bestFlips; bits != 0; bits &= bits - 1) {
-            sack.taken[flipItem[Long.numberOfTrailingZeros(bits)]] ^= true;
-        }
-        double value = bestProfit;
-        for (int state = 0; state < states.count; state++) {
-            long room = sack.capacity - states.weight[state];
-            value = Math.max(value, states.profit[state] + (double) room * (room >= 0 ? ratioIn(nextIn) : ratioOut(nextOut)));
+            for (long bits = bestFlips; bits != 0; bits &= bits - 1) {
+                sack.taken[flipItem[Long.numberOfTrailingZeros(bits)]] ^= true;
+            }
         }
         return value;
     }
 
-    private double ratioIn(int rank) {
-        return rank < sack.size ? ratio[order[rank]] : 0;
+    /** A hint that does not fit is replaced by the empty filling. */
+    private double hintProfit() {
+        double profit = 0;
+        long weight = 0;
+        for (int item = 0; item < sack.size; item++) {
+            int taken = sack.taken[item] ? 1 : 0;
+            profit += taken * sack.profit[item];
+            weight += taken * sack.weight[item];
+        }
+        if (weight > sack.capacity) {
+            Arrays.fill(sack.taken, 0, sack.size, false);
+            return 0;
+        }
+        return profit;
     }
 
-    private double ratioOut(int rank) {
-        return rank >= 0 ? ratio[order[rank]] : Double.POSITIVE_INFINITY;
+    /** The most that the undecided items can earn: {@link #bestProfit}, or a bound above it if the search gave up. */
+    private double search() {
+        double critical = order.ratioAt(order.breakRank);
+        double fractional = order.greedyProfit + critical * (double) (room - order.greedyWeight);
+        bestFlips = 0;
+        states.clear(1);
+        states.add(order.greedyWeight, order.greedyProfit, 0);
+        int nextOut = order.breakRank - 1;
+        int nextIn = order.breakRank;
+        boolean add = false;
+        for (int flips = 0; states.count > 0 && states.count <= MOST_STATES && flips < Long.SIZE; ) {
+            if (nextOut < 0 && nextIn == order.size) {
+                return bestProfit;
+            }
+            add = nextOut < 0 || (!add && nextIn < order.size);
+            int item = order.item[add ? nextIn++ : nextOut--];
+            if (fractional - Math.abs(sack.profit[item] - critical * (double) sack.weight[item]) > bestProfit) {
+                flipItem[flips] = item;
+                expand(item, add ? 1 : -1, 1L << flips++, order.ratioAt(nextIn), order.ratioAt(nextOut));
+            }
+        }
+        double value = bestProfit;
+        for (int state = 0; state < states.count; state++) {
+            long left = room - states.weight[state];
+            value = Math.max(value, states.profit[state] + (double) left * order.ratioAt(left >= 0 ? nextIn : nextOut));
+        }
+        return value;
     }
 
     /** Merges the fillings with their copies in which one more item has changed sides. */
@@ -127,12 +169,12 @@ final class ExpandingCore {
             }
             if (profit > highest) {
                 highest = profit;
-                long room = sack.capacity - weight;
-                if (room >= 0 && profit > bestProfit) {
+                long left = room - weight;
+                if (left >= 0 && profit > bestProfit) {
                     bestProfit = profit;
                     bestFlips = flips;
                 }
-                if (profit + (double) room * (room >= 0 ? ratioIn : ratioOut) > bestProfit) {
+                if (profit + (double) left * (left >= 0 ? ratioIn : ratioOut) > bestProfit) {
                     to.count -= to.count > 0 && to.weight[to.count - 1] == weight ? 1 : 0;
                     to.add(weight, profit, flips);
                 }
@@ -141,39 +183,5 @@ final class ExpandingCore {
         states = to;
         merged = from;
         sack.ticks += 20 + 9L * count;
-    }
-
-    private void fillGreedily() {
-        sortByRatio();
-        greedyWeight = 0;
-        greedyProfit = 0;
-        for (breakRank = 0; greedyWeight + sack.weight[order[breakRank]] <= sack.capacity; breakRank++) {
-            greedyWeight += sack.weight[order[breakRank]];
-            greedyProfit += sack.profit[order[breakRank]];
-        }
-    }
-
-    /** Sorts primitive keys that carry the item in their low bits, then mends the order that those bits blurred. */
-    private void sortByRatio() {
-        int size = sack.size;
-        if (size > keys.length) {
-            keys = new long[2 * size];
-            order = new int[2 * size];
-            ratio = new double[2 * size];
-        }
-        for (int item = 0; item < size; item++) {
-            ratio[item] = sack.profit[item] / (double) sack.weight[item];
-            keys[item] = (Double.doubleToRawLongBits(ratio[item]) & ~(long) INDEX_MASK) | item;
-        }
-        Arrays.sort(keys, 0, size);
-        for (int rank = 0; rank < size; rank++) {
-            int item = (int) keys[size - 1 - rank] & INDEX_MASK;
-            int slot = rank;
-            for (; slot > 0 && ratio[order[slot - 1]] < ratio[item]; slot--) {
-                order[slot] = order[slot - 1];
-            }
-            order[slot] = item;
-        }
-        sack.ticks += 30 + 20L * size;
     }
 }

@@ -20,6 +20,9 @@ final class Knapsack {
     long capacity;
     long totalWeight;
 
+    /** The critical ratio of the last search, or 0. */
+    double ratio;
+
     /** The ticks spent since the caller last cleared them. */
     long ticks;
 
@@ -40,12 +43,22 @@ final class Knapsack {
 
     /** Adds the item if its profit is positive. Written without a branch, which the processor could not predict. */
     void offer(int itemLabel, double itemProfit, long itemWeight) {
-        int gains = (int) (Double.doubleToRawLongBits(0.0 - itemProfit) >>> 63);
+        int gains = isPositive(itemProfit);
         label[size] = itemLabel;
         profit[size] = itemProfit;
         weight[size] = itemWeight;
         totalWeight += itemWeight & -gains;
         size += gains;
+    }
+
+    /** 1 or 0. */
+    static int isPositive(double number) {
+        return (int) (Double.doubleToRawLongBits(0.0 - number) >>> 63);
+    }
+
+    /** Whether {@link #solve} will use what {@link #taken} and {@link #ratio} hold as hints. Any hint is safe. */
+    boolean takesHints() {
+        return totalWeight > capacity && (capacity > TABLE_CAPACITY || size >= 1000);
     }
 
     /** Fills {@link #taken} and returns the value. */
@@ -59,7 +72,7 @@ final class Knapsack {
             ticks += 10 + size;
             return value;
         }
-        return capacity <= TABLE_CAPACITY && size < 1000 ? solveByTable() : core.solve();
+        return takesHints() ? core.solve() : solveByTable();
     }
 
     /** The profit per unit of weight at which the fractional knapsack is full; 0 if everything fits. */
@@ -68,10 +81,11 @@ final class Knapsack {
     }
 
     /** The Lagrangian bound on the value, with the capacity priced at this ratio. */
-    double boundAt(double ratio) {
-        double bound = ratio * (double) capacity;
+    double boundAt(double price) {
+        double bound = price * (double) capacity;
         for (int item = 0; item < size; item++) {
-            bound += Math.max(0, profit[item] - ratio * (double) weight[item]);
+            double reduced = profit[item] - price * (double) weight[item];
+            bound += reduced * isPositive(reduced);
         }
         return bound;
     }

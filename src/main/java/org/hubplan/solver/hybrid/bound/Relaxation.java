@@ -29,12 +29,19 @@ public final class Relaxation {
     double shutSavings;
     private double magnitude;
 
+    /** Hints for the next evaluation, per item and per concentrator. */
+    private final boolean[] wasTaken;
+
+    private final double[] lastRatio;
+
     public Relaxation(LinkGraph graph) {
         remainder = new Remainder(graph);
         earnings = new double[graph.concentrators];
         open = new boolean[graph.concentrators];
         taken = new int[graph.links + 1];
         firstTaken = new int[graph.concentrators + 1];
+        wasTaken = new boolean[graph.links];
+        lastRatio = new double[graph.concentrators];
         timesTaken = new int[graph.terminals];
     }
 
@@ -52,7 +59,7 @@ public final class Relaxation {
         shutSack.reset(Math.max(0, remainder.spareReach()), open.length);
         for (int concentrator = 0; concentrator < open.length; concentrator++) {
             fillSack(concentrator, multiplier);
-            earnings[concentrator] = sack.solve();
+            earnings[concentrator] = sack.takesHints() ? solveFromLastTime(concentrator) : sack.solve();
             for (int item = 0; item < sack.size; item++) {
                 taken[count] = sack.label[item];
                 count += sack.taken[item] ? 1 : 0;
@@ -111,6 +118,20 @@ public final class Relaxation {
         sack.ticks = 0;
         shutSack.ticks = 0;
         effort.spend(ticks);
+    }
+
+    private double solveFromLastTime(int concentrator) {
+        for (int item = 0; item < sack.size; item++) {
+            sack.taken[item] = wasTaken[sack.label[item]];
+        }
+        sack.ratio = lastRatio[concentrator];
+        double value = sack.solve();
+        lastRatio[concentrator] = sack.ratio;
+        Arrays.fill(wasTaken, remainder.firstItem[concentrator], remainder.firstItem[concentrator + 1], false);
+        for (int item = 0; item < sack.size; item++) {
+            wasTaken[sack.label[item]] = sack.taken[item];
+        }
+        return value;
     }
 
     private double chooseOpen() {

@@ -21,7 +21,11 @@ class KnapsackTest {
         for (int trial = 0; trial < 300; trial++) {
             fill(random, heaviest);
 
+            double first = sack.solve();
+            sack.ratio *= 0.5 + random.nextDouble();
+            sack.taken[0] ^= random.nextBoolean();
             double value = sack.solve();
+            assertThat(value).as("whatever the hints").isCloseTo(first, within(TOLERANCE));
             losses.analyse(value);
 
             assertThat(value).isCloseTo(best(set -> true, sack.capacity), within(TOLERANCE));
