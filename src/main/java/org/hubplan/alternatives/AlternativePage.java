@@ -12,4 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param runRequest where none fits and rules can express a part of the filter: a run that would search for one
  */
 public record AlternativePage(
-        List<ListedAlternative> items, @Nullable String next, int total, @Nullable RunRequest runRequest) {}
+        List<ListedAlternative> items,
+        @Nullable String next,
+        int total,
+        @Nullable RunRequest runRequest) {}

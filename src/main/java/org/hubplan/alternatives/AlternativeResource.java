@@ -46,7 +46,8 @@ public class AlternativeResource {
             operationId = "listAlternatives",
             summary = "A run's alternatives, filtered and sorted",
             description = "Where none fits, `runRequest` may hold a run that would search for one.")
-    public AlternativePage list(@PathParam("id") UUID id, @BeanParam AlternativeQuery query, @BeanParam PageQuery page) {
+    public AlternativePage list(
+            @PathParam("id") UUID id, @BeanParam AlternativeQuery query, @BeanParam PageQuery page) {
         return search.ofRun(id, query, page);
     }
 
@@ -63,7 +64,8 @@ public class AlternativeResource {
     public PlanDifference difference(
             @PathParam("id") UUID id,
             @PathParam("rank") int rank,
-            @QueryParam("fromRun") @Parameter(description = "Of any revision. Default: this run.") @Nullable UUID fromRun,
+            @QueryParam("fromRun") @Parameter(description = "Of any revision. Default: this run.") @Nullable
+                    UUID fromRun,
             @QueryParam("fromRank") @Parameter(description = "Default: 1.") @Nullable Integer fromRank,
             @BeanParam PageQuery page) {
         return comparison.difference(
@@ -76,8 +78,10 @@ public class AlternativeResource {
     public Page<TerminalChoices> choices(
             @PathParam("id") UUID id,
             @QueryParam("terminal") @Parameter(description = "May be repeated. Default: all.") List<String> terminals,
-            @QueryParam("settled") @Parameter(description = "Only those with one concentrator, or only the others.")
-                    @Nullable Boolean settled,
+            @QueryParam("settled")
+                    @Parameter(description = "Only those with one concentrator, or only the others.")
+                    @Nullable
+                    Boolean settled,
             @BeanParam PageQuery page) {
         return tally.ofRun(id, terminals, settled, page);
     }

@@ -39,7 +39,8 @@ public class AlternativeSearch {
      *
      * @param model the run whose rules and settings a further search would follow
      */
-    private record Source(UUID networkId, int revision, @Nullable Run model) {}
+    private record Source(
+            UUID networkId, int revision, @Nullable Run model) {}
 
     AlternativeSearch(
             RunService runs, RunInputs inputs, RunResults results, AlternativeScan scan, NetworkService networks) {
@@ -112,7 +113,8 @@ public class AlternativeSearch {
                 fitting.isEmpty() ? runRequest(source, query) : null);
     }
 
-    private List<ListedAlternative> listed(Source source, List<RankedFigures> items, List<AlternativeQuery.Detail> details) {
+    private List<ListedAlternative> listed(
+            Source source, List<RankedFigures> items, List<AlternativeQuery.Detail> details) {
         boolean loads = details.stream().anyMatch(AlternativeQuery.Detail.LOADS::equals);
         boolean assignment = details.stream().anyMatch(AlternativeQuery.Detail.ASSIGNMENT::equals);
         if (!loads && !assignment) {

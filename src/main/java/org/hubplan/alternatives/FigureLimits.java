@@ -42,7 +42,9 @@ record FigureLimits(
     Rules tighten(Rules rules) {
         Double reserve = rules.reservePercent();
         if (maxUtilisationPercent != null) {
-            double free = BigDecimal.valueOf(100).subtract(Decimals.of(maxUtilisationPercent)).doubleValue();
+            double free = BigDecimal.valueOf(100)
+                    .subtract(Decimals.of(maxUtilisationPercent))
+                    .doubleValue();
             reserve = reserve == null ? free : Math.max(reserve, free);
         }
         Double longest = rules.maxLinkCost();
@@ -50,6 +52,12 @@ record FigureLimits(
             longest = longest == null ? maxLinkCost : Double.valueOf(Math.min(longest, maxLinkCost));
         }
         return new Rules(
-                rules.demandFactor(), reserve, rules.closed(), rules.pinned(), rules.forbidden(), longest, rules.moveCost());
+                rules.demandFactor(),
+                reserve,
+                rules.closed(),
+                rules.pinned(),
+                rules.forbidden(),
+                longest,
+                rules.moveCost());
     }
 }

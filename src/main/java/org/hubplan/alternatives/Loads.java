@@ -14,7 +14,9 @@ final class Loads {
     static Map<String, BigDecimal> byId(Network network, Assessment assessment) {
         Map<String, BigDecimal> loads = new LinkedHashMap<>();
         for (int concentrator = 0; concentrator < assessment.loads().size(); concentrator++) {
-            loads.put(network.concentrators().get(concentrator).id(), assessment.loads().get(concentrator));
+            loads.put(
+                    network.concentrators().get(concentrator).id(),
+                    assessment.loads().get(concentrator));
         }
         return loads;
     }

@@ -13,6 +13,8 @@ final class Pages {
         long after = page.after().map(cursor -> cursor.number(0)).orElse(0L);
         int from = (int) Math.max(0, Math.min(all.size(), after));
         int to = Math.min(all.size(), from + page.limit());
-        return new Page<>(List.copyOf(all.subList(from, to)), to < all.size() ? Cursor.of(to).toString() : null);
+        return new Page<>(
+                List.copyOf(all.subList(from, to)),
+                to < all.size() ? Cursor.of(to).toString() : null);
     }
 }

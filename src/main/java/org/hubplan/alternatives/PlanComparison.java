@@ -30,12 +30,14 @@ public class PlanComparison {
         AlternativeDetail after = alternatives.get(to.runId(), to.rank());
         AlternativeDetail before = alternatives.get(from.runId(), from.rank());
         List<Move> moves = keys(after.assignment(), before.assignment())
-                .map(id -> new Move(id, before.assignment().get(id), after.assignment().get(id)))
+                .map(id -> new Move(
+                        id, before.assignment().get(id), after.assignment().get(id)))
                 .filter(move -> !Objects.equals(move.from(), move.to()))
                 .toList();
         int added = (int) moves.stream().filter(move -> move.from() == null).count();
         int removed = (int) moves.stream().filter(move -> move.to() == null).count();
-        BigDecimal costChange = Decimals.tidy(after.figures().cost().subtract(before.figures().cost()));
+        BigDecimal costChange =
+                Decimals.tidy(after.figures().cost().subtract(before.figures().cost()));
         Page<Move> slice = Pages.slice(moves, page);
         return new PlanDifference(
                 side(before),
@@ -53,10 +55,15 @@ public class PlanComparison {
     private PlanDifference.ComparedPlan side(AlternativeDetail alternative) {
         Run run = runs.get(alternative.runId());
         return new PlanDifference.ComparedPlan(
-                run.id(), alternative.rank(), run.networkId(), run.revision(), alternative.figures().cost());
+                run.id(),
+                alternative.rank(),
+                run.networkId(),
+                run.revision(),
+                alternative.figures().cost());
     }
 
-    private static List<PlanDifference.LoadChange> loadChanges(Map<String, BigDecimal> before, Map<String, BigDecimal> after) {
+    private static List<PlanDifference.LoadChange> loadChanges(
+            Map<String, BigDecimal> before, Map<String, BigDecimal> after) {
         return keys(after, before)
                 .map(id -> {
                     BigDecimal from = before.getOrDefault(id, BigDecimal.ZERO);

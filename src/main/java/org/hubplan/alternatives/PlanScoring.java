@@ -60,7 +60,9 @@ public class PlanScoring {
 
     private Plan plan(UUID runId, Network network, ScoreRequest request) {
         Integer baseRank = request.baseRank();
-        Plan base = baseRank == null ? Plan.matching(network, Map.of()) : results.alternative(runId, baseRank).plan();
+        Plan base = baseRank == null
+                ? Plan.matching(network, Map.of())
+                : results.alternative(runId, baseRank).plan();
         Map<String, @Nullable String> assignment = request.assignment();
         if (assignment == null) {
             return base;

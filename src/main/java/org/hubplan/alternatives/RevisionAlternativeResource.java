@@ -37,8 +37,8 @@ public class RevisionAlternativeResource {
     public AlternativePage list(
             @PathParam("id") UUID id,
             @PathParam("revision") int revision,
-            @QueryParam("rulesOf") @Parameter(description = "A run whose rules are meant. Default: no rules.")
-                    @Nullable UUID rulesOf,
+            @QueryParam("rulesOf") @Parameter(description = "A run whose rules are meant. Default: no rules.") @Nullable
+                    UUID rulesOf,
             @BeanParam AlternativeQuery query,
             @BeanParam PageQuery page) {
         return search.ofRevision(id, revision, rulesOf, query, page);

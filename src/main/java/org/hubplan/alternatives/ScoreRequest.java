@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param assignment terminal id to concentrator id; null leaves that terminal without one
  * @param baseRank an alternative of the run that homes the terminals which the assignment leaves out
  */
-public record ScoreRequest(@Nullable Map<String, @Nullable String> assignment, @Nullable Integer baseRank) {
+public record ScoreRequest(
+        @Nullable Map<String, @Nullable String> assignment,
+        @Nullable Integer baseRank) {
     public ScoreRequest {
         if (assignment == null && baseRank == null) {
             throw new InvalidInputException("assignment", "is required");

@@ -44,37 +44,53 @@ final class SiteConditions {
         Set<Integer> placed = new HashSet<>();
         for (Link link : on) {
             if (!placed.add(link.terminal())) {
-                errors.add("on", "puts \"%s\" on two concentrators".formatted(ids(link).terminal()));
+                errors.add(
+                        "on",
+                        "puts \"%s\" on two concentrators".formatted(ids(link).terminal()));
             }
         }
         errors.throwIfAny();
     }
 
     static boolean areIn(AlternativeQuery query) {
-        return Stream.of(query.on, query.notOn, query.unused).anyMatch(values -> !given(values).isEmpty());
+        return Stream.of(query.on, query.notOn, query.unused)
+                .anyMatch(values -> !given(values).isEmpty());
     }
 
     boolean allow(Plan plan) {
         return on.stream().allMatch(link -> link.isIn(plan))
                 && notOn.stream().noneMatch(link -> link.isIn(plan))
-                && (unused.isEmpty() || IntStream.range(0, plan.size()).map(plan::concentratorOf).noneMatch(unused::get));
+                && (unused.isEmpty()
+                        || IntStream.range(0, plan.size())
+                                .map(plan::concentratorOf)
+                                .noneMatch(unused::get));
     }
 
     /** The rules with these conditions added. A pin takes the place of an earlier pin of its terminal. */
     Rules tighten(Rules rules) {
         List<String> closed = new ArrayList<>(Objects.requireNonNullElse(rules.closed(), List.of()));
-        unused.stream().forEach(site -> closed.add(network.concentrators().get(site).id()));
+        unused.stream()
+                .forEach(site -> closed.add(network.concentrators().get(site).id()));
         Map<String, String> pinned = new HashMap<>(Objects.requireNonNullElse(rules.pinned(), Map.of()));
         on.stream().map(this::ids).forEach(link -> pinned.put(link.terminal(), link.concentrator()));
         List<Rules.Link> forbidden = new ArrayList<>(Objects.requireNonNullElse(rules.forbidden(), List.of()));
         notOn.stream().map(this::ids).forEach(forbidden::add);
         return new Rules(
-                rules.demandFactor(), rules.reservePercent(), closed, pinned, forbidden, rules.maxLinkCost(), rules.moveCost());
+                rules.demandFactor(),
+                rules.reservePercent(),
+                closed,
+                pinned,
+                forbidden,
+                rules.maxLinkCost(),
+                rules.moveCost());
     }
 
     /** An empty field of a form is no condition. */
     private static List<String> given(List<String> values) {
-        return values.stream().filter(value -> value != null && !value.isBlank()).distinct().toList();
+        return values.stream()
+                .filter(value -> value != null && !value.isBlank())
+                .distinct()
+                .toList();
     }
 
     private List<Link> links(String field, List<String> values, InputErrors errors) {
@@ -84,7 +100,8 @@ final class SiteConditions {
             if (readings.size() == 1) {
                 links.add(readings.get(0));
             } else {
-                errors.add(field, readings.isEmpty() ? fault(value) : "\"%s\" names more than one link".formatted(value));
+                errors.add(
+                        field, readings.isEmpty() ? fault(value) : "\"%s\" names more than one link".formatted(value));
             }
         }
         return links;

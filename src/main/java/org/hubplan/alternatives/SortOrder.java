@@ -34,13 +34,15 @@ final class SortOrder {
         if (sort == null || sort.isBlank()) {
             return order;
         }
-        for (String part : Arrays.stream(sort.split(",", -1)).map(String::strip).distinct().toList()) {
+        for (String part :
+                Arrays.stream(sort.split(",", -1)).map(String::strip).distinct().toList()) {
             boolean descending = part.startsWith("-");
             String name = descending ? part.substring(1) : part;
             Comparator<RankedFigures> key = KEYS.get(name);
             if (key == null) {
                 throw new InvalidInputException(
-                        "sort", "there is no sort key \"%s\"; use %s".formatted(name, String.join(", ", KEYS.keySet())));
+                        "sort",
+                        "there is no sort key \"%s\"; use %s".formatted(name, String.join(", ", KEYS.keySet())));
             }
             order = order.thenComparing(descending ? key.reversed() : key);
         }

@@ -138,8 +138,8 @@ final class Report {
                     ? assessment.cost()
                     : alternatives.get(0).figures().cost();
             int difference = plan.plan().differenceFrom(ordered.get(0).plan());
-            alternatives.add(
-                    new Alternative(alternatives.size() + 1, plan.plan(), Figures.of(assessment, bestCost, difference)));
+            alternatives.add(new Alternative(
+                    alternatives.size() + 1, plan.plan(), Figures.of(assessment, bestCost, difference)));
         }
         return alternatives;
     }
@@ -170,7 +170,8 @@ final class Report {
         Assessment today = new Checker(problem.scenario()).assess(current);
         boolean comparable = unassigned == 0
                 && today.violations().stream().noneMatch(violation -> violation.kind() == Violation.Kind.NO_LINK);
-        BigDecimal saving = bestCost != null && comparable ? Decimals.tidy(today.cost().subtract(bestCost)) : null;
+        BigDecimal saving =
+                bestCost != null && comparable ? Decimals.tidy(today.cost().subtract(bestCost)) : null;
         Double percent = saving == null ? null : Percent.of(saving, today.cost());
         return new Today(today.cost(), today.isFeasible(), unassigned, saving, percent);
     }

@@ -85,8 +85,8 @@ final class Solve {
         }
         long seed = requireNonNull(settings.seed());
         int threads = requireNonNull(settings.threads());
-        Findings findings =
-                engine.search(new SearchTask(problem, menu, seed, threads, startPlans.assignments(), budget, this::tell));
+        Findings findings = engine.search(
+                new SearchTask(problem, menu, seed, threads, startPlans.assignments(), budget, this::tell));
         // No work must mean one thing, whether or not the engine was started, or its replay could differ.
         return findings.work() == 0 && !findings.proved() ? NOTHING : findings;
     }

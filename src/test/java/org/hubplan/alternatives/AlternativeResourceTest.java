@@ -1,18 +1,19 @@
 package org.hubplan.alternatives;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.http.ContentType;
 import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
-import java.time.Duration;
-import java.util.HashMap;
+import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.hubplan.runs.Planner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,8 @@ class AlternativeResourceTest {
               {"terminal": "T1", "concentrator": "C1", "cost": 1}, {"terminal": "T:2", "concentrator": "C1", "cost": 3},
               {"terminal": "T1", "concentrator": "C2", "cost": 3}, {"terminal": "T:2", "concentrator": "C2", "cost": 2},
               {"terminal": "T1", "concentrator": "C3", "cost": 8}, {"terminal": "T:2", "concentrator": "C3", "cost": 12}]}""";
+
+    private static final Planner PLANNER = Planner.inProcess();
 
     private static String network;
     private static String run;
@@ -59,17 +62,20 @@ class AlternativeResourceTest {
     }
 
     @Test
-    void oneAlternativeReadsAsInTheResult() {
-        Map<String, Object> alternative = new HashMap<>(get("/runs/" + run + "/alternatives/2").getMap(""));
+    void oneAlternativeReadsAsInTheResult() throws IOException {
+        JsonNode alternative = ((ObjectNode) tree("/runs/" + run + "/alternatives/2")).without("runId");
+        JsonNode inResult = tree("/runs/" + run + "/result").at("/alternatives/1");
 
-        assertThat(alternative.remove("runId")).isEqualTo(run);
-        assertThat(alternative).isEqualTo(get("/runs/" + run + "/result").getMap("alternatives[1]"));
+        // 100 and 100.0 are one number.
+        Comparator<JsonNode> byValue =
+                Comparator.comparing(node -> node.isNumber() ? "" + node.asDouble() : node.asText());
+        assertThat(alternative.equals(byValue, inResult))
+                .as("%s and %s", alternative, inResult)
+                .isTrue();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             on=T1:C3                            | 3 4
             on=T:2:C1                           | 2 4
             notOn=T1:C1&notOn=T1:C3             | 2 6
@@ -105,8 +111,10 @@ class AlternativeResourceTest {
         JsonPath nothing = get("/runs/" + best + filter);
 
         assertThat(nothing.getList("items")).isEmpty();
-        assertThat(get("/runs/" + finish(nothing.getMap("runRequest")) + filter).getList("items.cost")).containsExactly(15);
-        assertThat(get("/runs/" + best + "/alternatives?maxMoves=0").getMap("runRequest")).isNull();
+        assertThat(get("/runs/" + finish(nothing.getMap("runRequest")) + filter).getList("items.cost"))
+                .containsExactly(15);
+        assertThat(get("/runs/" + best + "/alternatives?maxMoves=0").getMap("runRequest"))
+                .isNull();
     }
 
     @Test
@@ -137,7 +145,10 @@ class AlternativeResourceTest {
     void plansOfDifferentRevisionsAreMatchedById() {
         String revised = store();
         String before = solve(revised, 1, Map.of());
-        api().body(NETWORK.replace("T:2", "T3")).post("/networks/" + revised + "/revisions").then().statusCode(201);
+        api().body(NETWORK.replace("T:2", "T3"))
+                .post("/networks/" + revised + "/revisions")
+                .then()
+                .statusCode(201);
         String after = solve(revised, 2, Map.of());
 
         JsonPath difference = get("/runs/" + after + "/alternatives/2/difference?fromRun=" + before);
@@ -151,7 +162,8 @@ class AlternativeResourceTest {
     void choicesShowWhatIsSettled() {
         String pinned = solve(network, 10, Map.of("pinned", Map.of("T1", "C1")));
 
-        assertThat(get("/runs/" + pinned + "/choices?settled=true").getList("items.terminal")).containsExactly("T1");
+        assertThat(get("/runs/" + pinned + "/choices?settled=true").getList("items.terminal"))
+                .containsExactly("T1");
         JsonPath free = get("/runs/" + run + "/choices?terminal=T:2");
         assertThat(free.getList("items[0].choices.concentrator")).containsExactly("C2", "C1", "C3");
         assertThat(free.getList("items[0].choices.count")).containsExactly(2, 2, 2);
@@ -165,7 +177,8 @@ class AlternativeResourceTest {
 
         assertThat(edited.getMap(""))
                 .containsAllEntriesOf(Map.of("feasible", false, "cost", 4, "extraCost", 1, "difference", 1));
-        assertThat(edited.getList("violations.message")).containsExactly("C1 carries 9, which is 4 over its usable capacity of 5.");
+        assertThat(edited.getList("violations.message"))
+                .containsExactly("C1 carries 9, which is 4 over its usable capacity of 5.");
         assertThat(partial.getList("violations.kind")).containsExactly("unassigned");
     }
 
@@ -173,9 +186,11 @@ class AlternativeResourceTest {
     void aRunWithoutAPlanHasEmptyListsAndStillScores() {
         String infeasible = solve(network, 10, Map.of("demandFactor", 9));
 
-        assertThat(get("/runs/" + infeasible + "/alternatives").getList("items")).isEmpty();
+        assertThat(get("/runs/" + infeasible + "/alternatives").getList("items"))
+                .isEmpty();
         assertThat(get("/runs/" + infeasible + "/choices").getList("items")).isEmpty();
-        assertThat(score(infeasible, Map.of("assignment", Map.of("T1", "C1", "T:2", "C2"))).getMap(""))
+        assertThat(score(infeasible, Map.of("assignment", Map.of("T1", "C1", "T:2", "C2")))
+                        .getMap(""))
                 .containsEntry("cost", 3)
                 .containsEntry("extraCost", null);
     }
@@ -208,19 +223,28 @@ class AlternativeResourceTest {
     }
 
     private static RequestSpecification api() {
-        return given().basePath("/api/v1").contentType(ContentType.JSON);
+        return PLANNER.api();
     }
 
     private static JsonPath get(String route) {
-        return api().get(route).then().statusCode(200).extract().jsonPath();
+        return PLANNER.get(route);
+    }
+
+    private static JsonNode tree(String route) throws IOException {
+        return new ObjectMapper().readTree(api().get(route).asString());
     }
 
     private static JsonPath score(String runId, Map<String, ?> body) {
-        return api().body(body).post("/runs/" + runId + "/score").then().statusCode(200).extract().jsonPath();
+        return api().body(body)
+                .post("/runs/" + runId + "/score")
+                .then()
+                .statusCode(200)
+                .extract()
+                .jsonPath();
     }
 
     private static String store() {
-        return api().body(NETWORK).post("/networks").then().statusCode(201).extract().path("id");
+        return PLANNER.store(NETWORK);
     }
 
     private static String solve(String networkId, int count, Map<String, ?> rules) {
@@ -228,10 +252,13 @@ class AlternativeResourceTest {
     }
 
     private static String finish(Map<String, ?> request) {
-        String id = api().body(request).post("/runs").then().statusCode(202).extract().path("id");
-        await().pollInterval(Duration.ofMillis(30))
-                .atMost(Duration.ofSeconds(60))
-                .until(() -> get("/runs/" + id).getString("state").equals("succeeded"));
+        String id = api().body(request)
+                .post("/runs")
+                .then()
+                .statusCode(202)
+                .extract()
+                .path("id");
+        PLANNER.awaitSuccess(id);
         return id;
     }
 }

@@ -30,14 +30,16 @@ class CheckerTest {
 
     @Test
     void decimalsAddUpAsTheUserWroteThem() {
-        assertThat(kinds(Networks.packing(of(0.1, 0.2), 0.3), Rules.NONE, plan(0, 0))).isEmpty();
+        assertThat(kinds(Networks.packing(of(0.1, 0.2), 0.3), Rules.NONE, plan(0, 0)))
+                .isEmpty();
         assertThat(kinds(Networks.packing(of(0.1, 0.200000000001), 0.3), Rules.NONE, plan(0, 0)))
                 .containsExactly(Violation.Kind.CAPACITY);
     }
 
     @Test
     void growthAndReserveTightenCapacity() {
-        assertThat(kinds(network, new Rules(1.2, null, null, null, null, null, null), plan(0, 0, 1))).isEmpty();
+        assertThat(kinds(network, new Rules(1.2, null, null, null, null, null, null), plan(0, 0, 1)))
+                .isEmpty();
         assertThat(kinds(network, new Rules(1.2, 1.0, null, null, null, null, null), plan(0, 0, 1)))
                 .containsExactly(Violation.Kind.CAPACITY);
     }
@@ -59,7 +61,8 @@ class CheckerTest {
 
     @Test
     void aLinksDemandReplacesTheTerminals() {
-        LinkTable links = new LinkTable.Builder().add(0, 0, 1, 7.0).add(0, 1, 1, null).build(1);
+        LinkTable links =
+                new LinkTable.Builder().add(0, 0, 1, 7.0).add(0, 1, 1, null).build(1);
         Network base = Networks.packing(of(2), 6, 6);
         Network own = new Network("own", null, base.terminals(), base.concentrators(), links);
 
@@ -70,8 +73,10 @@ class CheckerTest {
     @Test
     void metricsGiveKnownDistances() {
         Position origin = new Position.Planar(0, 0);
-        assertThat(Metric.EUCLIDEAN.distance(origin, new Position.Planar(1.5, 2))).isEqualTo(2.5);
-        assertThat(Metric.EUCLIDEAN_ROUNDED.distance(origin, new Position.Planar(1.5, 2))).isEqualTo(3);
+        assertThat(Metric.EUCLIDEAN.distance(origin, new Position.Planar(1.5, 2)))
+                .isEqualTo(2.5);
+        assertThat(Metric.EUCLIDEAN_ROUNDED.distance(origin, new Position.Planar(1.5, 2)))
+                .isEqualTo(3);
         // A degree of the equator is its radius times pi / 180.
         assertThat(Metric.GEODESIC.distance(new Position.Geographic(0, 0), new Position.Geographic(0, 1)))
                 .isBetween(111.3194, 111.3195);

@@ -43,7 +43,8 @@ public final class Networks {
     }
 
     public static Network withConcentrators(Network network, UnaryOperator<Concentrator> change) {
-        List<Concentrator> changed = network.concentrators().stream().map(change).toList();
+        List<Concentrator> changed =
+                network.concentrators().stream().map(change).toList();
         return new Network(network.name(), network.metric(), network.terminals(), changed, network.links());
     }
 

@@ -65,7 +65,8 @@ class ValidationTest {
 
     @Test
     void rulesThatMeanTheSameAreEqual() {
-        assertThat(new Rules(1.0, 0.0, List.of(), Map.of(), List.of(), null, 0.0)).isEqualTo(Rules.NONE);
+        assertThat(new Rules(1.0, 0.0, List.of(), Map.of(), List.of(), null, 0.0))
+                .isEqualTo(Rules.NONE);
         assertThat(new Rules(null, null, List.of("B", "A", "B"), null, null, null, null))
                 .isEqualTo(new Rules(null, null, List.of("A", "B"), null, null, null, null));
     }

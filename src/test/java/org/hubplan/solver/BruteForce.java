@@ -30,7 +30,10 @@ public final class BruteForce {
         this.scenario = scenario;
         checker = new Checker(scenario);
         Network network = scenario.network();
-        extend(new int[network.terminals().size()], 0, new double[network.concentrators().size()]);
+        extend(
+                new int[network.terminals().size()],
+                0,
+                new double[network.concentrators().size()]);
         plans.sort(Comparator.comparing(Entry::cost));
     }
 
@@ -69,7 +72,8 @@ public final class BruteForce {
         boolean proved = result.summary().ranking() == Ranking.PROVED;
         List<Entry> open = new ArrayList<>(plans);
         if (settings.withinPercent() != null && result.summary().cost() != null) {
-            BigDecimal factor = BigDecimal.ONE.add(BigDecimal.valueOf(settings.withinPercent()).movePointLeft(2));
+            BigDecimal factor = BigDecimal.ONE.add(
+                    BigDecimal.valueOf(settings.withinPercent()).movePointLeft(2));
             BigDecimal most = result.summary().cost().multiply(factor);
             open.removeIf(entry -> entry.cost().compareTo(most) > 0);
         }
@@ -79,14 +83,17 @@ public final class BruteForce {
                     .as("%s: rank %d is feasible, different enough and cheap enough", name, alternative.rank())
                     .isTrue();
             if (proved) {
-                assertThat(cost).as("%s: rank %d", name, alternative.rank()).isEqualByComparingTo(open.get(0).cost());
+                assertThat(cost)
+                        .as("%s: rank %d", name, alternative.rank())
+                        .isEqualByComparingTo(open.get(0).cost());
             }
             open.removeIf(entry -> !entry.plan().differsFrom(alternative.plan(), settings.minDifference()));
         }
         assertThat(result.alternatives())
                 .as(name)
                 .hasSizeLessThanOrEqualTo(settings.count())
-                .isSortedAccordingTo(Comparator.comparing(alternative -> alternative.figures().cost()));
+                .isSortedAccordingTo(Comparator.comparing(
+                        alternative -> alternative.figures().cost()));
         if (proved && result.alternatives().size() < settings.count()) {
             assertThat(open).as("%s: plans missing from a proved list", name).isEmpty();
         }
@@ -105,11 +112,13 @@ public final class BruteForce {
         }
         for (int concentrator = 0; concentrator < load.length; concentrator++) {
             double before = load[concentrator];
-            load[concentrator] += network.linkDemand(terminal, concentrator) * scenario.demandFactor().doubleValue();
+            load[concentrator] += network.linkDemand(terminal, concentrator)
+                    * scenario.demandFactor().doubleValue();
             if (network.hasLink(terminal, concentrator)
                     && !scenario.isClosed(concentrator)
                     && (scenario.pin(terminal) == Network.NONE || scenario.pin(terminal) == concentrator)
-                    && load[concentrator] <= network.concentrators().get(concentrator).capacity() * 1.000001) {
+                    && load[concentrator]
+                            <= network.concentrators().get(concentrator).capacity() * 1.000001) {
                 assignment[terminal] = concentrator;
                 extend(assignment, terminal + 1, load);
             }

@@ -55,7 +55,8 @@ public final class RandomScenarios {
             int demand = equalDemands ? 3 : chance(0.04) ? 0 : 1 + random.nextInt(6);
             total += demand;
             String current = homed && chance(0.9) ? anyConcentrator() : null;
-            double amount = amount(demand) + (uneven && !equalDemands && unit.intValue() > 1 ? random.nextInt(1000) : 0);
+            double amount =
+                    amount(demand) + (uneven && !equalDemands && unit.intValue() > 1 ? random.nextInt(1000) : 0);
             terminals.add(new Terminal("T" + (index + 1), null, position(metric), amount, current));
         }
         boolean opening = chance(0.35);

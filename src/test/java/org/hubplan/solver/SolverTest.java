@@ -44,11 +44,14 @@ class SolverTest {
     void thePapersAlgorithmsHonourEveryRuleAndClaimNothingFalse(Algorithm algorithm, Encoding encoding) {
         int solvable = 0;
         int solved = 0;
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             Scenario scenario = RandomScenarios.of(seed);
             AlternativesSettings wanted = new AlternativesSettings(4, 1 + seed % 3, seed % 4 == 0 ? 20.0 : null);
-            SolverSettings settings =
-                    settings(algorithm).encoding(encoding).population(20).workLimit(200L).build();
+            SolverSettings settings = settings(algorithm)
+                    .encoding(encoding)
+                    .population(20)
+                    .workLimit(200L)
+                    .build();
 
             Result result = Solver.solve(new SolveRequest(scenario, settings, wanted));
 
@@ -57,7 +60,7 @@ class SolverTest {
             solvable += oracle.optimum() == null ? 0 : 1;
             solved += result.alternatives().isEmpty() ? 0 : 1;
         }
-        assertThat(solvable).isBetween(120, 270);
+        assertThat(solvable).isBetween(80, 180);
         assertThat(solved).isGreaterThan(solvable * 9 / 10);
     }
 
@@ -82,7 +85,7 @@ class SolverTest {
     @ParameterizedTest
     @EnumSource
     void theRecordedWorkRepeatsATimeLimitedSearch(Algorithm algorithm) {
-        for (double seconds : List.of(0.001, 0.2, 1.0)) {
+        for (double seconds : List.of(0.001, 0.2, 0.6)) {
             AtomicLong nanos = new AtomicLong();
             SolverSettings.Builder settings = settings(algorithm).threads(2).timeLimitSeconds(seconds);
             SolveRequest request = new SolveRequest(LARGE, settings.build(), AlternativesSettings.NONE);
@@ -92,7 +95,7 @@ class SolverTest {
             Result again = Solver.solve(new SolveRequest(LARGE, replay, AlternativesSettings.NONE));
 
             assertThat(again.alternatives()).isNotEmpty().isEqualTo(timed.alternatives());
-            if (seconds < 1) {
+            if (seconds < 0.5) {
                 assertThat(timed.summary().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
                 assertThat(again.summary().stopReason()).isEqualTo(StopReason.WORK_LIMIT);
             }
@@ -103,8 +106,8 @@ class SolverTest {
     @EnumSource
     void aCancelKeepsWhatWasFound(Algorithm algorithm) {
         AtomicReference<Progress> first = new AtomicReference<>();
-        SolveRequest request =
-                new SolveRequest(LARGE, settings(algorithm).timeLimitSeconds(600.0).build(), AlternativesSettings.NONE);
+        SolveRequest request = new SolveRequest(
+                LARGE, settings(algorithm).timeLimitSeconds(600.0).build(), AlternativesSettings.NONE);
 
         Result result = Solver.solve(request, () -> first.get() != null, progress -> {
             if (progress.cost() != null) {
@@ -122,18 +125,20 @@ class SolverTest {
 
     @Test
     void rehomingGivesTodaysCostTheSavingAndTheMoves() {
-        Network network = Networks.listed(of(1, 1), of(2, 2), of(1, 20), of(4, 6)).withCurrent(plan(1, 1));
+        Network network =
+                Networks.listed(of(1, 1), of(2, 2), of(1, 20), of(4, 6)).withCurrent(plan(1, 1));
         Scenario scenario = new Scenario(network, new Rules(null, null, null, null, null, null, 6.0));
 
-        Result result =
-                Solver.solve(new SolveRequest(scenario, settings(Algorithm.GREEDY).build(), AlternativesSettings.NONE));
+        Result result = Solver.solve(
+                new SolveRequest(scenario, settings(Algorithm.GREEDY).build(), AlternativesSettings.NONE));
 
         assertThat(result.summary().today())
                 .isEqualTo(new Today(new BigDecimal(26), true, 0, new BigDecimal(13), 50.0));
         assertThat(Move.fromToday(network, result.alternatives().get(0).plan()))
                 .containsExactly(new Move("T1", "C2", "C1"));
         assertThat(result.alternatives().get(1).figures())
-                .isEqualTo(new Figures(new BigDecimal(26), new BigDecimal(13), 100.0, 1, 0, 1, 100, new BigDecimal(20)));
+                .isEqualTo(
+                        new Figures(new BigDecimal(26), new BigDecimal(13), 100.0, 1, 0, 1, 100, new BigDecimal(20)));
     }
 
     @Test

@@ -23,7 +23,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "filter",
-        description = "Times filters over one run's stored alternatives, through the packaged server. Package it first.")
+        description =
+                "Times filters over one run's stored alternatives, through the packaged server. Package it first.")
 public final class FilterBenchmark implements Callable<Integer> {
     @Option(names = "--terminals")
     int terminals = 2000;
@@ -34,7 +35,8 @@ public final class FilterBenchmark implements Callable<Integer> {
     @Option(names = "--requests", description = "Per filter, after a fifth as many to warm up.")
     int requests = 100;
 
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -50,9 +52,16 @@ public final class FilterBenchmark implements Callable<Integer> {
             MarkdownTable.header("filter", "median ms", "95th percentile ms");
             time("on a concentrator", index -> list + "on=" + link.apply(index));
             time("not on a concentrator", index -> list + "notOn=" + link.apply(index));
-            time("a concentrator unused", index -> list + "unused=C" + (1 + index % network.concentrators().size()));
+            time(
+                    "a concentrator unused",
+                    index -> list + "unused=C"
+                            + (1 + index % network.concentrators().size()));
             time("figures only, sorted", index -> list + "withinPercent=50&maxLinkCost=2000&sort=longestLink,-cost");
-            time("together", index -> list + "on=%s&notOn=%s&withinPercent=50&sort=difference".formatted(link.apply(index), link.apply(index + 1)));
+            time(
+                    "together",
+                    index -> list
+                            + "on=%s&notOn=%s&withinPercent=50&sort=difference"
+                                    .formatted(link.apply(index), link.apply(index + 1)));
         }
         return 0;
     }
@@ -61,7 +70,8 @@ public final class FilterBenchmark implements Callable<Integer> {
     private String solve(ServerProcess server, Network network) throws IOException, InterruptedException {
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         NetworkJson.write(network, json);
-        String networkId = server.api().body(json.toByteArray()).post("/networks").path("id");
+        String networkId =
+                server.api().body(json.toByteArray()).post("/networks").path("id");
         Map<String, Object> request = Map.of(
                 "networkId", networkId,
                 "solver", Map.of("algorithm", "ga", "population", 2 * alternatives, "workLimit", 2 * alternatives),
@@ -82,7 +92,8 @@ public final class FilterBenchmark implements Callable<Integer> {
         int warmUp = requests / 5;
         double[] millis = new double[warmUp + requests];
         for (int index = 0; index < millis.length; index++) {
-            HttpRequest request = HttpRequest.newBuilder(URI.create(address.apply(index))).build();
+            HttpRequest request =
+                    HttpRequest.newBuilder(URI.create(address.apply(index))).build();
             long start = System.nanoTime();
             HttpResponse<String> response = client.send(request, HttpResponse.BodyHandlers.ofString());
             millis[index] = (System.nanoTime() - start) / 1e6;

@@ -64,7 +64,8 @@ enum MipPeer implements Peer {
                 throw new IllegalStateException(title + ": " + response.getStatus() + " " + response.getStatusStr());
             }
             boolean optimal = response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL;
-            List<Double> values = this == HIGHS && !optimal ? highsValues(solutionFile) : response.getVariableValueList();
+            List<Double> values =
+                    this == HIGHS && !optimal ? highsValues(solutionFile) : response.getVariableValueList();
             return new Attempt(model.plan(values), optimal, elapsed);
         } finally {
             Files.delete(solutionFile);

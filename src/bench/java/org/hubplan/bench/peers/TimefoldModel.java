@@ -56,7 +56,9 @@ public final class TimefoldModel {
         @Override
         public Constraint[] defineConstraints(ConstraintFactory factory) {
             var loads = factory.forEach(Homing.class)
-                    .groupBy(homing -> homing.hub, ConstraintCollectors.sumLong(homing -> homing.link().demand()));
+                    .groupBy(
+                            homing -> homing.hub,
+                            ConstraintCollectors.sumLong(homing -> homing.link().demand()));
             return new Constraint[] {
                 loads.filter((hub, load) -> load > hub.capacity())
                         .penalizeLong(HardSoftLongScore.ONE_HARD, (hub, load) -> load - hub.capacity())
@@ -65,7 +67,9 @@ public final class TimefoldModel {
                         .penalizeLong(HardSoftLongScore.ONE_SOFT, (hub, load) -> hub.openingCost())
                         .asConstraint("opening cost"),
                 factory.forEach(Homing.class)
-                        .penalizeLong(HardSoftLongScore.ONE_SOFT, homing -> homing.link().cost())
+                        .penalizeLong(
+                                HardSoftLongScore.ONE_SOFT,
+                                homing -> homing.link().cost())
                         .asConstraint("link cost")
             };
         }

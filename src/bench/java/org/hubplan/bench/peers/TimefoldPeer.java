@@ -35,12 +35,16 @@ final class TimefoldPeer implements Peer {
 
     @Override
     public Attempt solve(LinkSet links, double seconds, int threads) {
-        List<Solver<Solution>> solvers =
-                IntStream.range(0, threads).mapToObj(seed -> solver(seconds, seed)).toList();
-        Solution[] solutions = Stream.generate(() -> unsolved(links)).limit(threads).toArray(Solution[]::new);
+        List<Solver<Solution>> solvers = IntStream.range(0, threads)
+                .mapToObj(seed -> solver(seconds, seed))
+                .toList();
+        Solution[] solutions =
+                Stream.generate(() -> unsolved(links)).limit(threads).toArray(Solution[]::new);
         long start = System.nanoTime();
         try (Crew crew = new Crew(threads)) {
-            crew.forEach(threads, (index, member) -> solutions[index] = solvers.get(index).solve(solutions[index]));
+            crew.forEach(
+                    threads,
+                    (index, member) -> solutions[index] = solvers.get(index).solve(solutions[index]));
         }
         double elapsed = (System.nanoTime() - start) / 1e9;
         Plan best = Arrays.stream(solutions)

@@ -49,7 +49,10 @@ public final class PaperExperiment implements Runnable {
     /** One column of the table. A cost is NaN where no plan was found. */
     private record Trial(String name, Network network, Summary greedy, Map<Variant, Double> costs) {
         double bestCost() {
-            return costs.values().stream().filter(Double::isFinite).min(Double::compare).orElse(Double.NaN);
+            return costs.values().stream()
+                    .filter(Double::isFinite)
+                    .min(Double::compare)
+                    .orElse(Double.NaN);
         }
 
         double improvement(double cost) {
@@ -57,7 +60,9 @@ public final class PaperExperiment implements Runnable {
         }
 
         long failedAlphas() {
-            return greedy.alphas().stream().filter(alpha -> alpha.cost() == null).count();
+            return greedy.alphas().stream()
+                    .filter(alpha -> alpha.cost() == null)
+                    .count();
         }
 
         String bestAlpha() {
@@ -130,8 +135,12 @@ public final class PaperExperiment implements Runnable {
     }
 
     private static void printTrials(List<Trial> trials) {
-        MarkdownTable.header(Stream.concat(Stream.of("network"), trials.stream().map(Trial::name)).toList());
-        printRow("concentrators", trials, trial -> trial.network().concentrators().size());
+        MarkdownTable.header(Stream.concat(Stream.of("network"), trials.stream().map(Trial::name))
+                .toList());
+        printRow(
+                "concentrators",
+                trials,
+                trial -> trial.network().concentrators().size());
         printRow("alphas without a plan", trials, Trial::failedAlphas);
         printRow("best alpha", trials, Trial::bestAlpha);
         printRow("best greedy", trials, trial -> text("%.0f", costOf(trial.greedy())));
@@ -145,7 +154,8 @@ public final class PaperExperiment implements Runnable {
     }
 
     private static void printRow(String title, List<Trial> trials, Function<Trial, Object> cell) {
-        MarkdownTable.row(Stream.concat(Stream.of(title), trials.stream().map(cell)).toList());
+        MarkdownTable.row(
+                Stream.concat(Stream.of(title), trials.stream().map(cell)).toList());
     }
 
     private static void printVariants(List<Trial> trials) {
@@ -153,7 +163,8 @@ public final class PaperExperiment implements Runnable {
         for (Variant variant : variants()) {
             MarkdownTable.row(
                     variant,
-                    spread(trials.stream().mapToDouble(trial -> 100 * (trial.costs().get(variant) / trial.bestCost() - 1))));
+                    spread(trials.stream()
+                            .mapToDouble(trial -> 100 * (trial.costs().get(variant) / trial.bestCost() - 1))));
         }
     }
 
@@ -180,7 +191,9 @@ public final class PaperExperiment implements Runnable {
     private static String spread(DoubleStream percentages) {
         double[] values = percentages.filter(Double::isFinite).toArray();
         double mean = Arrays.stream(values).average().orElse(Double.NaN);
-        double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
+        double squares = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
         return "%s (s.d. %s, n = %d)"
                 .formatted(text("%.1f%%", mean), text("%.1f", Math.sqrt(squares / (values.length - 1))), values.length);
     }

@@ -34,7 +34,8 @@ public final class ScaleBenchmark implements Runnable {
     @Override
     public void run() {
         Network network = NetworkGenerator.generate(terminals, capacity, slackPercent, options.seed);
-        Summary summary = options.solve(Scenario.of(network), timeLimit, threads).summary();
+        Summary summary =
+                options.solve(Scenario.of(network), timeLimit, threads).summary();
         MarkdownTable.header("terminals", "concentrators", "outcome", "cost", "proved gap %", "work", "seconds");
         MarkdownTable.row(
                 terminals,

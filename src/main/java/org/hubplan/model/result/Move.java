@@ -7,7 +7,8 @@ import org.hubplan.model.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** A terminal that changes concentrator, by id. An end is null where the terminal has no concentrator there. */
-public record Move(String terminal, @Nullable String from, @Nullable String to) {
+public record Move(
+        String terminal, @Nullable String from, @Nullable String to) {
 
     /** Every terminal that two plans of one network home differently, in the network's order. */
     public static List<Move> between(Network network, Plan from, Plan to) {

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param alternatives complete, checked plans, best first
  * @param partialPlan where a search found no plan, the one within all limits that leaves the fewest terminals over
  */
-public record Result(Summary summary, List<Alternative> alternatives, @Nullable Plan partialPlan) {
+public record Result(
+        Summary summary,
+        List<Alternative> alternatives,
+        @Nullable Plan partialPlan) {
     public Result {
         alternatives = List.copyOf(alternatives);
     }

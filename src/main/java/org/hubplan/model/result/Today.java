@@ -13,4 +13,8 @@ import org.jspecify.annotations.Nullable;
  *     a terminal because it has no concentrator or its link is not listed
  */
 public record Today(
-        BigDecimal cost, boolean feasible, int unassigned, @Nullable BigDecimal saving, @Nullable Double savingPercent) {}
+        BigDecimal cost,
+        boolean feasible,
+        int unassigned,
+        @Nullable BigDecimal saving,
+        @Nullable Double savingPercent) {}

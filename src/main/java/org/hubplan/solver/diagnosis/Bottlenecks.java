@@ -106,7 +106,8 @@ final class Bottlenecks {
 
     /** Splits the cut into its connected parts, joining parts for as long as a link of the network runs between two. */
     private List<Group> separateGroups() {
-        int[] parent = IntStream.range(0, problem.terminals() + problem.concentrators()).toArray();
+        int[] parent = IntStream.range(0, problem.terminals() + problem.concentrators())
+                .toArray();
         for (int link = 0; link < flow.links(); link++) {
             if (flow.isTerminalStuck(flow.terminalOf(link))) {
                 join(parent, flow.terminalOf(link), flow.concentratorOf(link));
@@ -137,8 +138,8 @@ final class Bottlenecks {
         int terminals = problem.terminals();
         for (int node = 0; node < parent.length; node++) {
             if (node < terminals ? flow.isTerminalStuck(node) : flow.isConcentratorStuck(node - terminals)) {
-                Group group =
-                        byRoot.computeIfAbsent(root(parent, node), root -> new Group(new ArrayList<>(), new ArrayList<>()));
+                Group group = byRoot.computeIfAbsent(
+                        root(parent, node), root -> new Group(new ArrayList<>(), new ArrayList<>()));
                 if (node < terminals) {
                     group.terminals().add(node);
                 } else {

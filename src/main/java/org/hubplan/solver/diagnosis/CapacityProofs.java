@@ -89,7 +89,8 @@ final class CapacityProofs {
     }
 
     private Cause pinOverload(Shortage shortage) {
-        String concentrator = facts.concentrator(shortage.group().concentrators().get(0));
+        String concentrator =
+                facts.concentrator(shortage.group().concentrators().get(0));
         String message = "The pins on %s (%s) need %s, but it holds %s.%s"
                 .formatted(
                         concentrator,
@@ -97,7 +98,8 @@ final class CapacityProofs {
                         Decimals.text(shortage.demand()),
                         Decimals.text(shortage.capacity()),
                         shortage.note());
-        String remedy = "Remove some of these pins, or add %s of capacity to %s.".formatted(toAdd(shortage), concentrator);
+        String remedy =
+                "Remove some of these pins, or add %s of capacity to %s.".formatted(toAdd(shortage), concentrator);
         return cause(Cause.Kind.PIN_OVERLOAD, shortage, message, remedy);
     }
 
@@ -133,7 +135,8 @@ final class CapacityProofs {
 
     /** Settles in exact decimals what the problem's rounded units suggest. */
     private Optional<Shortage> shortage(Group group) {
-        long demandUnits = group.terminals().stream().mapToLong(problem::leastDemand).sum();
+        long demandUnits =
+                group.terminals().stream().mapToLong(problem::leastDemand).sum();
         long capacityUnits = 0;
         for (int concentrator : group.concentrators()) {
             capacityUnits += problem.capacity(concentrator);
@@ -146,7 +149,8 @@ final class CapacityProofs {
         }
         BigDecimal demand = facts.demand(group.terminals());
         BigDecimal capacity = facts.capacity(group.concentrators());
-        String note = facts.ruleNote() + (problem.hasLinkDemands() ? " Each terminal counts with its least demand." : "");
+        String note =
+                facts.ruleNote() + (problem.hasLinkDemands() ? " Each terminal counts with its least demand." : "");
         if (demand.compareTo(capacity) > 0) {
             return Optional.of(new Shortage(group, demand, capacity, note));
         }

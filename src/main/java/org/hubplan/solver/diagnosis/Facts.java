@@ -84,7 +84,8 @@ final class Facts {
             return Decimals.tidy(usable);
         }
         BigDecimal share = BigDecimal.ONE.subtract(Decimals.of(reserve).movePointLeft(2));
-        return Decimals.tidy(usable.divide(share, Math.max(2, usable.stripTrailingZeros().scale()), RoundingMode.CEILING));
+        return Decimals.tidy(
+                usable.divide(share, Math.max(2, usable.stripTrailingZeros().scale()), RoundingMode.CEILING));
     }
 
     /** Which rules shaped the amounts in a message, as a sentence to append; empty where none did. */
@@ -123,7 +124,8 @@ final class Facts {
 
     private static <T> String list(List<T> items, Function<T, String> describe, String conjunction) {
         int shown = items.size() > MOST_NAMED + 1 ? MOST_NAMED : items.size();
-        List<String> words = new ArrayList<>(items.stream().limit(shown).map(describe).toList());
+        List<String> words =
+                new ArrayList<>(items.stream().limit(shown).map(describe).toList());
         if (shown < items.size()) {
             words.add(items.size() - shown + " more");
         }

@@ -76,7 +76,9 @@ final class LeftOvers {
                 new Checker(problem.scenario()).assess(new Plan(assignment)).loads();
         List<Diagnosis.ExtraCapacity> extra = new ArrayList<>();
         added.forEach((concentrator, taken) -> {
-            BigDecimal lack = loads.get(concentrator).subtract(facts.capacity(concentrator)).max(BigDecimal.ZERO);
+            BigDecimal lack = loads.get(concentrator)
+                    .subtract(facts.capacity(concentrator))
+                    .max(BigDecimal.ZERO);
             extra.add(new Diagnosis.ExtraCapacity(
                     facts.concentrator(concentrator), facts.withReserve(lack), facts.terminals(taken)));
         });
@@ -93,7 +95,8 @@ final class LeftOvers {
                         Facts.count(terminals, "terminal", "terminals"),
                         Facts.list(
                                 terminals,
-                                site -> "%s (demand %s)".formatted(facts.terminal(site), Decimals.text(facts.demand(site)))),
+                                site -> "%s (demand %s)"
+                                        .formatted(facts.terminal(site), Decimals.text(facts.demand(site)))),
                         facts.ruleNote());
         String remedy = "Adding capacity would place %s: %s."
                 .formatted(

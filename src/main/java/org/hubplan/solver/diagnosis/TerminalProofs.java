@@ -121,7 +121,8 @@ final class TerminalProofs {
         String why = linked.stream()
                 .filter(site -> !scenario.isClosed(site) && !scenario.isForbidden(terminal, site))
                 .min(Comparator.comparingDouble(site -> network.linkCost(terminal, site)))
-                .map(site -> "its cheapest, to %s, costs %s".formatted(facts.concentrator(site), linkCost(terminal, site)))
+                .map(site ->
+                        "its cheapest, to %s, costs %s".formatted(facts.concentrator(site), linkCost(terminal, site)))
                 .orElse(linked.isEmpty() ? "none is listed" : "all are forbidden or lead to closed concentrators");
         return "%s (%s)".formatted(facts.terminal(terminal), why);
     }

@@ -72,7 +72,8 @@ final class Breeder {
             int other = random.nextInt(order.length + 1);
             permutations.partiallyMapped(mother, father, Math.min(one, other), Math.max(one, other), order);
         }
-        double rate = leastMutationRate + (mostMutationRate - leastMutationRate) * Permutations.likeness(mother, father);
+        double rate =
+                leastMutationRate + (mostMutationRate - leastMutationRate) * Permutations.likeness(mother, father);
         if (random.nextDouble() < rate) {
             Permutations.swap(order, random.nextInt(order.length), random.nextInt(order.length));
         }

@@ -78,7 +78,8 @@ final class Evolution {
 
     Findings run() {
         // With fewer than two terminals to order, the first generation has seen everything.
-        long generations = freeTerminals.length < 2 ? 0 : Objects.requireNonNullElse(settings.generations(), Long.MAX_VALUE);
+        long generations =
+                freeTerminals.length < 2 ? 0 : Objects.requireNonNullElse(settings.generations(), Long.MAX_VALUE);
         int restartAfter = requireNonNull(settings.restartAfter());
         double bestScore = Double.MAX_VALUE;
         long stalled = 0;

@@ -30,7 +30,9 @@ public final class GreedyEngine implements Engine {
     public GreedyEngine(@Nullable Double alpha) {
         tradeoffs = alpha != null
                 ? new double[] {alpha}
-                : IntStream.rangeClosed(0, 10).mapToDouble(tenths -> tenths / 10.0).toArray();
+                : IntStream.rangeClosed(0, 10)
+                        .mapToDouble(tenths -> tenths / 10.0)
+                        .toArray();
     }
 
     /** The result of each alpha so far. */
@@ -75,7 +77,9 @@ public final class GreedyEngine implements Engine {
             pool.offer(cost, assignment);
             userCost = problem.hasExactCosts()
                     ? problem.userCost(cost)
-                    : new Checker(problem.scenario()).assess(new Plan(assignment)).cost();
+                    : new Checker(problem.scenario())
+                            .assess(new Plan(assignment))
+                            .cost();
         } else {
             partial.offer(stranded.length, cost, assignment);
         }

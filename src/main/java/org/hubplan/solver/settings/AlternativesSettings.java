@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param withinPercent none costs more than this above rank 1; by default there is no limit
  */
 public record AlternativesSettings(
-        @Nullable Integer count, @Nullable Integer minDifference, @Nullable Double withinPercent) {
+        @Nullable Integer count,
+        @Nullable Integer minDifference,
+        @Nullable Double withinPercent) {
 
     public static final AlternativesSettings NONE = new AlternativesSettings(null, null, null);
     public static final int MOST_ALTERNATIVES = 1000;

@@ -66,7 +66,9 @@ public record SolverSettings(
         errors.checkRange("solver.penalty", penalty, 0, 1e6);
         errors.checkRange("solver.restartAfter", restartAfter, 0, 1e9);
         if (elites != null && population != null && elites >= population) {
-            errors.add("solver.elites", "must be fewer than the population of %d, but is %d".formatted(population, elites));
+            errors.add(
+                    "solver.elites",
+                    "must be fewer than the population of %d, but is %d".formatted(population, elites));
         }
         errors.throwIfAny();
     }
@@ -220,7 +222,25 @@ public record SolverSettings(
         }
 
         public SolverSettings build() {
-            return new SolverSettings(algorithm, timeLimitSeconds, seed, threads, workLimit, alpha, encoding, crossover, mutation, population, generations, elites, crossoverRate, mutationRate, maxMutationRate, penalty, fitnessScaling, restartAfter);
+            return new SolverSettings(
+                    algorithm,
+                    timeLimitSeconds,
+                    seed,
+                    threads,
+                    workLimit,
+                    alpha,
+                    encoding,
+                    crossover,
+                    mutation,
+                    population,
+                    generations,
+                    elites,
+                    crossoverRate,
+                    mutationRate,
+                    maxMutationRate,
+                    penalty,
+                    fitnessScaling,
+                    restartAfter);
         }
 
         private Builder take(SolverSettings other) {

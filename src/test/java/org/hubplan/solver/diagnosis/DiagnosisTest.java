@@ -51,7 +51,8 @@ class DiagnosisTest {
 
     @Test
     void figuresIncludeGrowthAndReserve() {
-        Cause cause = only(proof(Networks.packing(of(3, 3, 2), 5, 5), new Rules(1.2, 20.0, null, null, null, null, null)));
+        Cause cause =
+                only(proof(Networks.packing(of(3, 3, 2), 5, 5), new Rules(1.2, 20.0, null, null, null, null, null)));
 
         assertThat(cause.message()).contains("9.6", "capacity 8", "demand factor of 1.2", "reserve of 20%");
         assertThat(cause.remedy()).startsWith("Add at least 2 of capacity");
@@ -80,7 +81,8 @@ class DiagnosisTest {
         Cause cause = only(proof(network, rules));
 
         assertThat(cause.terminals()).containsExactly("T1", "T2", "T3");
-        assertThat(cause.message()).contains("T1 (none is listed)", "T2 (its cheapest, to C2, costs 45)", "T3 (all are");
+        assertThat(cause.message())
+                .contains("T1 (none is listed)", "T2 (its cheapest, to C2, costs 45)", "T3 (all are");
         assertThat(cause.remedy()).contains("raise maxLinkCost from 40");
     }
 
@@ -153,7 +155,8 @@ class DiagnosisTest {
     void roundedDemandsProveNothingFalse() {
         Network network = Networks.packing(of(1.0 / 3, 1.0 / 3, 1.0 / 3, 1e9), 1, 1e9);
 
-        assertThat(Diagnoser.proveInfeasible(new Problem(Scenario.of(network)), () -> false)).isNull();
+        assertThat(Diagnoser.proveInfeasible(new Problem(Scenario.of(network)), () -> false))
+                .isNull();
     }
 
     @Test
@@ -182,11 +185,13 @@ class DiagnosisTest {
                     site.terminals().forEach(terminal -> assignment.put(terminal, site.concentrator()));
                 }
                 Network mended = Networks.withConcentrators(scenario.network(), site -> {
-                    BigDecimal capacity = Decimals.of(site.capacity()).add(extra.getOrDefault(site.id(), BigDecimal.ZERO));
+                    BigDecimal capacity =
+                            Decimals.of(site.capacity()).add(extra.getOrDefault(site.id(), BigDecimal.ZERO));
                     return new Concentrator(site.id(), null, site.position(), capacity.doubleValue(), 0);
                 });
                 Checker checker = new Checker(new Scenario(mended, scenario.rules()));
-                assertThat(checker.assess(Plan.matching(mended, assignment)).violations()).isEmpty();
+                assertThat(checker.assess(Plan.matching(mended, assignment)).violations())
+                        .isEmpty();
             }
         }
         assertThat(cases).isGreaterThan(20);
@@ -198,7 +203,9 @@ class DiagnosisTest {
         double[][] costs = new double[demands.length][];
         for (int terminal = 0; terminal < costs.length; terminal++) {
             double density = terminal % 5 == 0 ? 0.9 : 0.12;
-            costs[terminal] = random.doubles(9).map(draw -> draw < density ? random.nextInt(9) : X).toArray();
+            costs[terminal] = random.doubles(9)
+                    .map(draw -> draw < density ? random.nextInt(9) : X)
+                    .toArray();
             costs[terminal][random.nextInt(9)] = 1;
         }
         return Scenario.of(Networks.listed(demands, capacities, costs));
@@ -240,8 +247,11 @@ class DiagnosisTest {
     }
 
     private static Result greedy(Scenario scenario) {
-        SolverSettings settings =
-                SolverSettings.builder().algorithm(Algorithm.GREEDY).threads(1).workLimit(11L).build();
+        SolverSettings settings = SolverSettings.builder()
+                .algorithm(Algorithm.GREEDY)
+                .threads(1)
+                .workLimit(11L)
+                .build();
         return Solver.solve(new SolveRequest(scenario, settings, AlternativesSettings.NONE));
     }
 

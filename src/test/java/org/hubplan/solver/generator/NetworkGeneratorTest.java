@@ -16,10 +16,17 @@ class NetworkGeneratorTest {
     void followsTheRecipe(int terminals, double capacity, double slackPercent, double grid) {
         Network network = NetworkGenerator.generate(terminals, capacity, slackPercent, 3);
 
-        double demand = network.terminals().stream().mapToDouble(Terminal::demand).sum();
+        double demand =
+                network.terminals().stream().mapToDouble(Terminal::demand).sum();
         assertThat(network.concentrators()).hasSize((int) Math.ceil(demand / capacity * (1 + slackPercent / 100)));
-        assertThat(network.terminals()).hasSize(terminals).map(Terminal::demand).containsOnly(1.0, 2.0, 3.0, 4.0, 5.0, 6.0);
-        assertThat(network.terminals().stream().mapToDouble(site -> site.position().x()).max().orElseThrow())
+        assertThat(network.terminals())
+                .hasSize(terminals)
+                .map(Terminal::demand)
+                .containsOnly(1.0, 2.0, 3.0, 4.0, 5.0, 6.0);
+        assertThat(network.terminals().stream()
+                        .mapToDouble(site -> site.position().x())
+                        .max()
+                        .orElseThrow())
                 .isBetween(0.95 * grid, grid);
         assertThat(network.metric()).isEqualTo(Metric.EUCLIDEAN_ROUNDED);
     }

@@ -21,8 +21,8 @@ class DecoderTest {
     /** Section 7: t9, t3 and t7 leave room for 6, 9 and 8, and then t10, of demand 4, costs 46, 91 and 34. */
     @Test
     void lc1GivesEachConcentratorOneTerminalFirst() {
-        Network network = Networks.listed(
-                of(6, 3, 4, 4), of(12, 12, 12), of(9, 1, 1), of(1, 9, 1), of(1, 1, 9), of(46, 91, 34));
+        Network network =
+                Networks.listed(of(6, 3, 4, 4), of(12, 12, 12), of(9, 1, 1), of(1, 9, 1), of(1, 1, 9), of(46, 91, 34));
 
         Member member = decode(new Problem(Scenario.of(network)), Encoding.LC1, 0, 1, 2, 3);
 
@@ -35,7 +35,8 @@ class DecoderTest {
     void lc2HomesTheFirstTerminalAtLeastCost() {
         Network network = Networks.listed(of(1, 12), of(12, 12, 12), of(56, 18, 107), of(3, 1, 2));
 
-        assertThat(decode(new Problem(Scenario.of(network)), Encoding.LC2, 0, 1).concentratorOf).containsExactly(1, 2);
+        assertThat(decode(new Problem(Scenario.of(network)), Encoding.LC2, 0, 1).concentratorOf)
+                .containsExactly(1, 2);
     }
 
     @Test

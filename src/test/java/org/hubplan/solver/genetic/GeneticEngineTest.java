@@ -23,11 +23,14 @@ class GeneticEngineTest {
     @ParameterizedTest
     @EnumSource
     void aSeedAndGenerationsGiveOneResultOnAnyNumberOfThreads(Encoding encoding) {
-        SolverSettings.Builder settings = ga().encoding(encoding).population(50).generations(60L).restartAfter(10);
+        SolverSettings.Builder settings =
+                ga().encoding(encoding).population(50).generations(60L).restartAfter(10);
 
         Result alone = solve(settings.threads(1));
 
-        assertThat(alone.alternatives()).hasSize(10).isEqualTo(solve(settings.threads(3)).alternatives());
+        assertThat(alone.alternatives())
+                .hasSize(10)
+                .isEqualTo(solve(settings.threads(3)).alternatives());
         assertThat(alone.summary().work()).isEqualTo(61 * 50);
         assertThat(alone.alternatives()).isNotEqualTo(solve(settings.seed(2L)).alternatives());
     }
@@ -36,14 +39,16 @@ class GeneticEngineTest {
     void beatsTheBestGreedy() {
         BigDecimal greedy = solve(ga().algorithm(Algorithm.GREEDY)).summary().cost();
 
-        assertThat(solve(ga().population(100).generations(300L)).summary().cost()).isLessThan(greedy);
+        assertThat(solve(ga().population(100).generations(300L)).summary().cost())
+                .isLessThan(greedy);
     }
 
     @Test
     void listsDistinctPlansNotDistinctChromosomes() {
         Scenario loose = Scenario.of(NetworkGenerator.generate(20, 1000, 300, 1));
 
-        Result result = Solver.solve(new SolveRequest(loose, ga().generations(3L).build(), AlternativesSettings.NONE));
+        Result result =
+                Solver.solve(new SolveRequest(loose, ga().generations(3L).build(), AlternativesSettings.NONE));
 
         assertThat(result.alternatives()).hasSize(1);
         assertThat(result.summary().shortfall()).isEqualTo(Shortfall.NO_MORE_FOUND);

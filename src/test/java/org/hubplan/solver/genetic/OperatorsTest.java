@@ -83,7 +83,10 @@ class OperatorsTest {
         List<Long> demands = IntStream.of(order).mapToObj(problem::leastDemand).toList();
         List<Long> sorted = new ArrayList<>(demands.subList(0, 10));
         sorted.addAll(demands.subList(problem.concentrators() + 10, 100));
-        assertThat(sorted).isSortedAccordingTo(Comparator.reverseOrder()).startsWith(6L).endsWith(1L);
+        assertThat(sorted)
+                .isSortedAccordingTo(Comparator.reverseOrder())
+                .startsWith(6L)
+                .endsWith(1L);
     }
 
     @ParameterizedTest
@@ -105,6 +108,7 @@ class OperatorsTest {
 
     private static Breeder breeder(SolverSettings.Builder settings) {
         int[] terminals = IntStream.range(0, 100).toArray();
-        return new Breeder(problem(), terminals, settings.algorithm(Algorithm.GA).build().resolved());
+        return new Breeder(
+                problem(), terminals, settings.algorithm(Algorithm.GA).build().resolved());
     }
 }

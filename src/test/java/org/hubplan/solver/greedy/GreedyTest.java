@@ -48,7 +48,8 @@ class GreedyTest {
         Network network = Networks.listed(of(1, 1), of(2, 2), of(1, 5), of(4, 3));
 
         assertThat(pass(new Problem(Scenario.of(network)), 0)).containsExactly(0, 1);
-        assertThat(pass(new Problem(Scenario.of(Networks.withOpeningCost(network, 10))), 0)).containsExactly(0, 0);
+        assertThat(pass(new Problem(Scenario.of(Networks.withOpeningCost(network, 10))), 0))
+                .containsExactly(0, 0);
     }
 
     @Test
@@ -76,12 +77,20 @@ class GreedyTest {
 
     @Test
     void theSweepReportsEachAlphaAndKeepsTheBest() {
-        SolverSettings settings = SolverSettings.builder().algorithm(Algorithm.GREEDY).workLimit(99L).build();
+        SolverSettings settings = SolverSettings.builder()
+                .algorithm(Algorithm.GREEDY)
+                .workLimit(99L)
+                .build();
         Scenario scenario = Scenario.of(Networks.listed(of(2, 1, 3), of(3, 3), of(2, 9), of(3, 1), of(3, 4)));
 
-        Summary summary = Solver.solve(new SolveRequest(scenario, settings, AlternativesSettings.NONE)).summary();
+        Summary summary = Solver.solve(new SolveRequest(scenario, settings, AlternativesSettings.NONE))
+                .summary();
 
-        assertThat(summary.alphas()).map(AlphaResult::alpha).hasSize(11).startsWith(0.0, 0.1).endsWith(1.0);
+        assertThat(summary.alphas())
+                .map(AlphaResult::alpha)
+                .hasSize(11)
+                .startsWith(0.0, 0.1)
+                .endsWith(1.0);
         assertThat(summary.alphas().get(0)).isEqualTo(new AlphaResult(0, null, 1, List.of("T3")));
         assertThat(summary.alphas().get(10).cost()).isEqualTo(summary.cost()).isEqualByComparingTo("9");
         assertThat(summary.stopReason()).isEqualTo(StopReason.FINISHED);

@@ -26,7 +26,8 @@ class ProblemTest {
             Problem problem = new Problem(scenario);
             Checker checker = new Checker(scenario);
             for (int trial = 0; trial < 30; trial++) {
-                int[] assignment = random.ints(problem.terminals(), 0, problem.concentrators()).toArray();
+                int[] assignment = random.ints(problem.terminals(), 0, problem.concentrators())
+                        .toArray();
                 Assessment assessment = checker.assess(new Plan(assignment));
                 assertThat(new Plan(problem.feasiblePart(assignment)).isComplete())
                         .as("seed %d", seed)

@@ -39,7 +39,8 @@ class PlanPoolTest {
         Random random = new Random(3);
         for (int trial = 0; trial < 300; trial++) {
             Menu menu = new Menu(1 + random.nextInt(6), 1 + random.nextInt(4), null);
-            List<CostedPlan> found = Stream.generate(() -> new Plan(random.ints(5, 0, 3).toArray()))
+            List<CostedPlan> found = Stream.generate(
+                            () -> new Plan(random.ints(5, 0, 3).toArray()))
                     .distinct()
                     .limit(40)
                     .map(plan -> new CostedPlan(random.nextInt(20), plan))
@@ -48,9 +49,12 @@ class PlanPoolTest {
             found.forEach(pool::offer);
 
             List<CostedPlan> expected = new ArrayList<>();
-            for (CostedPlan plan : found.stream().sorted(Comparator.comparingLong(CostedPlan::cost)).toList()) {
+            for (CostedPlan plan : found.stream()
+                    .sorted(Comparator.comparingLong(CostedPlan::cost))
+                    .toList()) {
                 if (expected.size() < menu.count()
-                        && expected.stream().allMatch(above -> above.plan().differenceFrom(plan.plan()) >= menu.minDifference())) {
+                        && expected.stream()
+                                .allMatch(above -> above.plan().differenceFrom(plan.plan()) >= menu.minDifference())) {
                     expected.add(plan);
                 }
             }

@@ -11,9 +11,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SettingsTest {
     @Test
     void aRequestOverridesAConfigFieldByField() {
-        SolverSettings config = SolverSettings.builder().algorithm(Algorithm.GA).seed(5L).population(30).build();
+        SolverSettings config = SolverSettings.builder()
+                .algorithm(Algorithm.GA)
+                .seed(5L)
+                .population(30)
+                .build();
 
-        SolverSettings settings = config.overriddenBy(SolverSettings.builder().seed(9L).build()).resolved();
+        SolverSettings settings =
+                config.overriddenBy(SolverSettings.builder().seed(9L).build()).resolved();
 
         assertThat(settings.seed()).isEqualTo(9);
         assertThat(settings.population()).isEqualTo(30);
@@ -44,6 +49,7 @@ class SettingsTest {
                         .build())
                 .hasMessageContainingAll("solver.timeLimitSeconds", "solver.alpha", "solver.elites");
         assertThatThrownBy(() -> new AlternativesSettings(1001, 0, -1.0))
-                .hasMessageContainingAll("alternatives.count", "alternatives.minDifference", "alternatives.withinPercent");
+                .hasMessageContainingAll(
+                        "alternatives.count", "alternatives.minDifference", "alternatives.withinPercent");
     }
 }
