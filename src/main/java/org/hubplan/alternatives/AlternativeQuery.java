@@ -3,6 +3,7 @@ package org.hubplan.alternatives;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ public class AlternativeQuery {
     public List<Detail> include = List.of();
 
     /** The bulky parts of an alternative. */
+    @Schema(name = "AlternativePart")
     public enum Detail {
         LOADS,
         ASSIGNMENT;

@@ -104,8 +104,7 @@ public class AlternativeSearch {
     }
 
     private AlternativePage page(Source source, List<RankedFigures> fitting, AlternativeQuery query, PageQuery page) {
-        Page<RankedFigures> slice =
-                Pages.slice(fitting.stream().sorted(SortOrder.parse(query.sort)).toList(), page);
+        Page<RankedFigures> slice = Pages.slice(SortOrder.sorted(fitting, query.sort), page);
         return new AlternativePage(
                 listed(source, slice.items(), query.include),
                 slice.next(),

@@ -1,9 +1,12 @@
 package org.hubplan.alternatives;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.result.Figures;
@@ -28,11 +31,15 @@ final class SortOrder {
 
     private SortOrder() {}
 
-    /** Items that tie on every key compare as equal, so a stable sort leaves them best first. */
-    static Comparator<RankedFigures> parse(@Nullable String sort) {
-        Comparator<RankedFigures> order = (one, other) -> 0;
+    /** Items that tie on every key keep their order. */
+    static List<RankedFigures> sorted(List<RankedFigures> items, @Nullable String sort) {
+        return parse(sort).map(order -> items.stream().sorted(order).toList()).orElse(items);
+    }
+
+    private static Optional<Comparator<RankedFigures>> parse(@Nullable String sort) {
+        List<Comparator<RankedFigures>> keys = new ArrayList<>();
         if (sort == null || sort.isBlank()) {
-            return order;
+            return Optional.empty();
         }
         for (String part :
                 Arrays.stream(sort.split(",", -1)).map(String::strip).distinct().toList()) {
@@ -44,9 +51,9 @@ final class SortOrder {
                         "sort",
                         "there is no sort key \"%s\"; use %s".formatted(name, String.join(", ", KEYS.keySet())));
             }
-            order = order.thenComparing(descending ? key.reversed() : key);
+            keys.add(descending ? key.reversed() : key);
         }
-        return order;
+        return keys.stream().reduce(Comparator::thenComparing);
     }
 
     private static <T extends Comparable<T>> Comparator<RankedFigures> by(Function<Figures, T> figure) {

@@ -1,6 +1,7 @@
 package org.hubplan.alternatives;
 
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * Where a terminal goes across a run's alternatives.
@@ -15,5 +16,6 @@ public record TerminalChoices(String terminal, boolean settled, List<Choice> cho
      * @param percent the same as a share of all
      * @param bestRank the best of those alternatives
      */
+    @Schema(name = "TerminalChoice")
     public record Choice(String concentrator, int count, double percent, int bestRank) {}
 }

@@ -63,10 +63,13 @@ enum MipPeer implements Peer {
             if (FAULTS.contains(response.getStatus())) {
                 throw new IllegalStateException(title + ": " + response.getStatus() + " " + response.getStatusStr());
             }
+            if (this == HIGHS) {
+                List<String> report = Files.readAllLines(solutionFile);
+                return new Attempt(
+                        model.plan(highsValues(report)), report.get(1).equals("Optimal"), elapsed);
+            }
             boolean optimal = response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL;
-            List<Double> values =
-                    this == HIGHS && !optimal ? highsValues(solutionFile) : response.getVariableValueList();
-            return new Attempt(model.plan(values), optimal, elapsed);
+            return new Attempt(model.plan(response.getVariableValueList()), optimal, elapsed);
         } finally {
             Files.delete(solutionFile);
         }
@@ -82,9 +85,11 @@ enum MipPeer implements Peer {
         };
     }
 
-    /** At the time limit OR-Tools drops the plan that HiGHS has found, so it is read from HiGHS's own file. */
-    private static List<Double> highsValues(Path solutionFile) throws IOException {
-        List<String> lines = Files.readAllLines(solutionFile);
+    /**
+     * OR-Tools drops the status and the plan whenever HiGHS ends with a warning, as it does at its time limit. So both
+     * are read from HiGHS's own file, whose second line is the status.
+     */
+    private static List<Double> highsValues(List<String> lines) {
         int section = lines.indexOf("# Primal solution values");
         if (section < 0) {
             throw new IllegalStateException("HiGHS wrote no solution file, which must not count as a loss for it");

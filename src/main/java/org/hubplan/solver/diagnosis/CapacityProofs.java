@@ -14,6 +14,7 @@ import org.hubplan.model.Decimals;
 import org.hubplan.model.Network;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Cause;
+import org.hubplan.model.result.CauseKind;
 import org.hubplan.solver.problem.Problem;
 
 /** Finds sets of terminals that need more than all the concentrators open to them have. */
@@ -50,7 +51,7 @@ final class CapacityProofs {
                         .toList());
         return shortage(all)
                 .map(shortage -> new Cause(
-                        Cause.Kind.TOTAL_CAPACITY,
+                        CauseKind.TOTAL_CAPACITY,
                         "Total demand %s exceeds total capacity %s.%s"
                                 .formatted(
                                         Decimals.text(shortage.demand()),
@@ -100,7 +101,7 @@ final class CapacityProofs {
                         shortage.note());
         String remedy =
                 "Remove some of these pins, or add %s of capacity to %s.".formatted(toAdd(shortage), concentrator);
-        return cause(Cause.Kind.PIN_OVERLOAD, shortage, message, remedy);
+        return cause(CauseKind.PIN_OVERLOAD, shortage, message, remedy);
     }
 
     private Cause groupShortage(Shortage shortage) {
@@ -115,10 +116,10 @@ final class CapacityProofs {
                         shortage.note());
         String remedy = "Add at least %s of capacity there, or let some of these terminals reach other concentrators"
                 .formatted(toAdd(shortage));
-        return cause(Cause.Kind.GROUP_CAPACITY, shortage, message, facts.orEaseRules(remedy));
+        return cause(CauseKind.GROUP_CAPACITY, shortage, message, facts.orEaseRules(remedy));
     }
 
-    private Cause cause(Cause.Kind kind, Shortage shortage, String message, String remedy) {
+    private Cause cause(CauseKind kind, Shortage shortage, String message, String remedy) {
         return new Cause(
                 kind,
                 message,

@@ -13,6 +13,7 @@ import org.hubplan.model.Decimals;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.result.Cause;
+import org.hubplan.model.result.CauseKind;
 import org.hubplan.model.result.Diagnosis;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
@@ -103,7 +104,7 @@ final class LeftOvers {
                         terminals.size() == 1 ? "it" : "them",
                         Facts.list(extra, site -> Decimals.text(site.extra()) + " at " + site.concentrator()));
         return new Cause(
-                proved ? Cause.Kind.PACKING : Cause.Kind.NOT_FOUND,
+                proved ? CauseKind.PACKING : CauseKind.NOT_FOUND,
                 message,
                 proved ? remedy : remedy + " The hybrid algorithm, given time, may find a plan without that.",
                 facts.terminals(terminals),

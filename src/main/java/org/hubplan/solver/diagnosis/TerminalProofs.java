@@ -10,6 +10,7 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Cause;
+import org.hubplan.model.result.CauseKind;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
 
@@ -70,7 +71,7 @@ final class TerminalProofs {
                 .formatted(Facts.count(terminals, "pin clashes", "pins clash"), Facts.list(terminals, this::clash));
         List<Integer> pins = terminals.stream().map(scenario::pin).distinct().toList();
         return new Cause(
-                Cause.Kind.PIN_CLASH,
+                CauseKind.PIN_CLASH,
                 message,
                 "Remove each such pin, or allow its link.",
                 facts.terminals(terminals),
@@ -110,7 +111,7 @@ final class TerminalProofs {
             remedies.add("allow a forbidden link");
         }
         String remedy = String.join(", or ", remedies) + ".";
-        return new Cause(Cause.Kind.NO_LINK, message, remedy, facts.terminals(terminals), List.of(), null, null);
+        return new Cause(CauseKind.NO_LINK, message, remedy, facts.terminals(terminals), List.of(), null, null);
     }
 
     private String lack(int terminal) {
@@ -142,7 +143,7 @@ final class TerminalProofs {
         String remedy = "Split each such terminal, or enlarge a concentrator for it (%s needs a capacity of %s)"
                 .formatted(facts.terminal(largest), Decimals.text(facts.withReserve(demand)));
         return new Cause(
-                Cause.Kind.TERMINAL_TOO_LARGE,
+                CauseKind.TERMINAL_TOO_LARGE,
                 message,
                 facts.orEaseRules(remedy),
                 facts.terminals(terminals),

@@ -24,6 +24,7 @@ import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.model.result.Cause;
+import org.hubplan.model.result.CauseKind;
 import org.hubplan.model.result.Diagnosis;
 import org.hubplan.model.result.Outcome;
 import org.hubplan.model.result.Result;
@@ -68,7 +69,7 @@ class DiagnosisTest {
     void terminalsTooLargeForAnyConcentrator() {
         Cause cause = only(proof(Networks.packing(of(7, 1, 9), 5, 6, 6, 6), Rules.NONE));
 
-        assertThat(cause.kind()).isEqualTo(Cause.Kind.TERMINAL_TOO_LARGE);
+        assertThat(cause.kind()).isEqualTo(CauseKind.TERMINAL_TOO_LARGE);
         assertThat(cause.terminals()).containsExactly("T3", "T1");
         assertThat(cause.message()).contains("2 terminals", "T3 (demand 9, but C2 holds only 6)");
     }
@@ -93,7 +94,7 @@ class DiagnosisTest {
 
         Diagnosis diagnosis = proof(Networks.packing(of(1, 3, 4), 5, 9, 9), rules);
 
-        assertThat(diagnosis.causes()).map(Cause::kind).containsExactly(Cause.Kind.PIN_CLASH, Cause.Kind.PIN_OVERLOAD);
+        assertThat(diagnosis.causes()).map(Cause::kind).containsExactly(CauseKind.PIN_CLASH, CauseKind.PIN_OVERLOAD);
         assertThat(diagnosis.message())
                 .contains("T1 to C3 (which is closed)", "C1 (T2 and T3) need 7, but it holds 5", "add 2 of capacity");
     }
@@ -143,7 +144,7 @@ class DiagnosisTest {
             Diagnosis diagnosis = Diagnoser.proveInfeasible(problem, () -> false);
 
             assertThat(diagnosis != null).as("seed %d", seed).isEqualTo(someSetIsTooSmall(problem));
-            if (diagnosis != null && diagnosis.causes().get(0).kind() == Cause.Kind.GROUP_CAPACITY) {
+            if (diagnosis != null && diagnosis.causes().get(0).kind() == CauseKind.GROUP_CAPACITY) {
                 groups++;
                 diagnosis.causes().forEach(cause -> assertIsClosedAndShort(problem, cause));
             }
