@@ -1,0 +1,161 @@
+package org.hubplan.web.alternatives;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hubplan.access.Roles;
+import org.hubplan.alternatives.AlternativePage;
+import org.hubplan.alternatives.ChoiceTally;
+import org.hubplan.alternatives.ListedAlternative;
+import org.hubplan.decisions.DecisionHistory;
+import org.hubplan.model.Assessment;
+import org.hubplan.model.Checker;
+import org.hubplan.model.Network;
+import org.hubplan.model.Plan;
+import org.hubplan.model.Scenario;
+import org.hubplan.model.Terminal;
+import org.hubplan.model.result.Alternative;
+import org.hubplan.runs.Run;
+import org.hubplan.runs.RunInputs;
+import org.hubplan.runs.RunResults;
+import org.hubplan.runs.RunService;
+import org.hubplan.web.map.Load;
+import org.hubplan.web.map.MapPlan;
+import org.hubplan.web.map.MapSites;
+import org.hubplan.web.page.Html;
+import org.hubplan.web.page.PageRoutes;
+import org.hubplan.web.page.Show;
+import org.hubplan.web.page.Slice;
+import org.hubplan.web.page.Visit;
+import org.hubplan.web.submit.Submit;
+import org.jspecify.annotations.Nullable;
+/** The ranked table beside the map. All that a planner has chosen on it stands in its address. */
+@PageRoutes
+@Path("/runs")
+@RolesAllowed(Roles.VIEWER)
+class AlternativesPage {
+    private static final int RANKS_PER_PAGE = 100;
+    private static final int ROWS_PER_PAGE = 50;
+
+    private final Visit visit;
+    private final RunService runs;
+    private final RunResults results;
+    private final RunInputs inputs;
+    private final RankedList ranked;
+    private final Baselines baselines;
+    private final ChoiceTally tally;
+    private final DecisionHistory decisions;
+
+    AlternativesPage(
+            Visit visit,
+            RunService runs,
+            RunResults results,
+            RunInputs inputs,
+            RankedList ranked,
+            Baselines baselines,
+            ChoiceTally tally,
+            DecisionHistory decisions) {
+        this.visit = visit;
+        this.runs = runs;
+        this.results = results;
+        this.inputs = inputs;
+        this.ranked = ranked;
+        this.baselines = baselines;
+        this.tally = tally;
+        this.decisions = decisions;
+    }
+
+    @GET
+    @Path("{id}/alternatives")
+    public Response show(
+            @PathParam("id") UUID id,
+            @QueryParam("rank") @Nullable Integer rank,
+            @QueryParam("compare") @Nullable String compare) {
+        Run run = runs.get(id);
+        if (!run.state().hasEnded() || run.alternativeCount() == 0) {
+            return Html.redirect(Submit.following(run));
+        }
+        AlternativePage list = ranked.orUnfiltered(id, visit.fields());
+        Slice<ListedAlternative> rows = Slice.of(list.items(), RANKS_PER_PAGE, visit, "page");
+        int firstListed = rows.items().isEmpty() ? 1 : rows.items().get(0).rank();
+        Alternative chosen = results.alternative(id, Objects.requireNonNullElse(rank, firstListed));
+        Scenario scenario = inputs.scenario(run);
+        Html page = visit.page("alternatives/show")
+                .with("run", run)
+                .with("summary", results.summary(id))
+                .with("rows", rows)
+                .with("decimals", Show.decimalsOf(list.items().stream().map(item -> item.figures().cost()).toList()))
+                .with("searchable", list.runRequest() != null)
+                .with("decision", decisions.inForce(run.networkId(), null).orElse(null))
+                .with("drawable", MapSites.canBeDrawn(scenario.network()));
+        return withPlan(page, run, scenario, chosen, baselines.find(compare, run, scenario, chosen.rank())).ok();
+    }
+
+    @GET
+    @Path("{id}/alternatives/{rank}/map")
+    @Produces(MediaType.APPLICATION_JSON)
+    public MapPlan map(
+            @PathParam("id") UUID id, @PathParam("rank") int rank, @QueryParam("compare") @Nullable String compare) {
+        Run run = runs.get(id);
+        Scenario scenario = inputs.scenario(run);
+        Baseline baseline = baselines.find(compare, run, scenario, rank);
+        return MapPlan.of(scenario, results.alternative(id, rank).plan(), baseline == null ? null : baseline.plan());
+    }
+
+    private Html withPlan(Html page, Run run, Scenario scenario, Alternative chosen, @Nullable Baseline baseline) {
+        Plan plan = chosen.plan();
+        Plan before = baseline == null ? plan : baseline.plan();
+        Checker checker = new Checker(scenario);
+        Assessment assessed = checker.assess(plan);
+        List<Load> loads = Load.of(scenario, plan, assessed, baseline == null ? null : checker.assess(before));
+        BigDecimal costBefore = baseline == null ? null : baseline.cost();
+        return page.with("chosen", chosen)
+                .with("assessed", assessed)
+                .with("baseline", baseline)
+                .with("costChange", costBefore == null ? null : assessed.cost().subtract(costBefore))
+                .with(
+                        "moves",
+                        Slice.of(Rehoming.terminals(before, plan), ROWS_PER_PAGE, visit, "movePage")
+                                .map(terminal -> Rehoming.of(scenario, terminal, before, plan, loads)))
+                .with("loads", Slice.of(Load.fullestFirst(loads), ROWS_PER_PAGE, visit, "loadPage"))
+                .with("options", options(run, scenario, plan, loads));
+    }
+
+    /** Null where no terminal is asked for, or none has that id or name. */
+    private @Nullable TerminalOptions options(Run run, Scenario scenario, Plan plan, List<Load> loads) {
+        String sought = visit.fields().text("terminal");
+        int terminal = sought == null ? Network.NONE : find(scenario.network(), sought);
+        if (terminal == Network.NONE) {
+            return null;
+        }
+        String id = scenario.network().terminals().get(terminal).id();
+        return TerminalOptions.of(scenario, terminal, plan, loads, tally.ofRun(run.id(), List.of(id)).get(0));
+    }
+
+    /** By its id, else by its whole id or name in any letter case, else by a part of its name. */
+    private static int find(Network network, String sought) {
+        if (network.terminalIndex(sought) != Network.NONE) {
+            return network.terminalIndex(sought);
+        }
+        String part = sought.toLowerCase(Locale.ROOT);
+        return Stream.<Predicate<Terminal>>of(
+                        terminal -> sought.equalsIgnoreCase(terminal.id()) || sought.equalsIgnoreCase(terminal.name()),
+                        terminal -> Objects.toString(terminal.name(), "").toLowerCase(Locale.ROOT).contains(part))
+                .flatMap(test -> network.terminals().stream().filter(test).limit(1))
+                .mapToInt(terminal -> network.terminalIndex(terminal.id()))
+                .findFirst()
+                .orElse(Network.NONE);
+    }
+}

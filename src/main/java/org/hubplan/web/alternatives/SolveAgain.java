@@ -1,0 +1,100 @@
+package org.hubplan.web.alternatives;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.hubplan.access.Roles;
+import org.hubplan.http.ConflictProblem;
+import org.hubplan.model.Limits;
+import org.hubplan.model.Rules;
+import org.hubplan.runs.AlternativeRef;
+import org.hubplan.runs.Run;
+import org.hubplan.runs.RunRequest;
+import org.hubplan.runs.RunService;
+import org.hubplan.web.page.Form;
+import org.hubplan.web.page.Html;
+import org.hubplan.web.page.PageRoutes;
+import org.hubplan.web.page.Visit;
+import org.hubplan.web.submit.Submit;
+import org.jspecify.annotations.Nullable;
+/** Submits a run like an earlier one, with one more rule that the planner chose while looking at its alternatives. */
+@PageRoutes
+@Path("/runs")
+@RolesAllowed(Roles.PLANNER)
+class SolveAgain {
+    private final Visit visit;
+    private final RunService runs;
+    private final RankedList ranked;
+
+    SolveAgain(Visit visit, RunService runs, RankedList ranked) {
+        this.visit = visit;
+        this.runs = runs;
+        this.ranked = ranked;
+    }
+
+    /** A new rule takes the place of any earlier one that it contradicts. */
+    @POST
+    @Path("{id}/solve-again")
+    public Response withRule(@PathParam("id") UUID id) {
+        Run run = runs.get(id);
+        Form form = visit.form();
+        boolean pins = !form.value("pin").isEmpty();
+        Rules.Link link = new Rules.Link(form.value("terminal"), form.value(pins ? "pin" : "forbid"));
+        Rules rules = run.rules();
+        Map<String, String> pinned = new HashMap<>(Objects.requireNonNullElse(rules.pinned(), Map.of()));
+        List<Rules.Link> forbidden = new ArrayList<>(Objects.requireNonNullElse(rules.forbidden(), List.of()));
+        if (pins) {
+            pinned.put(link.terminal(), link.concentrator());
+            forbidden.remove(link);
+        } else {
+            pinned.remove(link.terminal(), link.concentrator());
+            forbidden.add(link);
+        }
+        return submit(
+                run,
+                link.terminal() + (pins ? " pinned to " : " kept off ") + link.concentrator(),
+                new Rules(
+                        rules.demandFactor(),
+                        rules.reservePercent(),
+                        rules.closed(),
+                        pinned,
+                        forbidden,
+                        rules.maxLinkCost(),
+                        rules.moveCost()));
+    }
+
+    @POST
+    @Path("{id}/solve-for-filter")
+    public Response forFilter(@PathParam("id") UUID id) {
+        RunRequest search = ranked.filtered(id, visit.fields()).runRequest();
+        if (search == null) {
+            throw new ConflictProblem("This filter needs no further search, or no rule can express it.");
+        }
+        return submit(runs.get(id), "Search for a plan that fits a filter", search.rules());
+    }
+
+    private Response submit(Run earlier, String name, @Nullable Rules rules) {
+        RunRequest request = new RunRequest(
+                earlier.networkId(),
+                earlier.revision(),
+                name.length() <= Limits.NAME_LENGTH ? name : null,
+                earlier.tags(),
+                null,
+                earlier.solver(),
+                earlier.alternatives(),
+                rules,
+                earlier.currentFrom(),
+                new AlternativeRef(earlier.id(), visit.fields().whole("rank")),
+                null,
+                null);
+        return Html.redirect(Submit.following(runs.submit(request, visit.form().idempotencyKey())));
+    }
+}

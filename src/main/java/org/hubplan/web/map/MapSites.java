@@ -1,0 +1,58 @@
+package org.hubplan.web.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hubplan.model.Concentrator;
+import org.hubplan.model.Network;
+import org.hubplan.model.Position;
+import org.hubplan.model.Site;
+import org.hubplan.model.Terminal;
+import org.jspecify.annotations.Nullable;
+/** A revision's sites for the map's script, in columns, which are smaller and quicker to parse than objects. */
+public record MapSites(
+        boolean geographic,
+        Columns terminals,
+        Columns concentrators,
+        List<@Nullable Double> demand,
+        double[] capacity,
+        int[] hue) {
+
+    /** A coordinate is null where a site has no position. */
+    public record Columns(
+            List<String> id, List<@Nullable String> name, List<@Nullable Double> x, List<@Nullable Double> y) {
+
+        static Columns of(List<? extends Site> sites) {
+            Columns columns = new Columns(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+            for (Site site : sites) {
+                Position position = site.position();
+                columns.id.add(site.id());
+                columns.name.add(site.name());
+                columns.x.add(position == null ? null : position.x());
+                columns.y.add(position == null ? null : position.y());
+            }
+            return columns;
+        }
+    }
+
+    public static MapSites of(Network network) {
+        return new MapSites(
+                positions(network).findFirst().orElse(null) instanceof Position.Geographic,
+                Columns.of(network.terminals()),
+                Columns.of(network.concentrators()),
+                network.terminals().stream().map(Terminal::demand).toList(),
+                network.concentrators().stream().mapToDouble(Concentrator::capacity).toArray(),
+                Hues.of(network.concentrators()));
+    }
+
+    public static boolean canBeDrawn(Network network) {
+        return positions(network).findAny().isPresent();
+    }
+
+    private static Stream<Position> positions(Network network) {
+        return Stream.<Site>concat(network.terminals().stream(), network.concentrators().stream())
+                .map(Site::position)
+                .filter(Objects::nonNull);
+    }
+}

@@ -1,0 +1,81 @@
+package org.hubplan.web.networks;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.hubplan.access.Roles;
+import org.hubplan.decisions.DecisionHistory;
+import org.hubplan.formats.imports.ImportOptions;
+import org.hubplan.formats.imports.ImportRequest;
+import org.hubplan.formats.imports.Importer;
+import org.hubplan.formats.text.InputFile;
+import org.hubplan.http.PageQuery;
+import org.hubplan.model.Network;
+import org.hubplan.networks.NetworkService;
+import org.hubplan.networks.StoredNetwork;
+import org.hubplan.runs.RunFilter;
+import org.hubplan.runs.RunHistory;
+import org.hubplan.runs.RunRequest;
+import org.hubplan.runs.RunService;
+import org.hubplan.web.page.Html;
+import org.hubplan.web.page.PageRoutes;
+import org.hubplan.web.page.Visit;
+import org.hubplan.web.submit.Submit;
+@PageRoutes
+@Path("/")
+class HomePage {
+    private static final String EXAMPLE = "westmarch.xlsx";
+    private static final PageQuery FEW = PageQuery.of(6, null);
+
+    private final Visit visit;
+    private final NetworkService networks;
+    private final RunService runs;
+    private final RunHistory history;
+    private final DecisionHistory decisions;
+
+    HomePage(Visit visit, NetworkService networks, RunService runs, RunHistory history, DecisionHistory decisions) {
+        this.visit = visit;
+        this.networks = networks;
+        this.runs = runs;
+        this.history = history;
+        this.decisions = decisions;
+    }
+
+    @GET
+    @RolesAllowed(Roles.VIEWER)
+    public Response show() {
+        List<StoredNetwork> newest = networks.search(null, false, FEW).items();
+        if (newest.isEmpty()) {
+            return visit.page("welcome").ok();
+        }
+        return visit.page("home")
+                .with("networks", newest)
+                .with("runs", history.search(new RunFilter(), FEW).items())
+                .with("decisions", decisions.search(null, null, FEW).items())
+                .ok();
+    }
+
+    @POST
+    @Path("example")
+    @RolesAllowed(Roles.PLANNER)
+    public Response solveExample() throws IOException {
+        Network example;
+        try (InputStream file = Objects.requireNonNull(HomePage.class.getResourceAsStream("/examples/" + EXAMPLE))) {
+            ImportOptions named = ImportOptions.parse(Map.of("name", List.of("Westmarch (example)")));
+            example = Importer.read(ImportRequest.of(InputFile.of(EXAMPLE, file.readAllBytes()), named))
+                    .networkOrThrow();
+        }
+        UUID id = networks.create(example).id();
+        RunRequest request =
+                new RunRequest(id, null, "First look", null, "standard", null, null, null, null, null, null, null);
+        return Html.redirect(Submit.following(runs.submit(request, null)));
+    }
+}

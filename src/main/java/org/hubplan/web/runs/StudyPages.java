@@ -1,0 +1,107 @@
+package org.hubplan.web.runs;
+
+import org.hubplan.web.page.Show;
+import org.hubplan.studies.ComparisonRow;
+import org.hubplan.studies.Study;
+import org.hubplan.studies.StudyProgress;
+import org.hubplan.studies.StudyService;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import org.hubplan.access.Roles;
+import org.hubplan.http.PageQuery;
+import org.hubplan.web.page.Html;
+import org.hubplan.web.page.PageRoutes;
+import org.hubplan.web.page.Slice;
+import org.hubplan.web.page.Visit;
+import org.hubplan.web.submit.Submit;
+import org.jspecify.annotations.Nullable;
+@PageRoutes
+@Path("/studies")
+@RolesAllowed(Roles.VIEWER)
+class StudyPages {
+    private static final int PAGE_SIZE = 100;
+
+    private final Visit visit;
+    private final StudyService studies;
+    private final Submit submit;
+
+    StudyPages(Visit visit, StudyService studies, Submit submit) {
+        this.visit = visit;
+        this.studies = studies;
+        this.submit = submit;
+    }
+
+    @GET
+    public Response list(@BeanParam PageQuery page) {
+        return visit.page("runs/studies").with("studies", studies.search(null, page)).ok();
+    }
+
+    @GET
+    @Path("new")
+    @RolesAllowed(Roles.PLANNER)
+    public Response form() {
+        return submit.show();
+    }
+
+    @POST
+    @RolesAllowed(Roles.PLANNER)
+    public Response submit() {
+        return submit.study();
+    }
+
+    @GET
+    @Path("{id}")
+    public Response show(@PathParam("id") UUID id) {
+        Study study = studies.get(id);
+        if (study.state().hasEnded() && visit.isForPart()) {
+            return Html.leaveFor(visit.address());
+        }
+        List<ComparisonRow> rows = studies.comparison(id);
+        List<BigDecimal> costs =
+                rows.stream().map(ComparisonRow::cost).filter(Objects::nonNull).sorted().toList();
+        StudyProgress progress = study.progress();
+        return visit.page("runs/study")
+                .with("study", study)
+                .with("ended", progress.total() - progress.queued() - progress.running())
+                .with("decimals", Show.decimalsOf(costs))
+.with("withPlan", costs.size())
+                .with("cheapest", costs.isEmpty() ? null : costs.get(0))
+                .with("dearest", costs.isEmpty() ? null : costs.get(costs.size() - 1))
+                .with("rows", Slice.of(sorted(rows), PAGE_SIZE, visit, "page"))
+                .ok();
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    @RolesAllowed(Roles.PLANNER)
+    public Response cancel(@PathParam("id") UUID id) {
+        studies.cancel(id);
+        return Html.redirect("/studies/" + id);
+    }
+
+    private List<ComparisonRow> sorted(List<ComparisonRow> rows) {
+        String sort = visit.form().value("sort");
+        Function<ComparisonRow, @Nullable Number> figure =
+                switch (sort.replaceFirst("^-", "")) {
+                    case "cost" -> ComparisonRow::cost;
+                    case "gapPercent" -> ComparisonRow::gapPercent;
+                    case "moves" -> ComparisonRow::moves;
+                    default -> row -> null;
+                };
+        Comparator<Number> rising = Comparator.comparingDouble(Number::doubleValue);
+        return rows.stream()
+                .sorted(Comparator.comparing(figure, Comparator.nullsLast(sort.startsWith("-") ? rising.reversed() : rising)))
+                .toList();
+    }
+}

@@ -1,0 +1,132 @@
+package org.hubplan.web.submit;
+
+import org.hubplan.schedules.ScheduleRequest;
+import org.hubplan.studies.StudyRequest;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hubplan.runs.AlternativeRef;
+import org.hubplan.runs.RunRequest;
+import org.hubplan.solver.settings.AlternativesSettings;
+import org.hubplan.web.page.Fields;
+import org.jspecify.annotations.Nullable;
+/** Reads the form that runs, studies and schedules share. Each method throws every fault of the form together. */
+final class RequestForm {
+    private static final LocalTime TONIGHT = LocalTime.of(22, 0);
+
+    private final Fields fields;
+    private final Clock clock;
+
+    RequestForm(Fields fields, Clock clock) {
+        this.fields = fields;
+        this.clock = clock;
+    }
+
+    RunRequest run(UUID networkId) {
+        return checked(() -> new RunRequest(
+                networkId,
+                fields.whole("revision"),
+                fields.text("name"),
+                tags(),
+                fields.text("config"),
+                SolverForm.read(fields),
+                alternatives(),
+                RulesForm.read(fields),
+                alternative("currentFrom"),
+                alternative("startFrom"),
+                fields.whole("priority"),
+                notBefore()));
+    }
+
+    StudyRequest study(UUID networkId) {
+        return checked(() -> new StudyRequest(
+                networkId,
+                fields.whole("revision"),
+                fields.text("name"),
+                tags(),
+                null,
+                fields.list("demandFactors", "percentages above -100, such as 0, 10, 20", RulesForm::demandFactor),
+                fields.form().has("closeEach", true),
+                fields.form().values("configs"),
+                fields.list("seeds", "whole numbers, such as 1, 2, 3", Long::valueOf),
+                SolverForm.read(fields),
+                alternatives(),
+                RulesForm.read(fields),
+                alternative("currentFrom"),
+                alternative("startFrom"),
+                fields.whole("priority"),
+                notBefore()));
+    }
+
+    ScheduleRequest schedule(UUID networkId) {
+        String cron = cron();
+        if (fields.text("name") == null) {
+            fields.refuse("name", "is required");
+        }
+        boolean isStudy = fields.form().has("submits", "study");
+        RunRequest run = isStudy ? null : run(networkId);
+        StudyRequest study = isStudy ? study(networkId) : null;
+        return new ScheduleRequest(
+                fields.form().value("name").strip(), cron, fields.form().value("timeZone").strip(), run, study);
+    }
+
+    /** Between 22:00 and midnight this is past, so the work starts at once instead of waiting a day. */
+    private static Instant tonight(Instant now, ZoneId zone) {
+        return now.atZone(zone).toLocalDate().atTime(TONIGHT).atZone(zone).toInstant();
+    }
+
+    private String cron() {
+        String days = fields.form().value("repeat");
+        if (days.equals("cron")) {
+            return fields.form().value("cron");
+        }
+        LocalTime time = fields.parse("time", "a time of day such as 22:00", LocalTime::parse);
+        if (fields.text("time") == null) {
+            fields.refuse("time", "is required");
+        }
+        return time == null ? "" : time.getMinute() + " " + time.getHour() + " " + days;
+    }
+
+    private @Nullable Instant notBefore() {
+        if (fields.form().has("start", "tonight")) {
+            return tonight(clock.instant(), fields.zone());
+        }
+        if (!fields.form().has("start", "later")) {
+            return null;
+        }
+        if (fields.text("notBefore") == null) {
+            fields.refuse("notBefore", "needs a date and a time");
+        }
+        return fields.parse("notBefore", "a date and a time", text -> LocalDateTime.parse(text)
+                .atZone(fields.zone())
+                .toInstant());
+    }
+
+    private @Nullable List<String> tags() {
+        return fields.list("tags", "words separated by commas", Function.identity());
+    }
+
+    private @Nullable AlternativesSettings alternatives() {
+        return fields.build(() -> new AlternativesSettings(
+                fields.whole("alternatives.count"),
+                fields.whole("alternatives.minDifference"),
+                fields.number("alternatives.withinPercent")));
+    }
+
+    private @Nullable AlternativeRef alternative(String field) {
+        return fields.parse(field, "one of the plans offered", PlanChoice::parse);
+    }
+
+    private <T> T checked(Supplier<T> request) {
+        T built = fields.build(request);
+        fields.throwIfAny();
+        return Objects.requireNonNull(built);
+    }
+}

@@ -1,0 +1,65 @@
+// The drop zones of the import page.
+
+const form = document.getElementById("import");
+const TABLES = { links: /link|distance|matrix|cost/i, concentrators: /concentrator|hub|cent(re|er)|facilit/i, terminals: /terminal|customer|client/i };
+
+function showFiles() {
+  for (const zone of form.querySelectorAll(".drop")) {
+    const file = zone.querySelector("input").files[0];
+    zone.classList.toggle("filled", Boolean(file));
+    zone.classList.remove("aimed-at");
+    zone.querySelector("output").textContent = file?.name ?? "";
+  }
+}
+
+function put(input, file) {
+  const transfer = new DataTransfer();
+  if (file) {
+    transfer.items.add(file);
+  }
+  input.files = transfer.files;
+}
+
+// Several files at once are one table each. Their names say which; the others take the places that are left.
+function shareOut(files) {
+  const free = ["terminals", "concentrators", "links"];
+  const take = (table, file) => put(form.elements[free.splice(free.indexOf(table), 1)[0]], file);
+  const unnamed = files.filter((file) => {
+    const table = Object.keys(TABLES).find((name) => free.includes(name) && TABLES[name].test(file.name));
+    if (table) {
+      take(table, file);
+    }
+    return !table;
+  });
+  unnamed.slice(0, free.length).forEach((file) => take(free[0], file));
+  put(form.elements.file, null);
+}
+
+// In the capturing phase, so that the files are in their places before htmx sends the form.
+form.addEventListener(
+  "change",
+  ({ target }) => {
+    if (target.type === "file") {
+      if (target.files.length > 1) {
+        shareOut([...target.files]);
+      }
+      const table = target.name === "file" ? "" : target.name;
+      form.querySelectorAll(`select[id^="column-${table}"]`).forEach((choice) => (choice.value = ""));
+      showFiles();
+    }
+  },
+  true,
+);
+
+for (const zone of form.querySelectorAll(".drop")) {
+  const input = zone.querySelector("input");
+  input.addEventListener("dragenter", () => zone.classList.add("aimed-at"));
+  input.addEventListener("dragleave", () => zone.classList.remove("aimed-at"));
+  zone.querySelector("button").addEventListener("click", () => {
+    put(input, null);
+    input.focus();
+    input.dispatchEvent(new Event("change", { bubbles: true }));
+  });
+}
+
+showFiles();

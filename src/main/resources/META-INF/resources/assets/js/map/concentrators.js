@@ -1,0 +1,103 @@
+// Draws concentrators as rings that fill with their load, and labels those that have room for it.
+
+const INK = "#1c2530";
+const BAD = "#ac2a22";
+const FULL_TURN = 2 * Math.PI;
+const SMALLEST_RING = 4.5;
+const MOST_LABELLED = 160;
+const LONGEST_LABEL = 26;
+
+function arc(pen, x, y, radius, share = 1) {
+  pen.beginPath();
+  pen.arc(x, y, radius, -FULL_TURN / 4, (share - 0.25) * FULL_TURN);
+}
+
+function drawRing(pen, x, y, radius, colour, share, closed) {
+  arc(pen, x, y, radius + 1.5);
+  pen.fillStyle = "#fff";
+  pen.fill();
+  pen.lineWidth = radius * 0.45;
+  arc(pen, x, y, radius * 0.78);
+  pen.strokeStyle = "#d3d9e0";
+  pen.stroke();
+  if (closed) {
+    pen.beginPath();
+    for (const side of [-0.7, 0.7]) {
+      pen.moveTo(x - side * radius, y - 0.7 * radius);
+      pen.lineTo(x + side * radius, y + 0.7 * radius);
+    }
+    pen.lineWidth = 2;
+    pen.strokeStyle = INK;
+    pen.stroke();
+    return;
+  }
+  arc(pen, x, y, radius * 0.78, Math.min(1, share));
+  pen.strokeStyle = pen.fillStyle = colour;
+  pen.stroke();
+  arc(pen, x, y, radius * 0.25);
+  pen.fill();
+}
+
+function labelOf(scene, site) {
+  const { id, name } = scene.sites.concentrators;
+  const full = name[site] ?? id[site];
+  const title = full.length > LONGEST_LABEL ? `${full.slice(0, LONGEST_LABEL - 1)}…` : full;
+  const share = scene.shareOf(site);
+  if (scene.closed.has(site)) {
+    return `${title} · closed`;
+  }
+  return share > 0 ? `${title} · ${share > 1 + 1e-9 ? Math.ceil(100 * share) : Math.round(100 * share)}%` : title;
+}
+
+/** Tries below, above, right and left of each ring, and leaves out a label that would cover another or a ring. */
+function drawLabels(pen, view, scene, sites, radius) {
+  const { x, y } = view.concentrators;
+  const box = (centreX, centreY, halfWidth, halfHeight) =>
+    L.bounds([centreX - halfWidth, centreY - halfHeight], [centreX + halfWidth, centreY + halfHeight]);
+  const taken = sites.map((site) => box(x[site], y[site], radius, radius));
+  pen.font = `600 11px ${view.font}`;
+  pen.textAlign = "center";
+  pen.lineWidth = 3.5;
+  pen.strokeStyle = "#ffffffe6";
+  for (const site of sites) {
+    const text = labelOf(scene, site);
+    const half = pen.measureText(text).width / 2 + 2;
+    const cutOff = (place) => view.window.contains(L.point(x[site], y[site])) && !view.window.contains(place);
+    const place = [[0, radius + 10], [0, -radius - 9], [radius + half + 2, 0], [-radius - half - 2, 0]]
+      .map(([right, down]) => box(x[site] + right, y[site] + down, half, 7))
+      .find((candidate) => !cutOff(candidate) && !taken.some((other) => other.overlaps(candidate)));
+    if (place) {
+      taken.push(place);
+      const centre = place.getCenter();
+      pen.strokeText(text, centre.x, centre.y);
+      pen.fillStyle = scene.shareOf(site) > 1 + 1e-9 ? BAD : INK;
+      pen.fillText(text, centre.x, centre.y);
+    }
+  }
+}
+
+export function drawConcentrators(pen, view, scene) {
+  const { x, y, spacing } = view.concentrators;
+  const { min, max } = view.canvas;
+  const visible = [...x.keys()].filter((site) => x[site] >= min.x && x[site] <= max.x && y[site] >= min.y && y[site] <= max.y);
+  const radius = Math.max(1, Math.min(11, 4 + spacing / 24, spacing / 9));
+  const marked = new Set(scene.plan.markedConcentrators);
+  pen.globalAlpha = 1;
+  for (const site of visible) {
+    if (radius >= SMALLEST_RING) {
+      drawRing(pen, x[site], y[site], radius, scene.colourOf(site), scene.shareOf(site), scene.closed.has(site));
+    } else {
+      pen.fillStyle = INK;
+      pen.fillRect(Math.round(x[site] - radius), Math.round(y[site] - radius), Math.round(2 * radius), Math.round(2 * radius));
+    }
+    if (marked.has(site)) {
+      pen.lineWidth = 2;
+      pen.strokeStyle = BAD;
+      pen.strokeRect(x[site] - radius - 3, y[site] - radius - 3, 2 * radius + 6, 2 * radius + 6);
+    }
+  }
+  const inWindow = visible.filter((site) => view.window.contains(L.point(x[site], y[site])));
+  if (inWindow.length <= MOST_LABELLED) {
+    drawLabels(pen, view, scene, inWindow, radius);
+  }
+}

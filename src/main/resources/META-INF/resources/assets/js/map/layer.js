@@ -1,0 +1,72 @@
+// One canvas for the whole plan. Leaflet moves it as an image during a pan or zoom, and it is drawn again afterwards.
+
+import { drawConcentrators } from "./concentrators.js";
+import { drawGrid } from "./grid.js";
+import { drawTerminalMarks, drawTerminals } from "./terminals.js";
+
+/** Where a table's sites are on the canvas, and the typical distance in pixels between those in the window. */
+function place(table, view) {
+  const x = table.x.map((value) => value * view.scale - view.origin.x);
+  const y = table.y.map((value) => value * view.scale - view.origin.y);
+  const { min, max } = view.window;
+  let count = 0;
+  for (let site = 0; site < x.length; site++) {
+    count += x[site] >= min.x && x[site] <= max.x && y[site] >= min.y && y[site] <= max.y ? 1 : 0;
+  }
+  return { x, y, spacing: Math.sqrt(((max.x - min.x) * (max.y - min.y)) / Math.max(1, count)) };
+}
+
+// Leaflet's own renderer makes an object of each shape, which 100,000 links cannot afford, so only its canvas is used.
+export const PlanLayer = L.Canvas.extend({
+  options: { padding: 0.25 },
+
+  show(scene) {
+    this.scene = scene;
+    this._redraw();
+  },
+
+  /** The index of the site of this table that is nearest to a layer point, or -1 if none is within reach. */
+  nearest(table, point, reach) {
+    const { x, y } = this.view?.[table] ?? { x: [], y: [] };
+    let found = -1;
+    let least = reach * reach;
+    for (let site = 0; site < x.length; site++) {
+      const squared = (x[site] - point.x) ** 2 + (y[site] - point.y) ** 2;
+      if (squared < least) {
+        least = squared;
+        found = site;
+      }
+    }
+    return found;
+  },
+
+  _draw() {
+    const { scene, _map: map, _ctx: pen } = this;
+    if (!scene) {
+      return;
+    }
+    const started = performance.now();
+    const view = {
+      scale: 2 ** map.getZoom(),
+      origin: map.getPixelOrigin(),
+      canvas: this._bounds,
+      window: L.bounds(map.containerPointToLayerPoint([0, 0]), map.containerPointToLayerPoint(map.getSize())),
+      font: getComputedStyle(document.body).fontFamily,
+    };
+    view.terminals = place(scene.sites.terminals, view);
+    view.concentrators = place(scene.sites.concentrators, view);
+    this.view = view;
+    pen.save();
+    pen.textBaseline = "middle";
+    pen.lineJoin = "round";
+    if (!scene.hasTiles) {
+      drawGrid(pen, view, scene.projection);
+    }
+    drawTerminals(pen, view, scene);
+    drawConcentrators(pen, view, scene);
+    drawTerminalMarks(pen, view, scene);
+    pen.restore();
+    performance.clearMeasures("map-draw");
+    performance.measure("map-draw", { start: started });
+  },
+});

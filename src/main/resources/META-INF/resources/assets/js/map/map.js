@@ -1,0 +1,131 @@
+// The map of a page. It stays in place while htmx replaces the page around it, and takes what to show from #map-state.
+
+import { PlanLayer } from "./layer.js";
+import { project } from "./projection.js";
+import { addTooltip, siteAt } from "./tooltip.js";
+
+const HUES = 10;
+const frame = document.getElementById("map");
+const state = () => document.getElementById("map-state").dataset;
+
+async function read(address) {
+  const response = await fetch(address);
+  if (!response.ok) {
+    throw new Error(`${address} answered ${response.status}`);
+  }
+  return response.json();
+}
+
+function readPalette() {
+  return Array.from({ length: HUES }, (unused, hue) => {
+    const probe = L.DomUtil.create("span", `hue-${hue}`, document.body);
+    const colour = getComputedStyle(probe).getPropertyValue("--hue");
+    probe.remove();
+    return colour;
+  });
+}
+
+function addFitButton(map, fit) {
+  const control = L.control({ position: "topleft" });
+  control.onAdd = () => {
+    const bar = L.DomUtil.create("div", "leaflet-bar");
+    const title = "Show the whole network";
+    Object.assign(L.DomUtil.create("a", "map-fit", bar), { href: "#", role: "button", title, ariaLabel: title });
+    L.DomEvent.disableClickPropagation(bar).on(bar, "click", L.DomEvent.preventDefault).on(bar, "click", fit);
+    return bar;
+  };
+  control.addTo(map);
+}
+
+function addTiles(map) {
+  const credit = Object.assign(document.createElement("span"), { textContent: frame.dataset.credit });
+  L.control.attribution({ prefix: false }).addTo(map);
+  L.tileLayer(frame.dataset.tiles, { attribution: credit.innerHTML, maxZoom: 24, maxNativeZoom: 18, referrerPolicy: "strict-origin" }).addTo(map);
+}
+
+function createMap(projection, geographic, hasTiles) {
+  const map = L.map(frame, { crs: projection.crs, attributionControl: false, trackResize: false, zoomSnap: 0, minZoom: -2, maxZoom: 24 });
+  const fit = () => map.fitBounds(projection.bounds, { padding: [34, 34], maxZoom: 17, animate: false });
+  fit();
+  addFitButton(map, fit);
+  if (geographic) {
+    L.control.scale({ imperial: false }).addTo(map);
+  }
+  if (hasTiles) {
+    addTiles(map);
+  }
+  return map;
+}
+
+function chooseTerminal(id) {
+  const form = document.getElementById("find-terminal");
+  if (form) {
+    form.elements.terminal.value = id;
+    form.requestSubmit();
+  }
+}
+
+async function start() {
+  let asked = { address: state().plan, plan: read(state().plan) };
+  const sites = await read(frame.dataset.sites);
+  const projection = project(sites);
+  const hasTiles = sites.geographic && Boolean(frame.dataset.tiles);
+  const map = createMap(projection, sites.geographic, hasTiles);
+  const layer = new PlanLayer().addTo(map);
+  const palette = readPalette();
+
+  function keepChosenInSight() {
+    const chosen = layer.scene?.chosen ?? -1;
+    if (chosen >= 0 && !Number.isNaN(sites.terminals.x[chosen])) {
+      map.panInside(map.unproject([sites.terminals.x[chosen], sites.terminals.y[chosen]], 0), { padding: [50, 50], animate: false });
+    }
+  }
+
+  async function refresh() {
+    if (asked.address !== state().plan) {
+      asked = { address: state().plan, plan: read(state().plan) };
+    }
+    const { address } = asked;
+    const plan = await asked.plan;
+    if (address === state().plan) {
+      layer.show({
+        sites,
+        plan,
+        projection,
+        palette,
+        hasTiles,
+        closed: new Set(plan.closed),
+        chosen: state().terminal ? sites.terminals.id.indexOf(state().terminal) : -1,
+        comparedName: state().compared,
+        colourOf: (site) => palette[sites.hue[site]],
+        shareOf: (site) => (sites.capacity[site] > 0 ? plan.load[site] / sites.capacity[site] : 0),
+      });
+      keepChosenInSight();
+      frame.dataset.drawn = address;
+    }
+  }
+
+  addTooltip(map, layer);
+  map.on("click", ({ layerPoint }) => {
+    const { terminal } = siteAt(layer, layerPoint, 14);
+    if (terminal >= 0) {
+      chooseTerminal(sites.terminals.id[terminal]);
+    }
+  });
+  new ResizeObserver(() => {
+    map.invalidateSize();
+    keepChosenInSight();
+  }).observe(frame);
+  document.addEventListener("htmx:afterSwap", () => refresh().catch(giveUp));
+  await refresh();
+}
+
+// The plan that was drawn last must not pass for the one that was asked for.
+function giveUp(failure) {
+  frame.querySelector("canvas")?.remove();
+  delete frame.dataset.drawn;
+  frame.dataset.message = "The map could not be loaded. Reload the page to try again.";
+  console.error(failure);
+}
+
+start().catch(giveUp);

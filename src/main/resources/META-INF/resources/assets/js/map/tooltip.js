@@ -1,0 +1,52 @@
+// What the pointer is over. Names come from users' files, so they are only ever set as text.
+
+const number = new Intl.NumberFormat("en", { maximumSignificantDigits: 7 });
+
+function title(table, site) {
+  return table.name[site] === null ? table.id[site] : `${table.name[site]} (${table.id[site]})`;
+}
+
+function aboutTerminal({ sites, plan, comparedName }, terminal) {
+  const [home, other] = [plan.home[terminal], plan.compared?.[terminal] ?? -1];
+  return [
+    title(sites.terminals, terminal),
+    sites.demand[terminal] !== null && `Demand ${number.format(sites.demand[terminal])}`,
+    home >= 0 ? `On ${title(sites.concentrators, home)}` : "On no concentrator",
+    other >= 0 && other !== home && `${comparedName}: on ${title(sites.concentrators, other)}`,
+  ];
+}
+
+function aboutConcentrator(scene, site) {
+  const { sites, plan } = scene;
+  const load = `Load ${number.format(plan.load[site])} of ${number.format(sites.capacity[site])}`;
+  return [title(sites.concentrators, site), `${load} (${Math.round(100 * scene.shareOf(site))}%)`, scene.closed.has(site) && "Closed"];
+}
+
+/** A terminal right under the pointer wins over a concentrator's wide ring, or it could never be reached. */
+export function siteAt(layer, point, reach) {
+  const exact = layer.nearest("terminals", point, 3);
+  const concentrator = exact < 0 ? layer.nearest("concentrators", point, 10) : -1;
+  return { concentrator, terminal: concentrator < 0 ? layer.nearest("terminals", point, reach) : -1 };
+}
+
+export function addTooltip(map, layer) {
+  const frame = map.getContainer();
+  const tip = L.DomUtil.create("div", "map-tip", frame);
+  const hide = () => (tip.hidden = true);
+  hide();
+  map.on("mouseout movestart", hide);
+  frame.addEventListener("mousemove", (event) => {
+    const { terminal, concentrator } = event.buttons ? {} : siteAt(layer, map.mouseEventToLayerPoint(event), 9);
+    frame.classList.toggle("pointing", terminal >= 0);
+    tip.hidden = !(terminal >= 0 || concentrator >= 0);
+    if (!tip.hidden) {
+      const lines = terminal >= 0 ? aboutTerminal(layer.scene, terminal) : aboutConcentrator(layer.scene, concentrator);
+      tip.replaceChildren(...lines.filter(Boolean).map((line) => Object.assign(document.createElement("div"), { textContent: line })));
+      const at = map.mouseEventToContainerPoint(event);
+      const beside = (from, length, room) => `${Math.max(0, from + 14 + length > room ? from - 14 - length : from + 14)}px`;
+      tip.style.left = "0";
+      tip.style.left = beside(at.x, tip.offsetWidth, frame.clientWidth);
+      tip.style.top = beside(at.y, tip.offsetHeight, frame.clientHeight);
+    }
+  });
+}
