@@ -13,7 +13,8 @@ final class Forms {
 
     static RequestSpecification browser() {
         return RestAssured.given()
-                .config(RestAssured.config().encoderConfig(EncoderConfig.encoderConfig().defaultContentCharset("UTF-8")))
+                .config(RestAssured.config()
+                        .encoderConfig(EncoderConfig.encoderConfig().defaultContentCharset("UTF-8")))
                 .basePath("")
                 .urlEncodingEnabled(true)
                 .redirects()

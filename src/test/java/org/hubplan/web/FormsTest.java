@@ -1,6 +1,5 @@
 package org.hubplan.web;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hubplan.web.Forms.created;
@@ -9,6 +8,7 @@ import static org.hubplan.web.Forms.post;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import java.nio.charset.StandardCharsets;
 import org.hubplan.runs.Planner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,10 +26,30 @@ class FormsTest {
     @Test
     void plainWordsBecomeTheRequestAndComeBackForTheNextRun() {
         String[] form = {
-            "networkId", network, "name", "Zürich", "tags", "north, 2027", "config", "quick",
-            "rules.demandFactor", "10", "rules.closed", "C1",
-            "rules.pinned.terminal", "T1", "rules.pinned.concentrator", "C2",
-            "solver.seed", "7", "start", "later", "notBefore", "2999-07-01T22:00", "timeZone", "Europe/Berlin"
+            "networkId",
+            network,
+            "name",
+            "Zürich",
+            "tags",
+            "north, 2027",
+            "config",
+            "quick",
+            "rules.demandFactor",
+            "10",
+            "rules.closed",
+            "C1",
+            "rules.pinned.terminal",
+            "T1",
+            "rules.pinned.concentrator",
+            "C2",
+            "solver.seed",
+            "7",
+            "start",
+            "later",
+            "notBefore",
+            "2999-07-01T22:00",
+            "timeZone",
+            "Europe/Berlin"
         };
         String id = created(post("/runs", form));
         JsonPath run = api.run(id);
@@ -52,9 +72,21 @@ class FormsTest {
     @Test
     void faultsComeTogetherAndNothingIsStored() {
         String again = post(
-                        "/runs", "networkId", network, "rules.demandFactor", "-100", "rules.reservePercent", "101",
-                        "alternatives.count", "1e3", "rules.pinned.terminal", "T1", "rules.pinned.concentrator", "",
-                        "start", "later")
+                        "/runs",
+                        "networkId",
+                        network,
+                        "rules.demandFactor",
+                        "-100",
+                        "rules.reservePercent",
+                        "101",
+                        "alternatives.count",
+                        "1e3",
+                        "rules.pinned.terminal",
+                        "T1",
+                        "rules.pinned.concentrator",
+                        "",
+                        "start",
+                        "later")
                 .statusCode(400)
                 .extract()
                 .asString();
@@ -70,8 +102,21 @@ class FormsTest {
                 .statusCode(400)
                 .body(containsString("value=\"soon\""));
         String id = created(post(
-                "/schedules", "networkId", network, "name", "weekly", "repeat", "* * SUN", "time", "05:30",
-                "timeZone", "Europe/Berlin", "submits", "study", "demandFactors", "0; 25%"));
+                "/schedules",
+                "networkId",
+                network,
+                "name",
+                "weekly",
+                "repeat",
+                "* * SUN",
+                "time",
+                "05:30",
+                "timeZone",
+                "Europe/Berlin",
+                "submits",
+                "study",
+                "demandFactors",
+                "0; 25%"));
         post("/schedules/" + id + "/state", "state", "paused").statusCode(303);
         JsonPath schedule = api.get("/schedules/" + id);
         assertThat(schedule.getString("cron")).isEqualTo("30 5 * * SUN");
@@ -83,7 +128,8 @@ class FormsTest {
     @Test
     void changingAConfigKeepsItsOtherSettings() {
         String name = "ga " + network;
-        post("/configs", "name", name, "solver.algorithm", "ga", "solver.encoding", "seeded-lc1").statusCode(303);
+        post("/configs", "name", name, "solver.algorithm", "ga", "solver.encoding", "seeded-lc1")
+                .statusCode(303);
         post("/configs", "name", name).statusCode(409).body(containsString("already a config"));
         assertThat(page("/configs/edit?replaces=" + name)).contains("value=\"seeded-lc1\" selected");
         post("/configs/archive", "name", name, "archived", "true").statusCode(303);
@@ -100,20 +146,25 @@ class FormsTest {
         assertThat(api.awaitSuccess(search).getString("rules.pinned.T1")).isEqualTo("C2");
 
         String forbidden = created(post("/runs/" + search + "/solve-again", "terminal", "T1", "forbid", "C2"));
-        assertThat(api.awaitSuccess(forbidden).getInt("cost")).as("the pin gives way").isEqualTo(8);
+        assertThat(api.awaitSuccess(forbidden).getInt("cost"))
+                .as("the pin gives way")
+                .isEqualTo(8);
     }
 
     @Test
     void nobodySupersedesADecisionThatTheyHaveNotSeen() {
         String run = solved();
         String rationale = "long ".repeat(2000).strip();
-        String first = created(post("/decisions", "runId", run, "rank", "1", "rationale", rationale, "supersedes", "none"));
+        String first =
+                created(post("/decisions", "runId", run, "rank", "1", "rationale", rationale, "supersedes", "none"));
         post("/decisions", "runId", run, "rank", "2", "rationale", "mine", "supersedes", "none")
                 .statusCode(409)
                 .body(containsString(">mine</textarea>"), containsString("value=\"" + first + "\""));
-        assertThat(page("/runs/" + run + "/alternatives?rank=2&compare=decision")).contains("from decision 1");
+        assertThat(page("/runs/" + run + "/alternatives?rank=2&compare=decision"))
+                .contains("from decision 1");
 
-        String second = created(post("/decisions", "runId", run, "rank", "2", "rationale", "mine", "supersedes", first));
+        String second =
+                created(post("/decisions", "runId", run, "rank", "2", "rationale", "mine", "supersedes", first));
         post("/decisions/" + second + "/withdraw", "reason", " ").statusCode(400);
         post("/decisions/" + second + "/withdraw", "reason", "too soon").statusCode(303);
         assertThat(page("/decisions/" + second)).contains("Withdrawn by", "too soon", "decision 1</a>");
@@ -125,7 +176,12 @@ class FormsTest {
         Forms.browser()
                 .multiPart("formToken", Forms.TOKEN)
                 .multiPart("networkId", network)
-                .multiPart("file", "next.json", Planner.TINY.replace("\"capacity\": 3", "\"capacity\": 30").getBytes(StandardCharsets.UTF_8))
+                .multiPart(
+                        "file",
+                        "next.json",
+                        Planner.TINY
+                                .replace("\"capacity\": 3", "\"capacity\": 30")
+                                .getBytes(StandardCharsets.UTF_8))
                 .post("/networks/import")
                 .then()
                 .statusCode(303);

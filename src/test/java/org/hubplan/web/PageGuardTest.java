@@ -1,11 +1,5 @@
 package org.hubplan.web;
 
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import java.util.List;
-import java.util.UUID;
-import org.hubplan.access.Role;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.not;
@@ -14,7 +8,13 @@ import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.UUID;
+import org.hubplan.access.Role;
 import org.hubplan.access.SignIn;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +30,11 @@ class PageGuardTest {
     void everyFormNeedsItsToken() {
         assertThat(routes(POST.class)).hasSizeGreaterThan(15).allSatisfy(route -> {
             Forms.browser().formParam("name", "x").post(route).then().statusCode(403);
-            Forms.browser().formParam("formToken", "cd".repeat(24)).post(route).then().statusCode(403);
+            Forms.browser()
+                    .formParam("formToken", "cd".repeat(24))
+                    .post(route)
+                    .then()
+                    .statusCode(403);
             Forms.browser().multiPart("name", "x").post(route).then().statusCode(403);
             Forms.browser().post(route).then().statusCode(403);
             RestAssured.given().formParam("formToken", "").post(route).then().statusCode(403);
@@ -87,7 +91,9 @@ class PageGuardTest {
         return METHODS.stream()
                 .filter(method -> method.isAnnotatedWith(verb))
                 .map(method -> method.getOwner().getAnnotationOfType(Path.class).value()
-                        + method.tryGetAnnotationOfType(Path.class).map(path -> "/" + path.value()).orElse(""))
+                        + method.tryGetAnnotationOfType(Path.class)
+                                .map(path -> "/" + path.value())
+                                .orElse(""))
                 .map(route -> route.replace("//", "/")
                         .replaceAll("\\{(rank|revision)}", "1")
                         .replaceAll("\\{\\w+}", UUID.randomUUID().toString()))

@@ -1,16 +1,16 @@
 package org.hubplan.web;
 
-import java.io.IOException;
-import java.util.Map;
-import java.util.UUID;
-import java.util.regex.Pattern;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.Hubplan;

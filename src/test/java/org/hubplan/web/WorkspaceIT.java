@@ -1,14 +1,14 @@
 package org.hubplan.web;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.regex.Pattern;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Media;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.Hubplan;
@@ -30,8 +30,8 @@ class WorkspaceIT {
     private static final String MARKUP = "<img data-injected src=x onerror=alert(1)>";
 
     /** T2 stands at the centre of the map, and is a little nearer to C1 than to C2. */
-    private static final String TERMINALS = "id,name,x,y,subscribers,current\nT1,West,0,0,%s,C1\nT2," + MARKUP
-            + ",50,50,2,C2\nT3,East,100,100,2,C2\n";
+    private static final String TERMINALS =
+            "id,name,x,y,subscribers,current\nT1,West,0,0,%s,C1\nT2," + MARKUP + ",50,50,2,C2\nT3,East,100,100,2,C2\n";
 
     private static final String CONCENTRATORS = "id,name,x,y,capacity\nC1," + MARKUP + "hub,20,50,6\nC2,Far,90,50,6\n";
 
@@ -81,10 +81,13 @@ class WorkspaceIT {
                   const canvas = document.querySelector('#map canvas');
                   const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
                   return new Set(new Uint32Array(pixels.buffer)).size > 100;
-                }""")).as("the canvas holds many colours").isEqualTo(true);
+                }"""))
+                .as("the canvas holds many colours")
+                .isEqualTo(true);
 
         page.setViewportSize(768, 1024);
-        Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(768);
+        Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                .isEqualTo(768);
     }
 
     @Test
@@ -105,7 +108,8 @@ class WorkspaceIT {
         tab.upload("concentrators", "hubs.csv", CONCENTRATORS);
         tab.shows("choose its column below");
         tab.find("#column-terminals-demand").selectOption("terminals.demand=subscribers");
-        assertThat(tab.find("#understood tr:has-text('sites.csv')")).containsText(Pattern.compile("2\\s*subscribers.*many"));
+        assertThat(tab.find("#understood tr:has-text('sites.csv')"))
+                .containsText(Pattern.compile("2\\s*subscribers.*many"));
 
         tab.upload("terminals", "sites.csv", TERMINALS.formatted("2"));
         tab.shows("choose its column below");

@@ -1,19 +1,19 @@
 package org.hubplan.bench.web;
 
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Stream;
-import org.hubplan.formats.json.NetworkJson;
-import org.hubplan.solver.generator.NetworkGenerator;
-import com.microsoft.playwright.Mouse;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.BoundingBox;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.hubplan.bench.MarkdownTable;
+import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.runs.Planner;
+import org.hubplan.solver.generator.NetworkGenerator;
 import org.hubplan.testing.Hubplan;
 import org.hubplan.testing.ServerProcess;
 import org.hubplan.web.Chromium;
@@ -47,7 +47,8 @@ public final class MapBenchmark implements Callable<Integer> {
               });
             }, true);""";
 
-    private static final String NEXT_FRAME = "await new Promise(done => requestAnimationFrame(() => setTimeout(done)));";
+    private static final String NEXT_FRAME =
+            "await new Promise(done => requestAnimationFrame(() => setTimeout(done)));";
 
     @Option(names = "--terminals", split = ",", description = "The sizes of the generated networks.")
     List<Integer> sizes = List.of(10_000, 100_000);
@@ -78,7 +79,8 @@ public final class MapBenchmark implements Callable<Integer> {
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         NetworkJson.write(NetworkGenerator.generate(terminals, 96, 14, 1), json);
         String run = api.submit(
-                api.store(json.toString(StandardCharsets.UTF_8)), "\"solver\": {\"timeLimitSeconds\": " + seconds + "}");
+                api.store(json.toString(StandardCharsets.UTF_8)),
+                "\"solver\": {\"timeLimitSeconds\": " + seconds + "}");
         if (api.awaitSuccess(run).getInt("alternativeCount") < 2) {
             throw new IllegalStateException("The run found fewer than two plans. Raise --time-limit.");
         }
@@ -93,7 +95,11 @@ public final class MapBenchmark implements Callable<Integer> {
             }
         };
         double first = visit.getAsDouble();
-        double[] later = Stream.generate(visit::getAsDouble).limit(REPEATS).mapToDouble(time -> time).sorted().toArray();
+        double[] later = Stream.generate(visit::getAsDouble)
+                .limit(REPEATS)
+                .mapToDouble(time -> time)
+                .sorted()
+                .toArray();
         try (Tab tab = open(chromium, server, address)) {
             Page page = tab.page();
             drag(page);

@@ -19,6 +19,7 @@ import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.jspecify.annotations.Nullable;
+
 @PageRoutes
 @Path("/")
 class SignInPages {

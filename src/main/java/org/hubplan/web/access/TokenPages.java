@@ -14,11 +14,11 @@ import org.hubplan.access.TokenRequest;
 import org.hubplan.access.TokenService;
 import org.hubplan.http.PageQuery;
 import org.hubplan.web.page.Fields;
-import org.hubplan.web.page.Form;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.jspecify.annotations.Nullable;
+
 @PageRoutes
 @Path("/tokens")
 @RolesAllowed(Roles.ADMIN)
@@ -44,11 +44,13 @@ class TokenPages {
                 .submit(
                         () -> {
                             TokenRequest request = new TokenRequest(
-                                    fields.text("name"), fields.choice("role", Role.class), fields.whole("expiresInDays"));
+                                    fields.text("name"),
+                                    fields.choice("role", Role.class),
+                                    fields.whole("expiresInDays"));
                             fields.throwIfAny();
                             IssuedToken issued = tokens.issue(request);
- visit.form().clear();
- return page(issued).ok();
+                            visit.form().clear();
+                            return page(issued).ok();
                         },
                         () -> page(null));
     }

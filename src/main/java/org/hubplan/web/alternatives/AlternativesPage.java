@@ -41,6 +41,7 @@ import org.hubplan.web.page.Slice;
 import org.hubplan.web.page.Visit;
 import org.hubplan.web.submit.Submit;
 import org.jspecify.annotations.Nullable;
+
 /** The ranked table beside the map. All that a planner has chosen on it stands in its address. */
 @PageRoutes
 @Path("/runs")
@@ -96,11 +97,16 @@ class AlternativesPage {
                 .with("run", run)
                 .with("summary", results.summary(id))
                 .with("rows", rows)
-                .with("decimals", Show.decimalsOf(list.items().stream().map(item -> item.figures().cost()).toList()))
+                .with(
+                        "decimals",
+                        Show.decimalsOf(list.items().stream()
+                                .map(item -> item.figures().cost())
+                                .toList()))
                 .with("searchable", list.runRequest() != null)
                 .with("decision", decisions.inForce(run.networkId(), null).orElse(null))
                 .with("drawable", MapSites.canBeDrawn(scenario.network()));
-        return withPlan(page, run, scenario, chosen, baselines.find(compare, run, scenario, chosen.rank())).ok();
+        return withPlan(page, run, scenario, chosen, baselines.find(compare, run, scenario, chosen.rank()))
+                .ok();
     }
 
     @GET
@@ -141,7 +147,12 @@ class AlternativesPage {
             return null;
         }
         String id = scenario.network().terminals().get(terminal).id();
-        return TerminalOptions.of(scenario, terminal, plan, loads, tally.ofRun(run.id(), List.of(id)).get(0));
+        return TerminalOptions.of(
+                scenario,
+                terminal,
+                plan,
+                loads,
+                tally.ofRun(run.id(), List.of(id)).get(0));
     }
 
     /** By its id, else by its whole id or name in any letter case, else by a part of its name. */
@@ -152,7 +163,9 @@ class AlternativesPage {
         String part = sought.toLowerCase(Locale.ROOT);
         return Stream.<Predicate<Terminal>>of(
                         terminal -> sought.equalsIgnoreCase(terminal.id()) || sought.equalsIgnoreCase(terminal.name()),
-                        terminal -> Objects.toString(terminal.name(), "").toLowerCase(Locale.ROOT).contains(part))
+                        terminal -> Objects.toString(terminal.name(), "")
+                                .toLowerCase(Locale.ROOT)
+                                .contains(part))
                 .flatMap(test -> network.terminals().stream().filter(test).limit(1))
                 .mapToInt(terminal -> network.terminalIndex(terminal.id()))
                 .findFirst()

@@ -3,6 +3,7 @@ package org.hubplan.web.alternatives;
 import java.math.BigDecimal;
 import org.hubplan.model.Plan;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The plan that an alternative is compared with.
  *
@@ -10,4 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param label such as "rank 1", for the middle of a sentence
  * @param cost null where the plan does not home every terminal of this network
  */
-public record Baseline(String key, String label, Plan plan, @Nullable BigDecimal cost) {}
+public record Baseline(
+        String key, String label, Plan plan, @Nullable BigDecimal cost) {}

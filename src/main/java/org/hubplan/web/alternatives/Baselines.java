@@ -17,6 +17,7 @@ import org.hubplan.runs.Run;
 import org.hubplan.runs.RunInputs;
 import org.hubplan.runs.RunResults;
 import org.jspecify.annotations.Nullable;
+
 /** Finds the plan that a page's {@code compare} parameter names. */
 @ApplicationScoped
 class Baselines {
@@ -42,7 +43,8 @@ class Baselines {
                 return null;
             }
             Alternative other = results.alternative(run.id(), rank);
-            return new Baseline(key, "rank " + rank, other.plan(), other.figures().cost());
+            return new Baseline(
+                    key, "rank " + rank, other.plan(), other.figures().cost());
         }
         return switch (key) {
             case "none" -> null;
@@ -50,21 +52,24 @@ class Baselines {
             case "decision" ->
                 decisions
                         .inForce(run.networkId(), null)
-                        .map(decision -> priced(key, "decision " + decision.number(), planOf(decision, scenario), scenario))
+                        .map(decision ->
+                                priced(key, "decision " + decision.number(), planOf(decision, scenario), scenario))
                         .orElse(null);
             default -> throw new InvalidInputException("compare", "must be a rank, today, decision or none");
         };
     }
 
     private Plan planOf(Decision decision, Scenario scenario) {
-        return Plan.matching(scenario.network(), inputs.assignment(new AlternativeRef(decision.runId(), decision.rank())));
+        return Plan.matching(
+                scenario.network(), inputs.assignment(new AlternativeRef(decision.runId(), decision.rank())));
     }
 
     /** Under this run's rules, so that the two costs can be compared. */
     private static Baseline priced(String key, String label, Plan plan, Scenario scenario) {
         Assessment assessment = new Checker(scenario).assess(plan);
         boolean isWhole = assessment.violations().stream()
-                .noneMatch(breach -> breach.kind() == Violation.Kind.UNASSIGNED || breach.kind() == Violation.Kind.NO_LINK);
+                .noneMatch(breach ->
+                        breach.kind() == Violation.Kind.UNASSIGNED || breach.kind() == Violation.Kind.NO_LINK);
         return new Baseline(key, label, plan, isWhole ? assessment.cost() : null);
     }
 }

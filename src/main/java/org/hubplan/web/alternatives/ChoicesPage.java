@@ -1,7 +1,7 @@
 package org.hubplan.web.alternatives;
 
-import jakarta.ws.rs.DefaultValue;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -20,6 +20,7 @@ import org.hubplan.runs.RunService;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Slice;
 import org.hubplan.web.page.Visit;
+
 /** Which terminals every alternative homes alike, and which are a free choice. */
 @PageRoutes
 @Path("/runs")
@@ -47,7 +48,8 @@ class ChoicesPage {
         List<TerminalChoices> all = tally.ofRun(id, List.of());
         List<TerminalChoices> listed = all.stream()
                 .filter(terminal -> terminal.settled() == settled)
-                .sorted(Comparator.comparingInt(terminal -> terminal.choices().get(0).count()))
+                .sorted(Comparator.comparingInt(
+                        terminal -> terminal.choices().get(0).count()))
                 .toList();
         int others = all.size() - listed.size();
         return visit.page("alternatives/choices")

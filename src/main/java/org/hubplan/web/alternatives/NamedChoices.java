@@ -5,6 +5,7 @@ import org.hubplan.alternatives.TerminalChoices;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Network;
 import org.hubplan.model.Terminal;
+
 /** A terminal's concentrators across the alternatives, with the sites themselves in place of their ids. */
 public record NamedChoices(Terminal terminal, List<Use> uses) {
     /** One concentrator, and how many alternatives put the terminal on it. */

@@ -11,6 +11,7 @@ import org.hubplan.http.PageQuery;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.web.page.Fields;
+
 /** A run's alternatives as the page's filter and sort ask for them. */
 @ApplicationScoped
 class RankedList {

@@ -10,12 +10,18 @@ import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.web.map.Load;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A terminal that the chosen plan homes otherwise than the compared one.
  *
  * @param costChange of its link; null where the earlier link does not exist in this network
  */
-public record Rehoming(Terminal terminal, Load from, Load to, double demand, @Nullable BigDecimal costChange) {
+public record Rehoming(
+        Terminal terminal,
+        Load from,
+        Load to,
+        double demand,
+        @Nullable BigDecimal costChange) {
 
     /** A terminal that the compared plan leaves without a concentrator does not move. */
     static List<Integer> terminals(Plan before, Plan after) {
@@ -36,7 +42,8 @@ public record Rehoming(Terminal terminal, Load from, Load to, double demand, @Nu
                 loads.get(to),
                 network.linkDemand(terminal, to) * scenario.demandFactor().doubleValue(),
                 network.hasLink(terminal, from)
-                        ? Decimals.cost(network.linkCost(terminal, to)).subtract(Decimals.cost(network.linkCost(terminal, from)))
+                        ? Decimals.cost(network.linkCost(terminal, to))
+                                .subtract(Decimals.cost(network.linkCost(terminal, from)))
                         : null);
     }
 }

@@ -25,6 +25,7 @@ import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.hubplan.web.submit.Submit;
 import org.jspecify.annotations.Nullable;
+
 /** Submits a run like an earlier one, with one more rule that the planner chose while looking at its alternatives. */
 @PageRoutes
 @Path("/runs")

@@ -16,6 +16,7 @@ import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.web.map.Load;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where one terminal could go, seen from the chosen plan.
  *

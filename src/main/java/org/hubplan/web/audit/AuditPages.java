@@ -18,6 +18,7 @@ import org.hubplan.web.page.Html;
 import org.hubplan.web.page.NetworkNames;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
+
 @PageRoutes
 @Path("/audit")
 @RolesAllowed(Roles.VIEWER)
@@ -67,6 +68,10 @@ class AuditPages {
         Supplier<Html> page = () -> visit.page("audit/chain").with("verification", null);
         String noted = visit.fields().text("head");
         return visit.form()
-                .submit(() -> page.get().with("verification", verifier.verify(noted)).ok(), page);
+                .submit(
+                        () -> page.get()
+                                .with("verification", verifier.verify(noted))
+                                .ok(),
+                        page);
     }
 }

@@ -2,10 +2,6 @@ package org.hubplan.web.audit;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.stream.Stream;
-import org.hubplan.model.result.Figures;
-import org.hubplan.runs.RankedFigures;
-import org.hubplan.web.page.Show;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -14,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hubplan.access.Roles;
 import org.hubplan.decisions.DecisionHistory;
 import org.hubplan.decisions.DecisionReport;
@@ -21,15 +18,19 @@ import org.hubplan.decisions.DecisionReports;
 import org.hubplan.decisions.DecisionRequest;
 import org.hubplan.decisions.DecisionService;
 import org.hubplan.http.PageQuery;
+import org.hubplan.model.result.Figures;
 import org.hubplan.runs.AlternativeRef;
+import org.hubplan.runs.RankedFigures;
 import org.hubplan.runs.Run;
 import org.hubplan.runs.RunResults;
 import org.hubplan.runs.RunService;
 import org.hubplan.web.page.Fields;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
+import org.hubplan.web.page.Show;
 import org.hubplan.web.page.Slice;
 import org.hubplan.web.page.Visit;
+
 @PageRoutes
 @Path("/decisions")
 @RolesAllowed(Roles.VIEWER)
@@ -50,7 +51,8 @@ class DecisionPages {
             DecisionHistory history,
             DecisionReports reports,
             RunService runs,
-            RunResults results, ObjectMapper json) {
+            RunResults results,
+            ObjectMapper json) {
         this.visit = visit;
         this.decisions = decisions;
         this.history = history;
@@ -62,7 +64,9 @@ class DecisionPages {
 
     @GET
     public Response list(@BeanParam PageQuery page) {
-        return visit.page("audit/decisions").with("decisions", history.search(null, null, page)).ok();
+        return visit.page("audit/decisions")
+                .with("decisions", history.search(null, null, page))
+                .ok();
     }
 
     @GET
@@ -81,7 +85,10 @@ class DecisionPages {
         DecisionRequest request =
                 new DecisionRequest(chosen.runId(), chosen.rank(), fields.text("rationale"), fields.text("supersedes"));
         return visit.form()
-                .submit(() -> Html.redirect("/decisions/" + decisions.adopt(request).id()), () -> adoption(chosen));
+                .submit(
+                        () -> Html.redirect(
+                                "/decisions/" + decisions.adopt(request).id()),
+                        () -> adoption(chosen));
     }
 
     @GET
@@ -96,7 +103,10 @@ class DecisionPages {
     public Response withdraw(@PathParam("id") UUID id) {
         String reason = visit.fields().text("reason");
         return visit.form()
-                .submit(() -> Html.redirect("/decisions/" + decisions.withdraw(id, reason).id()), () -> report(id));
+                .submit(
+                        () -> Html.redirect(
+                                "/decisions/" + decisions.withdraw(id, reason).id()),
+                        () -> report(id));
     }
 
     private AlternativeRef chosen() {
@@ -122,7 +132,9 @@ class DecisionPages {
         request.set("rules", json.valueToTree(run.rules()));
         request.set("solver", json.valueToTree(run.solver()));
         request.set("alternatives", json.valueToTree(run.alternatives()));
-        request.forEach(part -> ((ObjectNode) part).properties().removeIf(field -> field.getValue().isNull()));
+        request.forEach(part -> ((ObjectNode) part)
+                .properties()
+                .removeIf(field -> field.getValue().isNull()));
         return request.toString();
     }
 
@@ -130,9 +142,15 @@ class DecisionPages {
         DecisionReport report = reports.report(id);
         return visit.page("audit/report")
                 .with("report", report)
-                .with("decimals", Show.decimalsOf(Stream.concat(Stream.of(report.chosen()), report.passedOver().stream().map(RankedFigures::figures)).map(Figures::cost).toList()))
-.with("recorded", recorded(report.run()))
-.with("hasToday", results.summary(report.run().id()).today() != null)
+                .with(
+                        "decimals",
+                        Show.decimalsOf(Stream.concat(
+                                        Stream.of(report.chosen()),
+                                        report.passedOver().stream().map(RankedFigures::figures))
+                                .map(Figures::cost)
+                                .toList()))
+                .with("recorded", recorded(report.run()))
+                .with("hasToday", results.summary(report.run().id()).today() != null)
                 .with("moves", Slice.of(report.moves(), ROWS_PER_PAGE, visit, "page"));
     }
 }

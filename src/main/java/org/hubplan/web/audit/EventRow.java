@@ -1,12 +1,12 @@
 package org.hubplan.web.audit;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import java.util.Map;
 import org.hubplan.audit.AuditEvent;
 import org.hubplan.web.page.Show;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.JsonProcessingException;
 
 /**
  * An audit event as the list shows it.
@@ -29,9 +29,11 @@ public record EventRow(AuditEvent event, @Nullable String address, List<String> 
     private static List<String> details(String stored, ObjectMapper json) {
         try {
             return json.readTree(stored).properties().stream()
-                    .filter(detail -> detail.getValue().isValueNode() && !detail.getValue().isNull())
+                    .filter(detail -> detail.getValue().isValueNode()
+                            && !detail.getValue().isNull())
                     .filter(detail -> !detail.getKey().endsWith("Id"))
-                    .map(detail -> Show.words(detail.getKey()) + ": " + detail.getValue().asText())
+                    .map(detail -> Show.words(detail.getKey()) + ": "
+                            + detail.getValue().asText())
                     .toList();
         } catch (JsonProcessingException tamperedWith) {
             return List.of(stored);

@@ -17,6 +17,7 @@ import org.hubplan.runs.RunService;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
+
 @PageRoutes
 @Path("/runs")
 @RolesAllowed(Roles.VIEWER)
@@ -38,7 +39,10 @@ class ReplayPages {
         return visit.page("audit/replays")
                 .with("run", runs.get(id))
                 .with("replays", found)
-                .with("live", found.items().stream().anyMatch(replay -> !replay.state().hasEnded()))
+                .with(
+                        "live",
+                        found.items().stream()
+                                .anyMatch(replay -> !replay.state().hasEnded()))
                 .ok();
     }
 

@@ -20,6 +20,7 @@ import org.hubplan.networks.NetworkService;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.jspecify.annotations.Nullable;
+
 @PageRoutes
 @Path("/networks")
 @RolesAllowed(Roles.VIEWER)
@@ -39,7 +40,9 @@ class TimelinePage {
     @GET
     @Path("{id}/timeline")
     public Response show(
-            @PathParam("id") UUID id, @QueryParam("kind") TimelineEntry.@Nullable Kind kind, @BeanParam PageQuery page) {
+            @PathParam("id") UUID id,
+            @QueryParam("kind") TimelineEntry.@Nullable Kind kind,
+            @BeanParam PageQuery page) {
         Instant dayAfter = visit.fields().day("on", 1);
         Instant endOfDay = dayAfter == null ? null : dayAfter.minusMillis(1);
         List<TimelineEntry.Kind> kinds = kind == TimelineEntry.Kind.DECISION

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Position;
+
 /** Gives each concentrator one of the style sheet's colours, so that neighbours differ. */
 final class Hues {
     private static final int COUNT = 10;

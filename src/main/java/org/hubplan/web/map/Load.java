@@ -11,6 +11,7 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A concentrator under one plan: a row of a load table.
  *
@@ -18,7 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param change in its load from the compared plan; zero without one
  */
 public record Load(
-        Concentrator site, int hue, int terminals, BigDecimal load, BigDecimal usable, boolean closed, BigDecimal change) {
+        Concentrator site,
+        int hue,
+        int terminals,
+        BigDecimal load,
+        BigDecimal usable,
+        boolean closed,
+        BigDecimal change) {
 
     /** In the network's order. */
     public static List<Load> of(Scenario scenario, Plan plan, Assessment assessed, @Nullable Assessment compared) {
@@ -40,7 +47,9 @@ public record Load(
     }
 
     public static List<Load> fullestFirst(List<Load> loads) {
-        return loads.stream().sorted(Comparator.comparingDouble(Load::percent).reversed()).toList();
+        return loads.stream()
+                .sorted(Comparator.comparingDouble(Load::percent).reversed())
+                .toList();
     }
 
     /** Of the full capacity. */

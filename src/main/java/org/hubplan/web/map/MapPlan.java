@@ -11,6 +11,7 @@ import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Diagnosis;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What the map draws over the sites, by their indices.
  *
@@ -42,7 +43,8 @@ public record MapPlan(
         Network network = scenario.network();
         MapPlan drawn = of(scenario, partial == null ? Plan.matching(network, Map.of()) : partial, null);
         Stream<String> terminals = Stream.concat(
-                diagnosis.leftOver().stream(), diagnosis.causes().stream().flatMap(cause -> cause.terminals().stream()));
+                diagnosis.leftOver().stream(),
+                diagnosis.causes().stream().flatMap(cause -> cause.terminals().stream()));
         Stream<String> concentrators = Stream.concat(
                 diagnosis.extraCapacity().stream().map(Diagnosis.ExtraCapacity::concentrator),
                 diagnosis.causes().stream().flatMap(cause -> cause.concentrators().stream()));

@@ -10,6 +10,7 @@ import org.hubplan.model.Position;
 import org.hubplan.model.Site;
 import org.hubplan.model.Terminal;
 import org.jspecify.annotations.Nullable;
+
 /** A revision's sites for the map's script, in columns, which are smaller and quicker to parse than objects. */
 public record MapSites(
         boolean geographic,
@@ -42,7 +43,9 @@ public record MapSites(
                 Columns.of(network.terminals()),
                 Columns.of(network.concentrators()),
                 network.terminals().stream().map(Terminal::demand).toList(),
-                network.concentrators().stream().mapToDouble(Concentrator::capacity).toArray(),
+                network.concentrators().stream()
+                        .mapToDouble(Concentrator::capacity)
+                        .toArray(),
                 Hues.of(network.concentrators()));
     }
 

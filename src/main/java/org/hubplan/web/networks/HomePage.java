@@ -29,6 +29,7 @@ import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.hubplan.web.submit.Submit;
+
 @PageRoutes
 @Path("/")
 class HomePage {

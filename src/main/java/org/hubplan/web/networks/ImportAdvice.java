@@ -1,12 +1,13 @@
 package org.hubplan.web.networks;
 
-import org.hubplan.web.page.Form;
 import io.quarkus.qute.TemplateExtension;
 import java.util.List;
 import java.util.Map;
 import org.hubplan.formats.imports.ImportReport;
 import org.hubplan.formats.imports.TableReport;
 import org.hubplan.model.InputError;
+import org.hubplan.web.page.Form;
+
 /** The importer advises in command-line flags. On the page the same options are fields, so the advice names those. */
 public final class ImportAdvice {
     private static final List<Map.Entry<String, String>> WORDING = List.of(
@@ -42,7 +43,8 @@ public final class ImportAdvice {
 
     private static List<InputError> reworded(List<InputError> notes) {
         return notes.stream()
-                .map(note -> new InputError(note.field(), note.file(), note.row(), note.column(), reworded(note.message())))
+                .map(note ->
+                        new InputError(note.field(), note.file(), note.row(), note.column(), reworded(note.message())))
                 .toList();
     }
 

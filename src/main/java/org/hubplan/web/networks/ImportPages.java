@@ -1,8 +1,7 @@
 package org.hubplan.web.networks;
 
-import jakarta.ws.rs.DefaultValue;
-import org.hubplan.exchange.Imports;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -15,14 +14,12 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.hubplan.access.Roles;
+import org.hubplan.exchange.Imports;
 import org.hubplan.formats.imports.ImportOptions;
-import org.hubplan.formats.imports.ImportOutcome;
 import org.hubplan.formats.imports.ImportReport;
 import org.hubplan.formats.imports.ImportRequest;
-import org.hubplan.formats.imports.Importer;
 import org.hubplan.formats.imports.TableKind;
 import org.hubplan.model.InvalidInputException;
-import org.hubplan.model.Network;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.networks.StoredNetwork;
 import org.hubplan.web.page.Fields;
@@ -31,6 +28,7 @@ import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Adds a network, or a revision, from files. The files stay in the browser's form, which sends them again after each
  * correction, so nothing waits on a server and any node can take the next step.
@@ -41,12 +39,12 @@ import org.jspecify.annotations.Nullable;
 class ImportPages {
     private final Visit visit;
     private final NetworkService networks;
-private final Imports imports;
+    private final Imports imports;
 
     ImportPages(Visit visit, NetworkService networks, Imports imports) {
         this.visit = visit;
         this.networks = networks;
-this.imports = imports;
+        this.imports = imports;
     }
 
     @GET
@@ -83,7 +81,12 @@ this.imports = imports;
                         .filter(table -> !form.value("sheet." + table).isBlank())
                         .map(table -> table + "=" + form.value("sheet." + table))
                         .toList());
-        return new ImportRequest(form.file("file"), form.file("terminals"), form.file("concentrators"), form.file("links"), ImportOptions.parse(options));
+        return new ImportRequest(
+                form.file("file"),
+                form.file("terminals"),
+                form.file("concentrators"),
+                form.file("links"),
+                ImportOptions.parse(options));
     }
 
     private @Nullable StoredNetwork revised() {

@@ -1,8 +1,8 @@
 package org.hubplan.web.networks;
 
-import jakarta.ws.rs.DefaultValue;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -37,6 +37,7 @@ import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Slice;
 import org.hubplan.web.page.Visit;
 import org.jspecify.annotations.Nullable;
+
 @PageRoutes
 @Path("/networks")
 @RolesAllowed(Roles.VIEWER)
@@ -59,7 +60,9 @@ class NetworkPages {
 
     @GET
     public Response list(
-            @QueryParam("name") @Nullable String name, @QueryParam("archived") @DefaultValue("false") boolean archived, @BeanParam PageQuery page) {
+            @QueryParam("name") @Nullable String name,
+            @QueryParam("archived") @DefaultValue("false") boolean archived,
+            @BeanParam PageQuery page) {
         return visit.page("networks/list")
                 .with("archived", archived)
                 .with("networks", networks.search(name, archived, page))
@@ -81,14 +84,20 @@ class NetworkPages {
                 .with("network", networks.get(id))
                 .with("revision", revision)
                 .with("drawable", MapSites.canBeDrawn(network))
-                .with("fill", demand == null || revision.totalCapacity() == 0 ? null : 100 * demand / revision.totalCapacity())
+                .with(
+                        "fill",
+                        demand == null || revision.totalCapacity() == 0
+                                ? null
+                                : 100 * demand / revision.totalCapacity())
                 .with("lacksCapacity", demand != null && demand > revision.totalCapacity())
                 .with("today", today)
                 .with("homed", loads.stream().mapToInt(Load::terminals).sum())
                 .with("overloaded", loads.stream().filter(Load::overloaded).count())
                 .with("loads", Slice.of(Load.fullestFirst(loads), LOADS_PER_PAGE, visit, "loadPage"))
                 .with("decision", decisions.inForce(id, null).orElse(null))
-                .with("runs", runs.search(itsRuns, PageQuery.of(RECENT_RUNS, null)).items())
+                .with(
+                        "runs",
+                        runs.search(itsRuns, PageQuery.of(RECENT_RUNS, null)).items())
                 .ok();
     }
 
@@ -107,7 +116,8 @@ class NetworkPages {
         try {
             difference = network.revision() == 1 ? null : networks.difference(id, earlier, later, CHANGES_LISTED);
         } catch (NotFoundProblem unknown) {
-            visit.form().refuse(List.of(InputError.inField("", "The revisions are numbered 1 to " + network.revision())));
+            visit.form()
+                    .refuse(List.of(InputError.inField("", "The revisions are numbered 1 to " + network.revision())));
         }
         visit.form().preset("from", earlier).preset("to", later);
         return visit.page("networks/revisions")

@@ -21,6 +21,7 @@ import org.hubplan.web.page.Show;
 import org.hubplan.web.page.Slice;
 import org.hubplan.web.page.Visit;
 import org.jspecify.annotations.Nullable;
+
 /** A network's terminals, and for one of them the concentrator that each decision gave it. */
 @PageRoutes
 @Path("/networks")
@@ -65,7 +66,9 @@ class TerminalPages {
         return visit.page("networks/homing")
                 .with("network", networks.get(id))
                 .with("terminalId", terminalId)
-                .with("terminal", index == Network.NONE ? null : network.terminals().get(index))
+                .with(
+                        "terminal",
+                        index == Network.NONE ? null : network.terminals().get(index))
                 .with("homings", reports.homing(id, terminalId, page))
                 .ok();
     }

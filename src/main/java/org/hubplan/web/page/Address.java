@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+
 /** A page's address. Templates derive links from it by changing one parameter and keeping the others. */
 public final class Address {
     private final String path;
@@ -46,7 +47,9 @@ public final class Address {
         List<String> dropped = List.of(names.split(" "));
         return new Address(
                 path,
-                parameters.stream().filter(kept -> !dropped.contains(kept.name())).toList());
+                parameters.stream()
+                        .filter(kept -> !dropped.contains(kept.name()))
+                        .toList());
     }
 
     /** The first page of a table sorted by this key, or the other way round if it already is. */

@@ -1,14 +1,14 @@
 package org.hubplan.web.page;
 
-import org.hubplan.model.Metric;
-import org.hubplan.model.Position;
-import org.hubplan.decisions.Decision;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.hubplan.decisions.Decision;
 import org.hubplan.model.Decimals;
+import org.hubplan.model.Metric;
+import org.hubplan.model.Position;
 import org.hubplan.model.Rules;
 import org.hubplan.model.result.Outcome;
 import org.hubplan.runs.Run;
@@ -16,6 +16,7 @@ import org.hubplan.runs.RunState;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.jspecify.annotations.Nullable;
+
 /** Runs, rules and settings in a planner's words. Templates call these as {@code describe:rules(run.rules)}. */
 @TemplateExtension(namespace = "describe")
 public final class Describe {
@@ -83,12 +84,11 @@ public final class Describe {
 
     public static String solver(SolverSettings settings) {
         SolverSettings resolved = settings.resolved();
-        String method =
-                switch (Objects.requireNonNull(resolved.algorithm())) {
-                    case HYBRID -> "Hybrid search";
-                    case GA -> "Genetic algorithm";
-                    case GREEDY -> "Greedy";
-                };
+        String method = switch (Objects.requireNonNull(resolved.algorithm())) {
+            case HYBRID -> "Hybrid search";
+            case GA -> "Genetic algorithm";
+            case GREEDY -> "Greedy";
+        };
         return settings.workLimit() != null
                 ? method + ", " + Show.count(settings.workLimit(), "step")
                 : method + ", up to " + Show.seconds(resolved.timeLimitSeconds());
@@ -97,7 +97,9 @@ public final class Describe {
     public static String wanted(AlternativesSettings wanted) {
         return "Up to " + Show.number(wanted.count()) + ", each differing in at least "
                 + Show.count(Objects.requireNonNullElse(wanted.minDifference(), 1), "terminal")
-                + (wanted.withinPercent() == null ? "" : ", within " + Show.percent(wanted.withinPercent()) + " of the best");
+                + (wanted.withinPercent() == null
+                        ? ""
+                        : ", within " + Show.percent(wanted.withinPercent()) + " of the best");
     }
 
     /** What a link costs where none are listed. */
@@ -136,7 +138,8 @@ public final class Describe {
     public static String some(List<String> ids) {
         return ids.size() <= MOST_NAMED
                 ? String.join(", ", ids)
-                : String.join(", ", ids.subList(0, MOST_NAMED)) + " and " + Show.number(ids.size() - MOST_NAMED) + " more";
+                : String.join(", ", ids.subList(0, MOST_NAMED)) + " and " + Show.number(ids.size() - MOST_NAMED)
+                        + " more";
     }
 
     public static BigDecimal growthPercent(double demandFactor) {

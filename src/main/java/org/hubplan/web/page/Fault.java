@@ -3,6 +3,7 @@ package org.hubplan.web.page;
 import java.util.Map;
 import java.util.Objects;
 import org.hubplan.model.InputError;
+
 /** Something wrong in a form. The field is empty where it concerns the form as a whole. */
 public record Fault(String field, String message) {
     private static final Map<String, String> LABELS = Map.ofEntries(

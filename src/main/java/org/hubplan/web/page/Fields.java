@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.hubplan.model.InputErrors;
 import org.hubplan.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
+
 /** Reads a form's fields as values, null where blank, and gathers their faults so that they are shown together. */
 public final class Fields {
     private final Form form;
@@ -50,12 +51,16 @@ public final class Fields {
     }
 
     public <E extends Enum<E>> @Nullable E choice(String name, Class<E> type) {
-        return parse(name, "one of those offered", text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_')));
+        return parse(
+                name,
+                "one of those offered",
+                text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
 
     /** The zone that the browser filled in. */
     public ZoneId zone() {
-        return Objects.requireNonNullElse(parse("timeZone", "a zone such as Europe/Berlin", ZoneId::of), ZoneOffset.UTC);
+        return Objects.requireNonNullElse(
+                parse("timeZone", "a zone such as Europe/Berlin", ZoneId::of), ZoneOffset.UTC);
     }
 
     /** The first moment of a day, or of one some days later, in the browser's zone. */
@@ -71,11 +76,14 @@ public final class Fields {
 
     /** Items separated by commas or semicolons. */
     public <T> @Nullable List<T> list(String name, String expected, Function<String, T> parser) {
-        return parse(name, expected, text -> Stream.of(text.split("[,;]"))
-                .map(String::strip)
-                .filter(item -> !item.isEmpty())
-                .map(parser)
-                .toList());
+        return parse(
+                name,
+                expected,
+                text -> Stream.of(text.split("[,;]"))
+                        .map(String::strip)
+                        .filter(item -> !item.isEmpty())
+                        .map(parser)
+                        .toList());
     }
 
     public <T> @Nullable T parse(String name, String expected, Function<String, T> parser) {

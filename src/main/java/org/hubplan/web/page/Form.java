@@ -15,6 +15,7 @@ import org.hubplan.model.Decimals;
 import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A form's fields as they were typed, with the faults found in them. Fields are named by their path in the API's
  * request, so that a fault that a service finds lands beside its field.

@@ -1,5 +1,7 @@
 package org.hubplan.web.page;
 
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -7,8 +9,6 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import io.vertx.core.http.Cookie;
-import io.vertx.core.http.CookieSameSite;
 
 /**
  * Protection against forged forms: a random value in a cookie, which each form repeats in a field. Quarkus's own CSRF

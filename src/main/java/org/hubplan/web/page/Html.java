@@ -4,6 +4,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
+
 /** A template with its data, on the way to a response. */
 public final class Html {
     static final String MEDIA_TYPE = "text/html;charset=UTF-8";

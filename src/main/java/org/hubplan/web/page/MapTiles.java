@@ -1,20 +1,20 @@
 package org.hubplan.web.page;
 
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import io.quarkus.runtime.Startup;
-import jakarta.inject.Named;
 
 /** The optional background of geographic maps. Off by default: a tile server learns where the planner is looking. */
 @Named
 @Startup
 @Singleton
 public final class MapTiles {
-    private static final Pattern TEMPLATE = Pattern.compile(
-            "(https?://(?:\\{s}\\.)?[A-Za-z0-9.-]+(?::\\d+)?)/(?=.*\\{z})(?=.*\\{x})(?=.*\\{-?y})\\S+");
+    private static final Pattern TEMPLATE =
+            Pattern.compile("(https?://(?:\\{s}\\.)?[A-Za-z0-9.-]+(?::\\d+)?)/(?=.*\\{z})(?=.*\\{x})(?=.*\\{-?y})\\S+");
 
     private final String address;
     private final String credit;

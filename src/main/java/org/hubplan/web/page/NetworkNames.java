@@ -1,7 +1,7 @@
 package org.hubplan.web.page;
 
-import jakarta.inject.Named;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.hubplan.http.PageQuery;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.networks.StoredNetwork;
 import org.jspecify.annotations.Nullable;
+
 /** Looks up the names of the networks that a list mentions, each once. */
 @RequestScoped
 @Named

@@ -1,9 +1,9 @@
 package org.hubplan.web.page;
 
+import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import io.quarkus.vertx.http.runtime.filters.Filters;
 
 /** Gives everything outside the API a content security policy that allows no inline script or style and no other host. */
 @Singleton

@@ -1,6 +1,5 @@
 package org.hubplan.web.page;
 
-import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 import io.vertx.ext.web.RoutingContext;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.http.Problem;
@@ -10,6 +9,7 @@ import org.jboss.resteasy.reactive.server.WithFormRead;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 
 /** Reads what is posted to a page and checks its token. Pages get their forms from here alone, so none can skip that. */
 public final class PostedForms {
@@ -44,7 +44,9 @@ public final class PostedForms {
         if (value.isFileItem()) {
             // A file field that was left alone arrives as a file without a name.
             if (value.getFileName() != null && !value.getFileName().isEmpty()) {
-                form.attach(name, InputFile.of(value.getFileName(), value.getFileItem().getFile()));
+                form.attach(
+                        name,
+                        InputFile.of(value.getFileName(), value.getFileItem().getFile()));
             }
         } else if (value.getValue().indexOf('\0') >= 0) {
             throw new InvalidInputException(name, "must not hold a NUL character");

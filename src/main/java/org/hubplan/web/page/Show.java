@@ -1,7 +1,5 @@
 package org.hubplan.web.page;
 
-import java.util.List;
-import org.hubplan.model.Decimals;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -10,16 +8,20 @@ import java.text.DecimalFormatSymbols;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.hubplan.model.Decimals;
 import org.hubplan.model.Site;
 import org.jspecify.annotations.Nullable;
+
 /** How values are worded on a page. Templates call these as {@code show:number(cost)}; null shows as a dash. */
 @TemplateExtension(namespace = "show")
 public final class Show {
     private static final String NOTHING = "–";
-    private static final DateTimeFormatter MOMENT =
-            DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern(
+                    "d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
 
     private Show() {}
 
@@ -95,9 +97,8 @@ public final class Show {
 
     /** A name of the API, such as {@code openingCost} or {@code time-limit}, as words. */
     public static String words(Object name) {
-        return capitalised(name.toString()
-                .replaceAll("(?<=[a-z])(?=[A-Z])|[-.]", " ")
-                .toLowerCase(Locale.ROOT));
+        return capitalised(
+                name.toString().replaceAll("(?<=[a-z])(?=[A-Z])|[-.]", " ").toLowerCase(Locale.ROOT));
     }
 
     public static String sentence(String message) {

@@ -4,13 +4,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One page of a list that is held in memory.
  *
  * @param first the place of the first item, counted from 1
  */
 public record Slice<T>(
-        List<T> items, int first, int last, int total, @Nullable Address previous, @Nullable Address next) {
+        List<T> items,
+        int first,
+        int last,
+        int total,
+        @Nullable Address previous,
+        @Nullable Address next) {
 
     /** @param parameter the query parameter that holds the page's number */
     public static <T> Slice<T> of(List<T> all, int size, Visit visit, String parameter) {

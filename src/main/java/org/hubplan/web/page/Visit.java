@@ -3,10 +3,10 @@ package org.hubplan.web.page;
 import io.quarkus.qute.Engine;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
 import org.hubplan.access.CurrentUser;
 import org.hubplan.access.User;
 import org.jspecify.annotations.Nullable;
-import jakarta.inject.Named;
 
 /** The request being answered: who sent it, to which address and with which form. */
 @Named

@@ -1,14 +1,14 @@
 package org.hubplan.web.runs;
 
-import org.hubplan.schedules.Schedule;
 import io.quarkus.qute.TemplateExtension;
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hubplan.schedules.Schedule;
 import org.jspecify.annotations.Nullable;
-import java.time.DayOfWeek;
-import java.time.format.TextStyle;
 
 /** Puts the cron expressions that the form writes back into words. Any other is shown as it is. */
 public final class CronWords {

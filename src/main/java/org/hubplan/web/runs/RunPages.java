@@ -1,7 +1,7 @@
 package org.hubplan.web.runs;
 
-import jakarta.ws.rs.DefaultValue;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -39,6 +39,7 @@ import org.hubplan.web.page.NetworkNames;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.hubplan.web.submit.Submit;
+
 @PageRoutes
 @Path("/runs")
 @RolesAllowed(Roles.VIEWER)
@@ -86,7 +87,9 @@ class RunPages {
         }
         return visit.page("runs/list")
                 .with("runs", found)
-                .with("live", found.items().stream().anyMatch(run -> !run.state().hasEnded()))
+                .with(
+                        "live",
+                        found.items().stream().anyMatch(run -> !run.state().hasEnded()))
                 .with("networks", names.offered(filter.networkId))
                 .ok();
     }

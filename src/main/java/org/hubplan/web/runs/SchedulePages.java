@@ -1,10 +1,8 @@
 package org.hubplan.web.runs;
 
-import jakarta.ws.rs.DefaultValue;
-import org.hubplan.schedules.ScheduleService;
-import org.hubplan.schedules.ScheduleState;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -17,10 +15,13 @@ import org.hubplan.http.PageQuery;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.runs.RunFilter;
 import org.hubplan.runs.RunHistory;
+import org.hubplan.schedules.ScheduleService;
+import org.hubplan.schedules.ScheduleState;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.hubplan.web.submit.Submit;
+
 @PageRoutes
 @Path("/schedules")
 @RolesAllowed(Roles.VIEWER)

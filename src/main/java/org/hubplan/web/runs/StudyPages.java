@@ -1,10 +1,5 @@
 package org.hubplan.web.runs;
 
-import org.hubplan.web.page.Show;
-import org.hubplan.studies.ComparisonRow;
-import org.hubplan.studies.Study;
-import org.hubplan.studies.StudyProgress;
-import org.hubplan.studies.StudyService;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -20,12 +15,18 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.hubplan.access.Roles;
 import org.hubplan.http.PageQuery;
+import org.hubplan.studies.ComparisonRow;
+import org.hubplan.studies.Study;
+import org.hubplan.studies.StudyProgress;
+import org.hubplan.studies.StudyService;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
+import org.hubplan.web.page.Show;
 import org.hubplan.web.page.Slice;
 import org.hubplan.web.page.Visit;
 import org.hubplan.web.submit.Submit;
 import org.jspecify.annotations.Nullable;
+
 @PageRoutes
 @Path("/studies")
 @RolesAllowed(Roles.VIEWER)
@@ -44,7 +45,9 @@ class StudyPages {
 
     @GET
     public Response list(@BeanParam PageQuery page) {
-        return visit.page("runs/studies").with("studies", studies.search(null, page)).ok();
+        return visit.page("runs/studies")
+                .with("studies", studies.search(null, page))
+                .ok();
     }
 
     @GET
@@ -68,14 +71,17 @@ class StudyPages {
             return Html.leaveFor(visit.address());
         }
         List<ComparisonRow> rows = studies.comparison(id);
-        List<BigDecimal> costs =
-                rows.stream().map(ComparisonRow::cost).filter(Objects::nonNull).sorted().toList();
+        List<BigDecimal> costs = rows.stream()
+                .map(ComparisonRow::cost)
+                .filter(Objects::nonNull)
+                .sorted()
+                .toList();
         StudyProgress progress = study.progress();
         return visit.page("runs/study")
                 .with("study", study)
                 .with("ended", progress.total() - progress.queued() - progress.running())
                 .with("decimals", Show.decimalsOf(costs))
-.with("withPlan", costs.size())
+                .with("withPlan", costs.size())
                 .with("cheapest", costs.isEmpty() ? null : costs.get(0))
                 .with("dearest", costs.isEmpty() ? null : costs.get(costs.size() - 1))
                 .with("rows", Slice.of(sorted(rows), PAGE_SIZE, visit, "page"))
@@ -92,16 +98,16 @@ class StudyPages {
 
     private List<ComparisonRow> sorted(List<ComparisonRow> rows) {
         String sort = visit.form().value("sort");
-        Function<ComparisonRow, @Nullable Number> figure =
-                switch (sort.replaceFirst("^-", "")) {
-                    case "cost" -> ComparisonRow::cost;
-                    case "gapPercent" -> ComparisonRow::gapPercent;
-                    case "moves" -> ComparisonRow::moves;
-                    default -> row -> null;
-                };
+        Function<ComparisonRow, @Nullable Number> figure = switch (sort.replaceFirst("^-", "")) {
+            case "cost" -> ComparisonRow::cost;
+            case "gapPercent" -> ComparisonRow::gapPercent;
+            case "moves" -> ComparisonRow::moves;
+            default -> row -> null;
+        };
         Comparator<Number> rising = Comparator.comparingDouble(Number::doubleValue);
         return rows.stream()
-                .sorted(Comparator.comparing(figure, Comparator.nullsLast(sort.startsWith("-") ? rising.reversed() : rising)))
+                .sorted(Comparator.comparing(
+                        figure, Comparator.nullsLast(sort.startsWith("-") ? rising.reversed() : rising)))
                 .toList();
     }
 }

@@ -1,9 +1,9 @@
 package org.hubplan.web.submit;
 
-import jakarta.ws.rs.DefaultValue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -21,6 +21,7 @@ import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.jspecify.annotations.Nullable;
+
 @PageRoutes
 @Path("/configs")
 @RolesAllowed(Roles.VIEWER)

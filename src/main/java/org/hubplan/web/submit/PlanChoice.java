@@ -2,6 +2,7 @@ package org.hubplan.web.submit;
 
 import java.util.UUID;
 import org.hubplan.runs.AlternativeRef;
+
 /** A stored alternative as an option of a form. Its value is the run's id and the rank, with a slash between. */
 public record PlanChoice(String value, String label) {
     static String valueOf(AlternativeRef alternative) {
@@ -13,6 +14,7 @@ public record PlanChoice(String value, String label) {
         if (slash < 0) {
             throw new IllegalArgumentException(value);
         }
-        return new AlternativeRef(UUID.fromString(value.substring(0, slash)), Integer.valueOf(value.substring(slash + 1)));
+        return new AlternativeRef(
+                UUID.fromString(value.substring(0, slash)), Integer.valueOf(value.substring(slash + 1)));
     }
 }

@@ -1,7 +1,5 @@
 package org.hubplan.web.submit;
 
-import org.hubplan.schedules.ScheduleRequest;
-import org.hubplan.studies.StudyRequest;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -14,9 +12,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.RunRequest;
+import org.hubplan.schedules.ScheduleRequest;
 import org.hubplan.solver.settings.AlternativesSettings;
+import org.hubplan.studies.StudyRequest;
 import org.hubplan.web.page.Fields;
 import org.jspecify.annotations.Nullable;
+
 /** Reads the form that runs, studies and schedules share. Each method throws every fault of the form together. */
 final class RequestForm {
     private static final LocalTime TONIGHT = LocalTime.of(22, 0);
@@ -74,7 +75,11 @@ final class RequestForm {
         RunRequest run = isStudy ? null : run(networkId);
         StudyRequest study = isStudy ? study(networkId) : null;
         return new ScheduleRequest(
-                fields.form().value("name").strip(), cron, fields.form().value("timeZone").strip(), run, study);
+                fields.form().value("name").strip(),
+                cron,
+                fields.form().value("timeZone").strip(),
+                run,
+                study);
     }
 
     /** Between 22:00 and midnight this is past, so the work starts at once instead of waiting a day. */
@@ -104,9 +109,10 @@ final class RequestForm {
         if (fields.text("notBefore") == null) {
             fields.refuse("notBefore", "needs a date and a time");
         }
-        return fields.parse("notBefore", "a date and a time", text -> LocalDateTime.parse(text)
-                .atZone(fields.zone())
-                .toInstant());
+        return fields.parse(
+                "notBefore",
+                "a date and a time",
+                text -> LocalDateTime.parse(text).atZone(fields.zone()).toInstant());
     }
 
     private @Nullable List<String> tags() {

@@ -13,6 +13,7 @@ import org.hubplan.web.page.Describe;
 import org.hubplan.web.page.Fields;
 import org.hubplan.web.page.Form;
 import org.jspecify.annotations.Nullable;
+
 /** Rules as the fields of a form, and back. Growth is typed in percent, and pins and forbidden links as rows. */
 public final class RulesForm {
     private static final String GROWTH = "rules.demandFactor";
@@ -31,7 +32,8 @@ public final class RulesForm {
         for (Rules.Link pin : links(fields, "rules.pinned")) {
             String earlier = pinned.put(pin.terminal(), pin.concentrator());
             if (earlier != null && !earlier.equals(pin.concentrator())) {
-                fields.refuse("rules.pinned", "terminal \"%s\" is pinned to two concentrators".formatted(pin.terminal()));
+                fields.refuse(
+                        "rules.pinned", "terminal \"%s\" is pinned to two concentrators".formatted(pin.terminal()));
             }
         }
         return fields.build(() -> new Rules(
@@ -77,7 +79,8 @@ public final class RulesForm {
 
     private static List<Rules.Link> links(Fields fields, String field) {
         List<Rules.Link> rows = typedRows(fields.form(), field);
-        if (rows.stream().anyMatch(row -> row.terminal().isEmpty() || row.concentrator().isEmpty())) {
+        if (rows.stream()
+                .anyMatch(row -> row.terminal().isEmpty() || row.concentrator().isEmpty())) {
             fields.refuse(field, "each row needs both a terminal and a concentrator");
         }
         return rows;
@@ -87,7 +90,8 @@ public final class RulesForm {
         List<String> terminals = form.values(field + ".terminal");
         List<String> concentrators = form.values(field + ".concentrator");
         return IntStream.range(0, Math.min(terminals.size(), concentrators.size()))
-                .mapToObj(row -> new Rules.Link(terminals.get(row).strip(), concentrators.get(row).strip()))
+                .mapToObj(row -> new Rules.Link(
+                        terminals.get(row).strip(), concentrators.get(row).strip()))
                 .filter(row -> !row.terminal().isEmpty() || !row.concentrator().isEmpty())
                 .toList();
     }

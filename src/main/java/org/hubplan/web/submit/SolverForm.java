@@ -12,6 +12,7 @@ import org.hubplan.solver.settings.SolverSettings;
 import org.hubplan.web.page.Fields;
 import org.hubplan.web.page.Form;
 import org.jspecify.annotations.Nullable;
+
 /** Solver settings as the fields of a form, and back. */
 final class SolverForm {
     private SolverForm() {}
@@ -45,7 +46,9 @@ final class SolverForm {
         json.<JsonNode>valueToTree(settings).properties().forEach(setting -> {
             JsonNode value = setting.getValue();
             if (!value.isNull() && !value.equals(inherited.get(setting.getKey()))) {
-                form.add("solver." + setting.getKey(), value.isDouble() ? Decimals.text(value.doubleValue()) : value.asText());
+                form.add(
+                        "solver." + setting.getKey(),
+                        value.isDouble() ? Decimals.text(value.doubleValue()) : value.asText());
             }
         });
     }

@@ -1,7 +1,5 @@
 package org.hubplan.web.submit;
 
-import org.hubplan.schedules.ScheduleService;
-import org.hubplan.studies.StudyService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
@@ -9,11 +7,14 @@ import java.util.UUID;
 import java.util.function.BiFunction;
 import org.hubplan.runs.Run;
 import org.hubplan.runs.RunService;
+import org.hubplan.schedules.ScheduleService;
+import org.hubplan.studies.StudyService;
 import org.hubplan.web.page.Address;
 import org.hubplan.web.page.Fields;
 import org.hubplan.web.page.Form;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.Visit;
+
 /** Shows and takes the form for new work. The resources of runs, studies and schedules hand over to it. */
 @ApplicationScoped
 public class Submit {
@@ -24,7 +25,13 @@ public class Submit {
     private final ScheduleService schedules;
     private final Clock clock;
 
-    Submit(Visit visit, SubmitForms forms, RunService runs, StudyService studies, ScheduleService schedules, Clock clock) {
+    Submit(
+            Visit visit,
+            SubmitForms forms,
+            RunService runs,
+            StudyService studies,
+            ScheduleService schedules,
+            Clock clock) {
         this.visit = visit;
         this.forms = forms;
         this.runs = runs;
@@ -52,11 +59,13 @@ public class Submit {
     }
 
     public Response study() {
-        return take((typed, key) -> "/studies/" + studies.submit(typed.study(forms.networkId()), key).id());
+        return take((typed, key) -> "/studies/"
+                + studies.submit(typed.study(forms.networkId()), key).id());
     }
 
     public Response schedule() {
-        return take((typed, key) -> "/schedules/" + schedules.create(typed.schedule(forms.networkId()), key).id());
+        return take((typed, key) -> "/schedules/"
+                + schedules.create(typed.schedule(forms.networkId()), key).id());
     }
 
     /** @param submission from the form and its idempotency key to the address to go on to */

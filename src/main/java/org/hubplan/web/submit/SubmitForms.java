@@ -27,6 +27,7 @@ import org.hubplan.web.page.Form;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.Visit;
 import org.jspecify.annotations.Nullable;
+
 /** Shows the form for new work: empty, filled in from an earlier run, or as it was posted. */
 @ApplicationScoped
 class SubmitForms {
@@ -61,7 +62,12 @@ class SubmitForms {
         Form form = visit.form();
         if (fromRun == null && networkId == null) {
             return visit.page("submit/choose-network")
-                    .with("networks", networks.search(null, false, PageQuery.of(null, visit.fields().text("cursor"))));
+                    .with(
+                            "networks",
+                            networks.search(
+                                    null,
+                                    false,
+                                    PageQuery.of(null, visit.fields().text("cursor"))));
         }
         if (fromRun != null) {
             copy(runs.get(fromRun), form);
@@ -123,8 +129,10 @@ class SubmitForms {
     /** The default solver first, quickest first. */
     private List<StoredConfig> offeredConfigs() {
         return configs.list(false, PageQuery.of(MOST_CONFIGS, null)).items().stream()
-                .sorted(Comparator.comparing((StoredConfig config) -> config.solver().resolved().algorithm() != Algorithm.HYBRID)
-                        .thenComparing(config -> Objects.requireNonNull(config.solver().resolved().timeLimitSeconds())))
+                .sorted(Comparator.comparing((StoredConfig config) ->
+                                config.solver().resolved().algorithm() != Algorithm.HYBRID)
+                        .thenComparing(config -> Objects.requireNonNull(
+                                config.solver().resolved().timeLimitSeconds())))
                 .toList();
     }
 
@@ -141,7 +149,8 @@ class SubmitForms {
         return Stream.concat(named, recent)
                 .distinct()
                 .map(plan -> new PlanChoice(
-                        PlanChoice.valueOf(plan), "Rank " + plan.rank() + " of " + Describe.name(runs.get(plan.runId()))))
+                        PlanChoice.valueOf(plan),
+                        "Rank " + plan.rank() + " of " + Describe.name(runs.get(plan.runId()))))
                 .toList();
     }
 

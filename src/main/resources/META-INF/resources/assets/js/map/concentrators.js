@@ -1,10 +1,11 @@
 // Draws concentrators as rings that fill with their load, and labels those that have room for it.
 
 const INK = "#1c2530";
+const MUTED = "#6b7785";
 const BAD = "#ac2a22";
 const FULL_TURN = 2 * Math.PI;
 const SMALLEST_RING = 4.5;
-const MOST_LABELLED = 160;
+const MOST_LABELLED = 48;
 const LONGEST_LABEL = 26;
 
 function arc(pen, x, y, radius, share = 1) {
@@ -38,6 +39,17 @@ function drawRing(pen, x, y, radius, colour, share, closed) {
   pen.fill();
 }
 
+/** The concentrators that gain or lose a terminal against the compared plan. */
+function involved({ home, compared }) {
+  const sites = new Set();
+  compared?.forEach((other, terminal) => {
+    if (other >= 0 && other !== home[terminal]) {
+      sites.add(other).add(home[terminal]);
+    }
+  });
+  return sites;
+}
+
 function labelOf(scene, site) {
   const { id, name } = scene.sites.concentrators;
   const full = name[site] ?? id[site];
@@ -50,16 +62,16 @@ function labelOf(scene, site) {
 }
 
 /** Tries below, above, right and left of each ring, and leaves out a label that would cover another or a ring. */
-function drawLabels(pen, view, scene, sites, radius) {
+function drawLabels(pen, view, scene, sites, radius, isBackground) {
   const { x, y } = view.concentrators;
   const box = (centreX, centreY, halfWidth, halfHeight) =>
     L.bounds([centreX - halfWidth, centreY - halfHeight], [centreX + halfWidth, centreY + halfHeight]);
   const taken = sites.map((site) => box(x[site], y[site], radius, radius));
-  pen.font = `600 11px ${view.font}`;
   pen.textAlign = "center";
   pen.lineWidth = 3.5;
   pen.strokeStyle = "#ffffffe6";
-  for (const site of sites) {
+  for (const site of [...sites].sort((one, other) => isBackground(one) - isBackground(other))) {
+    pen.font = `${isBackground(site) ? 400 : 600} 11px ${view.font}`;
     const text = labelOf(scene, site);
     const half = pen.measureText(text).width / 2 + 2;
     const cutOff = (place) => view.window.contains(L.point(x[site], y[site])) && !view.window.contains(place);
@@ -70,7 +82,7 @@ function drawLabels(pen, view, scene, sites, radius) {
       taken.push(place);
       const centre = place.getCenter();
       pen.strokeText(text, centre.x, centre.y);
-      pen.fillStyle = scene.shareOf(site) > 1 + 1e-9 ? BAD : INK;
+      pen.fillStyle = scene.shareOf(site) > 1 + 1e-9 ? BAD : isBackground(site) ? MUTED : INK;
       pen.fillText(text, centre.x, centre.y);
     }
   }
@@ -82,8 +94,10 @@ export function drawConcentrators(pen, view, scene) {
   const visible = [...x.keys()].filter((site) => x[site] >= min.x && x[site] <= max.x && y[site] >= min.y && y[site] <= max.y);
   const radius = Math.max(1, Math.min(11, 4 + spacing / 24, spacing / 9));
   const marked = new Set(scene.plan.markedConcentrators);
-  pen.globalAlpha = 1;
+  const changed = involved(scene.plan);
+  const isBackground = (site) => changed.size > 0 && !changed.has(site);
   for (const site of visible) {
+    pen.globalAlpha = isBackground(site) ? 0.55 : 1;
     if (radius >= SMALLEST_RING) {
       drawRing(pen, x[site], y[site], radius, scene.colourOf(site), scene.shareOf(site), scene.closed.has(site));
     } else {
@@ -96,8 +110,9 @@ export function drawConcentrators(pen, view, scene) {
       pen.strokeRect(x[site] - radius - 3, y[site] - radius - 3, 2 * radius + 6, 2 * radius + 6);
     }
   }
+  pen.globalAlpha = 1;
   const inWindow = visible.filter((site) => view.window.contains(L.point(x[site], y[site])));
   if (inWindow.length <= MOST_LABELLED) {
-    drawLabels(pen, view, scene, inWindow, radius);
+    drawLabels(pen, view, scene, inWindow, radius, isBackground);
   }
 }

@@ -19,7 +19,9 @@ export function drawGrid(pen, view, projection) {
   for (const value of xs) {
     const x = Math.round(projection.toX(value) * view.scale - view.origin.x);
     pen.fillRect(x, min.y, 1, max.y - min.y);
-    labels.push([projection.labelX(value), x + 4, view.window.min.y + 10, "left"]);
+    if (x > view.window.min.x + 44 && x < view.window.max.x - 40) {
+      labels.push([projection.labelX(value), x + 4, view.window.min.y + 10, "left"]);
+    }
   }
   const ys = ticks(...[min.y, max.y].map((y) => projection.fromY((y + view.origin.y) / view.scale)), max.y - min.y);
   for (const value of ys) {

@@ -45,7 +45,7 @@ function addTiles(map) {
 
 function createMap(projection, geographic, hasTiles) {
   const map = L.map(frame, { crs: projection.crs, attributionControl: false, trackResize: false, zoomSnap: 0, minZoom: -2, maxZoom: 24 });
-  const fit = () => map.fitBounds(projection.bounds, { padding: [34, 34], maxZoom: 17, animate: false });
+  const fit = () => map.fitBounds(projection.bounds, { padding: [28, 28], maxZoom: 17, animate: false });
   fit();
   addFitButton(map, fit);
   if (geographic) {
