@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
+import org.hubplan.solver.hybrid.bound.LinkPicker;
+import org.hubplan.solver.hybrid.bound.PriceSearch;
+import org.hubplan.solver.hybrid.bound.Refutation;
+import org.hubplan.solver.hybrid.bound.RootBound;
 import org.hubplan.solver.hybrid.flow.AlternatingChains;
 import org.hubplan.solver.hybrid.local.FirstFit;
 import org.hubplan.solver.hybrid.local.Homing;
@@ -22,6 +27,8 @@ final class Bounding implements Activity {
     private final Breeding breeding;
     private final LinkPicker picker;
     private @Nullable Job next;
+
+    /** At first nothing else can start without it. */
     private double share = 100;
 
     Bounding(Ledger ledger, List<int[]> startPlans, Breeding breeding) {
@@ -114,35 +121,34 @@ final class Bounding implements Activity {
 
     private void thenClimb(RootBound root, long ticks) {
         long cutoff = Math.min(ledger.bestCost(), problem.dearestPlan());
-        Guide guide = root.guide();
-        LinkGraph toRefute = ledger.best() == null && root.rounds() == 3 && guide != null ? guide.all() : null;
         then(ticks, effort -> {
-            if (toRefute != null && Refutation.provesNoPlan(problem, toRefute, effort)) {
+            RootBound.Round round = root.advance(cutoff, effort);
+            LinkGraph all = round.guide().all();
+            boolean doubtful = cutoff == problem.dearestPlan() && round.number() == 3;
+            if (round.guide().leastCost() > problem.dearestPlan()
+                    || (doubtful && all != null && Refutation.provesNoPlan(problem, all, effort))) {
                 return ledger::proveList;
             }
-            root.advance(cutoff, effort);
-            int[] plan = root.plan();
+            int[] plan = round.plan();
             Homing homing = plan == null ? null : new Homing(problem).changedTo(plan);
             return () -> {
                 if (homing != null && homing.isFeasible()) {
                     ledger.offer(homing);
                 }
-                afterClimb(root, effort.spent());
+                afterClimb(round);
+                thenClimb(root, effort.spent());
             };
         });
     }
 
-    private void afterClimb(RootBound root, long ticks) {
-        ledger.raiseLeastCost(root.leastCost());
-        Guide guide = root.guide();
-        if (guide != null && root.rounds() >= (picker.isSmall() ? 2 : 1)) {
-            ledger.setGuide(guide);
-            double gap = (double) (ledger.bestCost() - ledger.leastCost());
-            share = root.rounds() < 3 ? 2 : ledger.best() == null || (root.lastRise() > 0.01 * gap && gap > 0) ? 0.3 : 0.2 / root.rounds();
+    private void afterClimb(RootBound.Round round) {
+        ledger.raiseLeastCost(round.guide().leastCost());
+        // On a small problem a second round is too quick to be worth starting without.
+        if (round.number() > 1 || !picker.isSmall()) {
+            ledger.setGuide(round.guide());
+            long gap = ledger.bestCost() - ledger.leastCost();
+            boolean pays = ledger.best() == null || (gap > 0 && round.rise() > 0.01 * (double) gap);
+            share = round.number() < 3 ? 2 : pays ? 0.3 : 0.2 / round.number();
         }
-        if (root.leastCost() > problem.dearestPlan()) {
-            ledger.proveList();
-        }
-        thenClimb(root, ticks);
     }
 }

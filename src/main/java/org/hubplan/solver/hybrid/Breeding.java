@@ -7,9 +7,14 @@ import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
-import org.hubplan.solver.hybrid.bound.*;
-import org.hubplan.solver.hybrid.local.*;
-import org.hubplan.solver.hybrid.region.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
+import org.hubplan.solver.hybrid.local.Dive;
+import org.hubplan.solver.hybrid.local.Homing;
+import org.hubplan.solver.hybrid.local.Patch;
+import org.hubplan.solver.hybrid.region.Improver;
+import org.hubplan.solver.hybrid.region.Tactics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +22,24 @@ import org.jspecify.annotations.Nullable;
  * next. So a huge network spends all its time on one plan, and a small one goes through many generations.
  */
 final class Breeding implements Activity {
-    private static final int POPULATION = Tune.i("pop", 6);
-    private static final double PATIENCE = Tune.d("patience", 6);
+    /** A plan has stalled when regions have covered its terminals this many times without a gain. */
+    private static final int PATIENCE = 6;
+
+    /** Jobs on one plan get in each other's way unless there are this many terminals for each. */
+    private static final int TERMINALS_PER_JOB = 300;
+
+    /** From this size on, one plan at a time is all that there is time for. */
+    private static final int TERMINALS_FOR_ONE_PLAN = 600;
+
+    private static final double CROSSING_RATE = 0.7;
+    private static final double DIVE_NOISE = 0.3;
 
     private final Ledger ledger;
     private final SplittableRandom random;
     private final Queue<Homing> adopted = new ArrayDeque<>();
     private final Queue<Job> early = new ArrayDeque<>();
     private final List<Pupil> pupils = new ArrayList<>();
-    private final List<Homing> population = new ArrayList<>();
+    private final Population population;
     private Tactics tactics = new Tactics();
     private int births;
     private int birthsUnderWay;
@@ -45,7 +59,8 @@ final class Breeding implements Activity {
         }
     }
 
-    Breeding(Ledger ledger) {
+    Breeding(Ledger ledger, Population population) {
+        this.population = population;
         this.ledger = ledger;
         random = ledger.newRandom();
         birthTicks = 50_000L * ledger.problem.terminals();
@@ -69,10 +84,6 @@ final class Breeding implements Activity {
         adopted.clear();
     }
 
-    List<Homing> population() {
-        return List.copyOf(population);
-    }
-
     @Override
     public double share() {
         return ledger.isBestProved() ? 0.1 : 1;
@@ -84,20 +95,25 @@ final class Breeding implements Activity {
         if (guide == null || !early.isEmpty()) {
             return early.poll();
         }
+        List.copyOf(pupils).stream().filter(each -> each.jobs == 0 && hasStalled(each)).forEach(this::graduate);
         Homing best = ledger.best();
         if (best != null && best.cost() < championCost) {
             enrol(best);
         }
         Pupil pupil = pupils.stream()
+                .filter(each -> !hasStalled(each))
                 .min(Comparator.<Pupil>comparingInt(each -> each.jobs).thenComparingLong(each -> each.plan.cost()))
                 .orElse(null);
         boolean firstDive = births == 0;
-        // Jobs on one plan get in each other's way unless each covers only a small part of it.
-        boolean crowded = pupil != null && pupil.jobs > 0 && ledger.problem.terminals() < Tune.i("crowd", 300) * pupil.jobs;
-        if (pupil == null || firstDive || (crowded && birthsUnderWay == 0)) {
+        boolean crowded = pupil != null && pupil.jobs > 0 && ledger.problem.terminals() < TERMINALS_PER_JOB * pupil.jobs;
+        if (pupil == null || firstDive || (crowded && birthsUnderWay == 0 && !isOnePlanAtATime())) {
             return newPlan(guide);
         }
         return improve(pupil, guide, slice);
+    }
+
+    private boolean isOnePlanAtATime() {
+        return ledger.problem.terminals() >= TERMINALS_FOR_ONE_PLAN;
     }
 
     private long repairTicks() {
@@ -107,14 +123,12 @@ final class Breeding implements Activity {
     private Job newPlan(Guide guide) {
         long ticks = repairTicks();
         int birth = births++;
-        if (population.size() >= POPULATION && random.nextDouble() < Tune.d("cross", 0.7)) {
-            int first = Math.min(random.nextInt(population.size()), random.nextInt(population.size()));
-            Homing mother = population.get(first);
-            Homing father = population.get((first + 1 + random.nextInt(population.size() - 1)) % population.size());
-            return birth(guide.price(), (own, effort) -> Nursery.cross(mother, father, guide, ticks, own, effort));
+        if (population.isFull() && random.nextDouble() < CROSSING_RATE) {
+            List<Homing> parents = population.parents(random);
+            return birth(guide.price(), (own, effort) -> Nursery.cross(parents.get(0), parents.get(1), guide, ticks, own, effort));
         }
         return birth(guide.price(), (own, effort) -> {
-            Homing dived = Dive.from(ledger.problem, guide, birth == 0 ? 0 : Tune.d("noise", 0.3), own, effort);
+            Homing dived = Dive.from(ledger.problem, guide, birth == 0 ? 0 : DIVE_NOISE, own, effort);
             return Nursery.mend(dived, guide.core(), guide.price(), ticks, own, effort);
         });
     }
@@ -136,16 +150,15 @@ final class Breeding implements Activity {
                     enrol(plan);
                 } else {
                     failures++;
-                    if (Tune.LOG) System.err.println("failed, left " + plan.unassigned() + " ms " + effort.spent() / 1000000);
                 }
             };
         });
     }
 
-    /** Where one pass over a plan takes many jobs, there is no time for two, and the better takes what it can use. */
+    /** Where only one plan is improved at a time, the better of two takes what it can use from the other. */
     private void enrol(Homing plan) {
         championCost = Math.min(championCost, plan.cost());
-        if (ledger.problem.terminals() >= Tune.i("solo", 600) && !pupils.isEmpty()) {
+        if (isOnePlanAtATime() && !pupils.isEmpty()) {
             Pupil only = pupils.get(0);
             boolean better = plan.cost() < only.plan.cost();
             update(only, better ? merged(plan, plan, only.plan) : merged(only.plan, only.plan, plan));
@@ -156,11 +169,11 @@ final class Breeding implements Activity {
 
     private Job improve(Pupil pupil, Guide guide, long slice) {
         Homing base = pupil.plan;
-        Homing mate = population.isEmpty() ? null : population.get(random.nextInt(population.size()));
+        Homing mate = population.anyMember(random);
         Tactics learning = tactics.copy();
         SplittableRandom own = random.split();
         // Regions get more time as the effort per terminal mounts up.
-        long regionTicks = (long) (Tune.d("rms", 3) * Effort.MILLISECOND * Math.sqrt(1 + totalTicks / (Tune.d("rgrow", 1) * 1e6 * base.terminals())));
+        long regionTicks = (long) (3 * Effort.MILLISECOND * Math.sqrt(1 + (double) totalTicks / Effort.MILLISECOND / base.terminals()));
         pupil.jobs++;
         return new Job(slice + regionTicks / 3, effort -> {
             Homing plan = base.copy();
@@ -171,11 +184,12 @@ final class Breeding implements Activity {
                 totalTicks += effort.spent();
                 update(pupil, pupil.plan == base ? plan : merged(pupil.plan, base, plan));
                 pupil.fruitless += fruitless;
-                if (pupil.fruitless > PATIENCE * base.terminals() * (pupil.plan.cost() == ledger.bestCost() ? 2 : 1) && pupil.jobs == 0) {
-                    graduate(pupil);
-                }
             };
         });
+    }
+
+    private boolean hasStalled(Pupil pupil) {
+        return pupil.fruitless > (long) PATIENCE * pupil.plan.terminals() * (pupil.plan.cost() == ledger.bestCost() ? 2 : 1);
     }
 
     private void update(Pupil pupil, Homing plan) {
@@ -199,18 +213,6 @@ final class Breeding implements Activity {
         if (best != null) {
             ledger.offer(merged(best, best, plan));
         }
-        if (Tune.LOG) System.err.printf("%d graduate %d births %d %s %s%n", (System.nanoTime() - ledger.T0) / 1000000, plan.cost(), births, population.stream().map(p -> p.cost() + "/" + p.differences(plan).length).toList(), tactics);
         population.add(plan);
-        population.sort(Comparator.comparingLong(Homing::cost));
-        // Of two near twins the dearer goes, so that the population stays varied.
-        Homing twin = population.stream()
-                .filter(other -> other != plan && other.differences(plan).length <= Tune.d("twin", 0.05) * plan.terminals())
-                .findFirst()
-                .orElse(null);
-        if (twin != null) {
-            population.remove(twin.cost() >= plan.cost() ? twin : plan);
-        } else if (population.size() > POPULATION) {
-            population.remove(POPULATION);
-        }
     }
 }

@@ -14,12 +14,13 @@ public final class HybridEngine implements Engine {
     @Override
     public Findings search(SearchTask task) {
         Ledger ledger = new Ledger(task);
-        Breeding breeding = new Breeding(ledger);
+        Population population = new Population();
+        Breeding breeding = new Breeding(ledger, population);
         List<Activity> activities = List.of(
                 new Bounding(ledger, task.startPlans(), breeding),
                 breeding,
                 new Proving(ledger),
-                new Varying(ledger, breeding));
+                new Varying(ledger, population));
         long work = 0;
         try (Pipeline pipeline = new Pipeline(activities, task.threads(), task.budget())) {
             while (!ledger.isFinished() && task.budget().allowsStepAfter(work) && pipeline.step()) {

@@ -6,7 +6,11 @@ import org.hubplan.model.Plan;
 import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.*;
+import org.hubplan.solver.search.CostedPlan;
+import org.hubplan.solver.search.Findings;
+import org.hubplan.solver.search.Menu;
+import org.hubplan.solver.search.PlanPool;
+import org.hubplan.solver.search.SearchTask;
 import org.jspecify.annotations.Nullable;
 
 /** What the search has found and proved so far, shared by its activities. Plans given to it are never changed again. */
@@ -43,14 +47,12 @@ final class Ledger {
             }
             if (best == null || homing.cost() < best.cost()) {
                 best = homing;
-                if (org.hubplan.solver.hybrid.bound.Tune.LOG) System.err.printf("%d best %d%n", (System.nanoTime() - T0) / 1000000, homing.cost());
             }
         } else if (best == null && (partial == null || homing.unassigned() < partial.unassigned())) {
             partial = homing;
             partialPlan = new Plan(homing.toArray());
         }
     }
-    final long T0 = System.nanoTime();
 
     void offer(CostedPlan plan) {
         if (plan.cost() < bestCost()) {

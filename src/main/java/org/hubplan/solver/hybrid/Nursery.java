@@ -2,8 +2,14 @@ package org.hubplan.solver.hybrid;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.hubplan.solver.hybrid.bound.*;
-import org.hubplan.solver.hybrid.local.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
+import org.hubplan.solver.hybrid.bound.LinkPicker;
+import org.hubplan.solver.hybrid.local.FirstFit;
+import org.hubplan.solver.hybrid.local.Homing;
+import org.hubplan.solver.hybrid.local.LocalSearch;
+import org.hubplan.solver.hybrid.local.Repacking;
 import org.hubplan.solver.hybrid.region.Neighbourhood;
 import org.hubplan.solver.problem.Problem;
 

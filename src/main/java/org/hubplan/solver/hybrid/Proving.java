@@ -4,8 +4,15 @@ import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.hubplan.solver.hybrid.bound.*;
-import org.hubplan.solver.hybrid.tree.*;
+import org.hubplan.solver.hybrid.bound.Domain;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
+import org.hubplan.solver.hybrid.bound.Reduction;
+import org.hubplan.solver.hybrid.tree.BranchHistory;
+import org.hubplan.solver.hybrid.tree.Node;
+import org.hubplan.solver.hybrid.tree.RankGoal;
+import org.hubplan.solver.hybrid.tree.Tree;
 import org.hubplan.solver.search.CostedPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * that make each sweep a few times longer than the last.
  */
 final class Proving implements Activity {
-    private static final double GROWTH = Tune.d("growth", 5);
+    /** How many times as long as the last sweep the next should take. */
+    private static final double GROWTH = 5;
 
     private final Ledger ledger;
     private final BranchHistory history;
@@ -31,7 +39,7 @@ final class Proving implements Activity {
     private long totalTicks;
     private @Nullable Sweep sweep;
 
-    /** After a sweep had too many links to try: its ceiling less the floor, which must shrink before the next. */
+    /** After a sweep had too many links to try, only one shorter than this is worth beginning. */
     private double hopelessStep = Double.POSITIVE_INFINITY;
 
     /** A sweep met a plan that fits or not by less than the rounding of demands, so no sweep can prove more. */
@@ -64,9 +72,10 @@ final class Proving implements Activity {
             return 1;
         }
         double sweepsLeft = (double) (ledger.bestCost() - floor) / Math.max(1, step);
-        double current = sweep == null ? 0 : sweep.ticks / GROWTH;
-        double ticksLeft = Math.max(lastSweepTicks, current) * StrictMath.pow(GROWTH, sweepsLeft);
-        return ticksLeft < Tune.d("sight", 2000) * Effort.MILLISECOND + 3.0 * totalTicks ? Tune.d("pshare", 2) : sweepsLeft < 10 ? Tune.d("plow", 0.15) : 0.03;
+        double current = sweep == null ? 0 : (double) sweep.ticks / GROWTH;
+        double ticksLeft = Math.max((double) lastSweepTicks, current) * StrictMath.pow(GROWTH, sweepsLeft);
+        boolean inSight = ticksLeft < 2000.0 * Effort.MILLISECOND + 3.0 * (double) totalTicks;
+        return inSight ? 2 : sweepsLeft < 10 ? 0.15 : 0.03;
     }
 
     @Override
@@ -84,9 +93,14 @@ final class Proving implements Activity {
         return graph == null || current.open.isEmpty() ? null : search(current, graph, slice);
     }
 
+    /** In a plain top list no rank depends on another, so those after the first are proved together. */
+    private boolean isListingAll() {
+        return provedRanks > 0 && ledger.menu.minDifference() <= 1;
+    }
+
     /** The highest cost at which a plan would change the rank that is being proved. */
     private long ceiling(List<CostedPlan> ranked) {
-        int rank = provedRanks > 0 && ledger.menu.minDifference() <= 1 ? ledger.menu.count() - 1 : provedRanks;
+        int rank = isListingAll() ? ledger.menu.count() - 1 : provedRanks;
         if (rank < ranked.size()) {
             return ranked.get(rank).cost() - 1;
         }
@@ -99,8 +113,7 @@ final class Proving implements Activity {
         floor = Math.max(floor, ledger.leastCost());
         while (floor > ceiling(ranked) && !ledger.isFinished()) {
             sweep = null;
-            boolean allAtOnce = provedRanks > 0 && ledger.menu.minDifference() <= 1;
-            if (allAtOnce || provedRanks >= ranked.size() || ++provedRanks == ledger.menu.count()) {
+            if (isListingAll() || provedRanks >= ranked.size() || ++provedRanks == ledger.menu.count()) {
                 ledger.proveList();
                 return;
             }
@@ -111,7 +124,7 @@ final class Proving implements Activity {
     private @Nullable Job beginSweep(Guide guide, long slice) {
         long room = ceiling(ledger.ranked()) - floor + 1;
         if (step == 0) {
-            step = Math.min(Tune.d("step0", 0.3) * (double) room, Tune.d("step1", 1) * guide.typicalPenalty());
+            step = Math.min(0.3 * (double) room, guide.typicalPenalty());
         }
         if (Math.min(step, (double) room) >= hopelessStep) {
             return null;
@@ -129,7 +142,7 @@ final class Proving implements Activity {
                     begun.open.add(Node.root(new Domain(graph), guide.multiplier(), leastCost, leastCost));
                 } else if (sweep == begun) {
                     sweep = null;
-                    hopelessStep = length / 2.0;
+                    hopelessStep = (double) length / 2;
                 }
             };
         });
@@ -144,7 +157,7 @@ final class Proving implements Activity {
         current.jobs++;
         List<CostedPlan> ranked = ledger.ranked();
         long cutoff = Math.min(current.target, ceiling(ranked));
-        RankGoal goal = provedRanks > 0 && ledger.menu.minDifference() <= 1
+        RankGoal goal = isListingAll()
                 ? RankGoal.cheapestPlans(graph, cutoff, ledger.menu.count(), ranked)
                 : RankGoal.nextRank(graph, cutoff, ledger.menu.minDifference(), ranked.subList(0, provedRanks));
         BranchHistory before = history.copy();
@@ -173,7 +186,6 @@ final class Proving implements Activity {
 
     private void endSweep(Sweep ended) {
         sweep = null;
-        if (Tune.LOG) System.err.printf("%d sweep rank %d target %d step %.1f links %d ms %d%n", (System.nanoTime() - ledger.T0) / 1000000, provedRanks, ended.target, step, ended.graph.links, ended.ticks / 1000000);
         floor = Math.max(floor, ended.target + 1);
         if (provedRanks == 0) {
             ledger.raiseLeastCost(floor);

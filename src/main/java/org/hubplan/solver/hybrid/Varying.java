@@ -3,10 +3,14 @@ package org.hubplan.solver.hybrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.local.Homing;
-import org.hubplan.solver.hybrid.variety.*;
-import org.hubplan.solver.search.*;
+import org.hubplan.solver.hybrid.variety.Composer;
+import org.hubplan.solver.hybrid.variety.PatchLibrary;
+import org.hubplan.solver.search.CostedPlan;
+import org.hubplan.solver.search.Menu;
+import org.hubplan.solver.search.PlanPool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +22,7 @@ final class Varying implements Activity {
     private static final int RESERVES = 3;
 
     private final Ledger ledger;
-    private final Breeding breeding;
+    private final Population population;
     private final Menu menu;
 
     // The job under way owns these.
@@ -29,9 +33,9 @@ final class Varying implements Activity {
 
     private boolean busy;
 
-    Varying(Ledger ledger, Breeding breeding) {
+    Varying(Ledger ledger, Population population) {
         this.ledger = ledger;
-        this.breeding = breeding;
+        this.population = population;
         menu = new Menu(ledger.menu.count() + RESERVES, ledger.menu.minDifference(), null);
         list = new PlanPool(menu, ledger.problem.terminals());
     }
@@ -50,12 +54,12 @@ final class Varying implements Activity {
         }
         busy = true;
         List<CostedPlan> ranked = ledger.ranked();
-        List<Homing> population = breeding.population();
         SplittableRandom random = ledger.newRandom();
+        Homing member = population.anyMember(random);
         long ticks = Math.max(slice, 5_000L * best.terminals());
         return new Job(ticks, effort -> {
             ranked.forEach(list::offer);
-            harvest(best, population, guide, ticks / 2, random, effort);
+            harvest(best, member, guide, ticks / 2, random, effort);
             List<CostedPlan> found = compose(best, ticks, random, effort);
             return () -> {
                 busy = false;
@@ -64,11 +68,11 @@ final class Varying implements Activity {
         });
     }
 
-    private void harvest(Homing best, List<Homing> population, Guide guide, long ticks, SplittableRandom random, Effort effort) {
+    private void harvest(Homing best, @Nullable Homing member, Guide guide, long ticks, SplittableRandom random, Effort effort) {
         List<CostedPlan> ranked = list.ranked();
         Homing plan = someGoodPlan(best, ranked, random);
-        if (!population.isEmpty()) {
-            library.learn(plan, population.get(random.nextInt(population.size())), effort);
+        if (member != null) {
+            library.learn(plan, member, effort);
         }
         library.learn(plan, best.changedTo(ranked.get(random.nextInt(ranked.size())).plan().toArray()), effort);
         long spread = ranked.size() < menu.count() ? Long.MAX_VALUE / 4 : ranked.get(ranked.size() - 1).cost() - best.cost();

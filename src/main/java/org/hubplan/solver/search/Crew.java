@@ -13,11 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The threads of one search. The calling thread is one of them, so a crew of one starts none. */
 public final class Crew implements AutoCloseable {
     private final int size;
-    private final ExecutorService others = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "hubplan-solver");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService others = Executors.newCachedThreadPool(Crew::newThread);
 
     /** One of many independent jobs. */
     @FunctionalInterface
@@ -28,6 +24,13 @@ public final class Crew implements AutoCloseable {
 
     public Crew(int size) {
         this.size = size;
+    }
+
+    /** A thread for solving, which does not keep the program alive. */
+    public static Thread newThread(Runnable work) {
+        Thread thread = new Thread(work, "hubplan-solver");
+        thread.setDaemon(true);
+        return thread;
     }
 
     public int size() {

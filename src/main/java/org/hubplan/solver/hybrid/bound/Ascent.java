@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
  * over the knapsack solutions estimates the fractional optimum, as in the volume algorithm.
  */
 public final class Ascent {
-    private static final double GROW = Tune.d("grow", 1.1), SHRINK = Tune.d("shrink", 0.7), SC = Tune.d("sc", 0.3);
+    private static final double GROW = 1.1;
+    private static final double SHRINK = 0.7;
+
+    /** How much of a terminal's stride goes by its demand. */
+    private static final double DEMAND_WEIGHT = 0.3;
 
     /**
      * How to climb.
@@ -113,7 +117,7 @@ public final class Ascent {
         return true;
     }
 
-    /** Blends the last evaluation into the averages, and returns the direction's squared length. */
+    /** Blends the last evaluation into the averages, and returns the squared length to scale the step by. */
     private double average(double blend, boolean bold) {
         // Ever heavier new weights stand in for fading all the old ones.
         double weight = totalWeight == 0 ? 1 : totalWeight * blend / (1 - blend);
@@ -130,10 +134,10 @@ public final class Ascent {
         double plain = 0;
         for (int index = 0; index < remainder.freeCount(); index++) {
             int terminal = remainder.freeTerminals[index];
-            int g = 1 - relaxation.timesTaken[terminal];
-            direction[terminal] += blend * (g - direction[terminal]);
+            int slope = 1 - relaxation.timesTaken[terminal];
+            direction[terminal] += blend * (slope - direction[terminal]);
             length += stride[terminal] * direction[terminal] * direction[terminal];
-            plain += stride[terminal] * g * g;
+            plain += stride[terminal] * slope * slope;
         }
         return bold ? length : plain;
     }
@@ -150,7 +154,7 @@ public final class Ascent {
             mean += stride[terminal] / stride.length;
         }
         for (int terminal = 0; terminal < stride.length; terminal++) {
-            stride[terminal] = 1 - SC + SC * stride[terminal] / mean;
+            stride[terminal] = 1 - DEMAND_WEIGHT + DEMAND_WEIGHT * stride[terminal] / mean;
         }
         return stride;
     }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * is never below the optimum, and equals it unless that would take too long.
  */
 final class Knapsack {
-    private static final int TABLE_CAPACITY = Tune.i("tc", 48);
+    private static final int TABLE_CAPACITY = 48;
 
     double[] profit = new double[64];
     long[] weight = new long[64];

@@ -54,11 +54,7 @@ public final class Penalties {
 
     /** The penalty of each link, after a remainder was loaded unsettled. */
     double[] byLink() {
-        double[] penalty = new double[remainder.graph.links];
-        for (int item = 0; item < remainder.itemCount(); item++) {
-            penalty[remainder.itemLink[item]] = ifUsed[item];
-        }
-        return penalty;
+        return remainder.byLink(item -> ifUsed[item]);
     }
 
     private void priceOpenings() {

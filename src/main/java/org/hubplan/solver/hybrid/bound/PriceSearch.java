@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PriceSearch {
     private static final int LINKS_PER_TERMINAL = 10;
-    private static final int NARROWINGS = Tune.i("narrow", 5);
+    private static final int NARROWINGS = 5;
     private static final int MOST_LINKS = 2_000_000;
     private static final int MOST_STAGES = 60;
 
@@ -41,7 +41,7 @@ public final class PriceSearch {
     }
 
     public void advance(Effort effort) {
-        int steps = 30 + (int) (Tune.d("psteps", 2) * Math.sqrt(graph.concentrators));
+        int steps = 30 + (int) (2 * Math.sqrt(graph.concentrators));
         prices.improve(graph, width, steps, effort);
         // Where most terminals crowd around the same few concentrators, a few links each would take many stages.
         linksPerTerminal = surprised > graph.terminals / 5
@@ -56,7 +56,6 @@ public final class PriceSearch {
             surprised += leastValue(before, price, terminal) > leastValue(graph, price, terminal) + width / 2 ? 1 : 0;
         }
         stages++;
-        if (Tune.LOG) System.err.printf("price stage %d width %.3f surprised %d bound %d links %d%n", stages, width, surprised, bound, graph.links);
         if (surprised <= graph.terminals / 200) {
             width /= 3;
             narrowings++;

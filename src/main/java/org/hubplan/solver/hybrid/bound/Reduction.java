@@ -24,8 +24,7 @@ public final class Reduction {
             }
             graph = picker.cheapest(free, free.length, ceiling, null, effort);
         }
-        Relaxation relaxation = new Relaxation(graph);
-        relaxation.remainder.loadUnsettled(problem::leastDemand, effort);
+        Relaxation relaxation = Relaxation.ofWhole(graph, problem, effort);
         Penalties penalties = new Penalties(relaxation);
         double allowance = (double) cutoff - penalties.compute(multiplier, effort) + 2 * relaxation.tolerance();
         double[] penalty = penalties.byLink();

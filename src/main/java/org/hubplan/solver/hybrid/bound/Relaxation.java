@@ -1,6 +1,7 @@
 package org.hubplan.solver.hybrid.bound;
 
 import java.util.Arrays;
+import org.hubplan.solver.problem.Problem;
 
 /**
  * The Lagrangian relaxation of "each terminal exactly once". A terminal pays its multiplier to every concentrator that
@@ -43,6 +44,13 @@ public final class Relaxation {
         wasTaken = new boolean[graph.links];
         lastRatio = new double[graph.concentrators];
         timesTaken = new int[graph.terminals];
+    }
+
+    /** Loaded with a graph that stands in for the whole problem, which may have more links. */
+    static Relaxation ofWhole(LinkGraph graph, Problem problem, Effort effort) {
+        Relaxation relaxation = new Relaxation(graph);
+        relaxation.remainder.loadUnsettled(problem::leastDemand, effort);
+        return relaxation;
     }
 
     /** The bound that these multipliers give on the loaded remainder, before {@linkplain #roundUp rounding}. */

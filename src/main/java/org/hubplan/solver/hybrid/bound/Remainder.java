@@ -1,6 +1,7 @@
 package org.hubplan.solver.hybrid.bound;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -110,6 +111,15 @@ public final class Remainder {
     /** How much more the concentrators could take than the free terminals need. */
     long spareReach() {
         return spareReach;
+    }
+
+    /** Rearranges a value per item into one per link of the graph. */
+    double[] byLink(IntToDoubleFunction ofItem) {
+        double[] values = new double[graph.links];
+        for (int item = 0; item < linkCount; item++) {
+            values[itemLink[item]] = ofItem.applyAsDouble(item);
+        }
+        return values;
     }
 
     private static long saturatedSum(long one, long other) {

@@ -2,7 +2,9 @@ package org.hubplan.solver.hybrid.flow;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
+import org.hubplan.solver.hybrid.bound.LinkPicker;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
 import org.jspecify.annotations.Nullable;

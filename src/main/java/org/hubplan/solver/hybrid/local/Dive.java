@@ -2,7 +2,13 @@ package org.hubplan.solver.hybrid.local;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Ascent;
+import org.hubplan.solver.hybrid.bound.Domain;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
+import org.hubplan.solver.hybrid.bound.Relaxation;
+import org.hubplan.solver.hybrid.bound.Remainder;
 import org.hubplan.solver.problem.Problem;
 
 /**
@@ -10,9 +16,9 @@ import org.hubplan.solver.problem.Problem;
  * adjust, and repeats. Terminals that end up without room stay unassigned.
  */
 public final class Dive {
-    private static final Ascent.Pace PACE = new Ascent.Pace(Tune.i("dsteps", 60), Tune.d("dblend", 0.07), Tune.i("dpat", 5), Tune.i("dbold", 0) == 1);
-    private static final double SURE = Tune.d("sure", 0.95);
-    private static final double LEAST_SHARE_SETTLED = Tune.d("dfrac", 0.1);
+    private static final Ascent.Pace PACE = new Ascent.Pace(60, 0.07, 5, false);
+    private static final double SURE = 0.95;
+    private static final double LEAST_SHARE_SETTLED = 0.1;
 
     private Dive() {}
 
@@ -31,7 +37,8 @@ public final class Dive {
             settleSurest(remainder, domain, share, noise, random);
             effort.spend(10L * remainder.itemCount());
             remainder.load(domain, effort);
-            ascent.climb(multiplier, Long.MAX_VALUE - 1, Tune.d("daim", 0.02) * guide.typicalPenalty() * remainder.freeCount(), PACE, effort);
+            double aim = 0.02 * guide.typicalPenalty() * remainder.freeCount();
+            ascent.climb(multiplier, Long.MAX_VALUE, aim, PACE, effort);
             for (int item = 0; item < remainder.itemCount(); item++) {
                 share[item] = ascent.share(item);
             }

@@ -1,7 +1,8 @@
 package org.hubplan.solver.hybrid.local;
 
 import java.util.Arrays;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
 
 /**
  * Finds chains in which a terminal moves to a concentrator and ejects one of its members, which moves on in turn, until

@@ -1,11 +1,13 @@
 package org.hubplan.solver.hybrid.local;
 
 import java.util.SplittableRandom;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
 
 /** Iterated local search: forces a terminal onto a promising link, mends the plan, and keeps that unless it costs more. */
 public final class Kicks {
-    private static final int DRAWS = Tune.i("kdraws", 6);
+    private static final int DRAWS = 6;
 
     private final Homing homing;
     private final Guide guide;

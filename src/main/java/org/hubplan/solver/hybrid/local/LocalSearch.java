@@ -7,17 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
 
 /**
  * Makes one plan feasible and cheaper by {@link EjectionChains}, over a graph whose links are in priced order. An overload
  * is allowed at a surcharge, which rises wherever the overload persists until it is driven out.
  */
 public final class LocalSearch {
-    private static final int EXPANSIONS = Tune.i("exp", 30);
-    private static final double REPAIR_RAISE = Tune.d("raise", 0.6), KICK_RAISE = Tune.d("kraise", 1.2);
-    private static final int KICK_STEPS = Tune.i("tries", 60);
-    static final double BASE = Tune.d("base", 0.2), KBASE = Tune.d("kbase", 0.5);
+    private static final int EXPANSIONS = 30;
+    private static final int KICK_STEPS = 60;
+
+    // The first surcharge, in typical regrets, and the most that it rises at a time. A kick must be quick.
+    private static final double REPAIR_SURCHARGE = 0.2;
+    private static final double REPAIR_RAISE = 0.6;
+    private static final double KICK_SURCHARGE = 0.5;
+    private static final double KICK_RAISE = 1.2;
 
     private final Homing homing;
     private final LinkGraph graph;
@@ -52,7 +57,7 @@ public final class LocalSearch {
                 homing.move(graph, graph.first[terminal]);
             }
         }
-        chains.surcharge = BASE * regret;
+        chains.surcharge = REPAIR_SURCHARGE * regret;
         enqueueAll();
         while (!pending.isEmpty() && effort.spent() < end) {
             relieve(dequeue(), REPAIR_RAISE);
@@ -79,7 +84,7 @@ public final class LocalSearch {
         journal.clear();
         journaling = true;
         chains.frozen = graph.terminal[link];
-        chains.surcharge = KBASE * regret;
+        chains.surcharge = KICK_SURCHARGE * regret;
         move(link);
         for (int step = 0; step < KICK_STEPS && !homing.isFeasible(); ) {
             step += relieve(dequeue(), KICK_RAISE) ? 1 : 0;

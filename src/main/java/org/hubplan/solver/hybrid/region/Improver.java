@@ -1,8 +1,10 @@
 package org.hubplan.solver.hybrid.region;
 
 import java.util.SplittableRandom;
-import org.hubplan.solver.hybrid.bound.*;
-import org.hubplan.solver.hybrid.local.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.local.Homing;
+import org.hubplan.solver.hybrid.local.Kicks;
 import org.hubplan.solver.hybrid.region.Tactics.Tactic;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,6 @@ public final class Improver {
     private final SplittableRandom random;
     private final Effort effort;
     private @Nullable Kicks kicks;
-    static final double TIES = Tune.d("ties", 0.5);
 
     public Improver(Homing homing, Guide guide, Tactics tactics, SplittableRandom random, Effort effort) {
         this.homing = homing;
@@ -44,7 +45,9 @@ public final class Improver {
                 Homing partner = tactic == Tactic.DISAGREEMENTS ? mate : null;
                 int seed = partner != null ? disagreements[random.nextInt(disagreements.length)] : random.nextInt(homing.terminals());
                 int[] terminals = new Neighbourhood(homing, guide, partner, random).around(seed, tactics.size(tactic), tactic.breadth, effort);
-                boolean solved = new Region(homing, terminals, guide, mate, effort).solve(random.nextDouble() < TIES ? 0 : -1, regionTicks, effort);
+                // Accepting a tie moves across a plateau; refusing it prunes more.
+                long allowance = random.nextBoolean() ? 0 : -1;
+                boolean solved = new Region(homing, terminals, guide, mate, effort).solve(allowance, regionTicks, effort);
                 tactics.resize(tactic, solved, effort.spent() - start, regionTicks, homing.terminals());
                 tactics.record(tactic, homing.cost() < before ? 1 : 0, effort.spent() - start);
                 fruitless += terminals.length;

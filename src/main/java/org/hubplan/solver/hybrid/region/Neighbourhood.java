@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.hybrid.local.Homing;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the terminals of a region: concentrators that could trade members, and of these the likeliest to move. */
 public final class Neighbourhood {
+    private static final int DRAWS = 8;
+
     private final Homing homing;
     private final Guide guide;
     private final @Nullable Homing mate;
@@ -38,26 +42,28 @@ public final class Neighbourhood {
         return likeliest(breadth == 1 ? size + size / 4 : size);
     }
 
+    /** Takes in a few concentrators even if one has members enough, or nobody would have anywhere to go. */
     private void grow(int seed, int wanted) {
         include(homing.concentratorOf(seed));
-        for (int misses = 0; members.size() < wanted; ) {
-            int terminal = members.get(random.nextInt(members.size()));
-            int links = core.first[terminal + 1] - core.first[terminal];
-            // The longer nothing new turns up, the worse the links that are followed, and in the end none.
-            int next = misses > 4 * wanted || links == 0
-                    ? homing.concentratorOf(random.nextInt(homing.terminals()))
-                    : core.concentrator[leastPenalised(terminal, links, 1 + Tune_D / (1 + misses / 8))];
-            if (mate != null && !included[mate.concentratorOf(terminal)]) {
-                next = mate.concentratorOf(terminal);
-            } else if (mate != null && misses < 10) {
-                next = homing.concentratorOf(terminal);
-            }
-            misses = include(next) ? 0 : misses + 1;
+        int fewestMore = 1 + random.nextInt(3);
+        for (int more = 0, misses = 0; members.size() < wanted || (more < fewestMore && misses < 100); ) {
+            boolean isNew = include(misses > 100 + wanted ? homing.concentratorOf(random.nextInt(homing.terminals())) : related(misses));
+            more += isNew ? 1 : 0;
+            misses = isNew ? 0 : misses + 1;
         }
     }
-    static final int Tune_D = Tune.i("draws", 8);
 
-    private int leastPenalised(int terminal, int links, int draws) {
+    /** Where some member might go. The longer nothing new has turned up, the worse the links that are followed. */
+    private int related(int misses) {
+        int terminal = members.get(random.nextInt(members.size()));
+        if (mate != null && (misses < 10 || !included[mate.concentratorOf(terminal)])) {
+            return mate.concentratorOf(terminal);
+        }
+        return core.concentrator[leastPenalised(terminal, 1 + DRAWS / (1 + misses / 8))];
+    }
+
+    private int leastPenalised(int terminal, int draws) {
+        int links = core.first[terminal + 1] - core.first[terminal];
         int best = core.first[terminal] + random.nextInt(links);
         for (int draw = 1; draw < draws; draw++) {
             int link = core.first[terminal] + random.nextInt(links);

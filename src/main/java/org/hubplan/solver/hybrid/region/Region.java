@@ -2,9 +2,15 @@ package org.hubplan.solver.hybrid.region;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Domain;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.hybrid.local.Homing;
-import org.hubplan.solver.hybrid.tree.*;
+import org.hubplan.solver.hybrid.tree.BranchHistory;
+import org.hubplan.solver.hybrid.tree.Goal;
+import org.hubplan.solver.hybrid.tree.Node;
+import org.hubplan.solver.hybrid.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Some terminals of a feasible plan as a problem of their own, in the room that the others leave. */

@@ -2,13 +2,13 @@ package org.hubplan.solver.hybrid.region;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.hubplan.solver.hybrid.bound.Tune;
 
 /** Learns which ways of improving a plan pay on this network, and how large a region each can solve in its time. */
 public final class Tactics {
     private static final double FADING = 0.99;
-    private static final double EXPLORATION = Tune.d("explore", 0.4);
-    static final int MASK = Tune.i("mask", 31);
+
+    /** Each tactic is tried as if its rate of success were higher by this share of the mean rate. */
+    private static final double EXPLORATION = 0.4;
 
     /** A way of improving a plan. */
     enum Tactic {
@@ -58,7 +58,7 @@ public final class Tactics {
         Tactic chosen = Tactic.WHOLE_CONCENTRATORS;
         double total = 0;
         for (Tactic tactic : ALL) {
-            if ((hasMate || tactic != Tactic.DISAGREEMENTS) && (MASK >> tactic.ordinal() & 1) != 0) {
+            if (hasMate || tactic != Tactic.DISAGREEMENTS) {
                 double weight = rate[tactic.ordinal()] + EXPLORATION * mean;
                 total += weight;
                 chosen = random.nextDouble() * total < weight ? tactic : chosen;
@@ -73,7 +73,7 @@ public final class Tactics {
 
     /** A region grows after it was solved in time and shrinks after it was not. */
     void resize(Tactic tactic, boolean solved, long spent, long allowed, int terminals) {
-        double factor = !solved ? Tune.d("down", 0.94) : spent < allowed / 10 ? 1.1 : 1.02;
+        double factor = !solved ? 0.94 : spent < allowed / 10 ? 1.1 : 1.02;
         size[tactic.ordinal()] = Math.max(8, Math.min(terminals, size[tactic.ordinal()] * factor));
     }
 
@@ -82,6 +82,4 @@ public final class Tactics {
         successes[index] = FADING * successes[index] + gains;
         ticks[index] = FADING * ticks[index] + (double) spent;
     }
-
-    @Override public String toString() { StringBuilder b = new StringBuilder(); for (Tactic t : ALL) b.append(String.format(" %s %.0f %.1f/%.0f", t.name().substring(0, 5), size[t.ordinal()], successes[t.ordinal()], ticks[t.ordinal()] / 1e6)); return b.toString(); }
 }

@@ -1,13 +1,13 @@
 package org.hubplan.solver.hybrid.tree;
 
-import org.hubplan.solver.hybrid.bound.Tune;
 
 /**
  * How much branching on each site has raised the bound so far, per unit of shift (pseudo-costs). A choice is twice the
  * site, plus one for the branch that requires a link or opens a concentrator. Concentrators follow the terminals.
  */
 public final class BranchHistory {
-    private static final double PRIOR = Tune.d("prior", 0.15);
+    /** The shift that the overall average counts for. */
+    private static final double PRIOR = 0.15;
 
     private final double[] rise;
     private final double[] shift;

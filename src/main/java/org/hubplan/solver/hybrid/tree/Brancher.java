@@ -2,15 +2,21 @@ package org.hubplan.solver.hybrid.tree;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Ascent;
+import org.hubplan.solver.hybrid.bound.Domain;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
+import org.hubplan.solver.hybrid.bound.Penalties;
+import org.hubplan.solver.hybrid.bound.Relaxation;
+import org.hubplan.solver.hybrid.bound.Remainder;
 
 /** Explores one node: bounds it, rules out links by their penalties, and splits what is left in two. */
 final class Brancher {
-    private static final Ascent.Pace ROOT_PACE = new Ascent.Pace(Tune.i("rsteps", 60), Tune.d("rblend", 0.1), Tune.i("rpat", 5), Tune.i("rbold", 0) == 1);
-    private static final Ascent.Pace NODE_PACE = new Ascent.Pace(Tune.i("steps", 30), Tune.d("blend", 0.2), Tune.i("pat", 3), false);
+    private static final Ascent.Pace ROOT_PACE = new Ascent.Pace(60, 0.1, 5, false);
+    private static final Ascent.Pace NODE_PACE = new Ascent.Pace(30, 0.2, 3, false);
 
     /** A node that keeps a smaller share of its links than this is bounded again before it is split. */
-    private static final double LEAST_SHARE_KEPT = Tune.d("redo", 0.7);
+    private static final double LEAST_SHARE_KEPT = 0.7;
 
     private final LinkGraph graph;
     private final BranchHistory history;

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hubplan.model.Plan;
-import org.hubplan.solver.hybrid.bound.*;
-import org.hubplan.solver.search.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
+import org.hubplan.solver.hybrid.bound.Remainder;
+import org.hubplan.solver.search.CostedPlan;
+import org.hubplan.solver.search.Menu;
+import org.hubplan.solver.search.PlanPool;
 
 /** The goal of a tree over a whole problem: the cheapest few plans that differ enough from those ranked above them. */
 public final class RankGoal implements Goal {

@@ -1,7 +1,10 @@
 package org.hubplan.solver.hybrid.tree;
 
 import java.util.List;
-import org.hubplan.solver.hybrid.bound.*;
+import org.hubplan.solver.hybrid.bound.Ascent;
+import org.hubplan.solver.hybrid.bound.Domain;
+import org.hubplan.solver.hybrid.bound.LinkGraph;
+import org.hubplan.solver.hybrid.bound.Remainder;
 
 /** Splits a node where both halves are expected to raise the bound most: on a doubtful opening if any, else on a link. */
 final class Splitter {
@@ -9,7 +12,7 @@ final class Splitter {
     private static final double DOUBT = 0.02;
 
     /** From this share on, the half that says yes is tried first: it settles more. */
-    private static final double LIKELY = Tune.d("up", 0.4);
+    private static final double LIKELY = 0.4;
 
     private final LinkGraph graph;
     private final Remainder remainder;

@@ -6,9 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.hubplan.solver.hybrid.bound.*;
-import org.hubplan.solver.hybrid.local.*;
-import org.hubplan.solver.hybrid.region.*;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.local.Homing;
+import org.hubplan.solver.hybrid.local.Kicks;
+import org.hubplan.solver.hybrid.local.Patch;
+import org.hubplan.solver.hybrid.region.Neighbourhood;
+import org.hubplan.solver.hybrid.region.Region;
 
 /** Ways to change good plans at little extra cost. For one thread at a time. */
 public final class PatchLibrary {

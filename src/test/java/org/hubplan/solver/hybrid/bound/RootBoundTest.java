@@ -25,20 +25,20 @@ class RootBoundTest {
         }
         RootBound root = new RootBound(picker, prices);
         LinkGraph all = picker.all(effort);
-        Relaxation whole = new Relaxation(all);
-        whole.remainder.loadUnsettled(problem::leastDemand, effort);
+        Relaxation whole = Relaxation.ofWhole(all, problem, effort);
         Penalties penalties = new Penalties(whole);
 
+        Guide guide = null;
         for (int round = 0; round < 2; round++) {
-            root.advance(problem.dearestPlan(), effort);
+            guide = root.advance(problem.dearestPlan(), effort).guide();
 
-            long overAllLinks = whole.roundUp(penalties.compute(root.guide().multiplier(), effort));
-            assertThat(root.leastCost()).isBetween(prices.bound(), overAllLinks);
+            long overAllLinks = whole.roundUp(penalties.compute(guide.multiplier(), effort));
+            assertThat(guide.leastCost()).isBetween(prices.bound(), overAllLinks);
         }
 
-        long cutoff = root.leastCost() + 20;
-        LinkGraph reduced = Reduction.linksWithin(cutoff, problem, root.guide(), effort);
-        double bound = penalties.compute(root.guide().multiplier(), effort);
+        long cutoff = guide.leastCost() + 20;
+        LinkGraph reduced = Reduction.linksWithin(cutoff, problem, guide, effort);
+        double bound = penalties.compute(guide.multiplier(), effort);
         double[] penalty = penalties.byLink();
         LinkGraph needed = all.keeping(link -> bound + penalty[link] <= cutoff);
         LinkGraph lost = needed.keeping(link -> reduced.find(needed.terminal[link], needed.concentrator[link]) < 0);

@@ -1,0 +1,50 @@
+package org.hubplan.solver.hybrid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hubplan.solver.hybrid.local.Homing;
+import org.jspecify.annotations.Nullable;
+
+/** A few good plans that are unlike each other, cheapest first. */
+final class Population {
+    private static final int SIZE = 6;
+
+    /** Plans that differ in no more than this share of the terminals are twins. */
+    private static final double TWIN_DIFFERENCE = 0.05;
+
+    private final List<Homing> members = new ArrayList<>();
+
+    /** Of two twins the dearer goes, so that the population stays varied; else the dearest of all, if it is full. */
+    void add(Homing plan) {
+        Homing twin = members.stream()
+                .filter(other -> other.differences(plan).length <= TWIN_DIFFERENCE * plan.terminals())
+                .findFirst()
+                .orElse(null);
+        if (twin != null && twin.cost() < plan.cost()) {
+            return;
+        }
+        members.remove(twin);
+        members.add(plan);
+        members.sort(Comparator.comparingLong(Homing::cost));
+        if (members.size() > SIZE) {
+            members.remove(SIZE);
+        }
+    }
+
+    boolean isFull() {
+        return members.size() == SIZE;
+    }
+
+    @Nullable
+    Homing anyMember(SplittableRandom random) {
+        return members.isEmpty() ? null : members.get(random.nextInt(members.size()));
+    }
+
+    /** From a full population: the winner of a tournament of two, and any other member. */
+    List<Homing> parents(SplittableRandom random) {
+        int first = Math.min(random.nextInt(SIZE), random.nextInt(SIZE));
+        return List.of(members.get(first), members.get((first + 1 + random.nextInt(SIZE - 1)) % SIZE));
+    }
+}
