@@ -81,7 +81,8 @@ final class Bounding implements Activity {
 
     private Runnable afterPrices(PriceSearch prices, Effort effort) {
         LinkGraph graph = prices.graph();
-        if (IntStream.range(0, graph.terminals).anyMatch(terminal -> graph.first[terminal] == graph.first[terminal + 1])) {
+        if (IntStream.range(0, graph.terminals)
+                .anyMatch(terminal -> graph.first[terminal] == graph.first[terminal + 1])) {
             return ledger::proveList;
         }
         // On a large problem the stages take a while, and a run that is cut short should not end on the unpriced plan.

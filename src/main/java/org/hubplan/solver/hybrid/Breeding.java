@@ -95,7 +95,9 @@ final class Breeding implements Activity {
         if (guide == null || !early.isEmpty()) {
             return early.poll();
         }
-        List.copyOf(pupils).stream().filter(each -> each.jobs == 0 && hasStalled(each)).forEach(this::graduate);
+        List.copyOf(pupils).stream()
+                .filter(each -> each.jobs == 0 && hasStalled(each))
+                .forEach(this::graduate);
         Homing best = ledger.best();
         if (best != null && best.cost() < championCost) {
             enrol(best);
@@ -105,7 +107,8 @@ final class Breeding implements Activity {
                 .min(Comparator.<Pupil>comparingInt(each -> each.jobs).thenComparingLong(each -> each.plan.cost()))
                 .orElse(null);
         boolean firstDive = births == 0;
-        boolean crowded = pupil != null && pupil.jobs > 0 && ledger.problem.terminals() < TERMINALS_PER_JOB * pupil.jobs;
+        boolean crowded =
+                pupil != null && pupil.jobs > 0 && ledger.problem.terminals() < TERMINALS_PER_JOB * pupil.jobs;
         if (pupil == null || firstDive || (crowded && birthsUnderWay == 0 && !isOnePlanAtATime())) {
             return newPlan(guide);
         }
@@ -123,12 +126,15 @@ final class Breeding implements Activity {
     private Job newPlan(Guide guide) {
         long ticks = repairTicks();
         int birth = births++;
+        int care = birth == 0 ? 1 : 2 + random.nextInt(2);
         if (population.isFull() && random.nextDouble() < CROSSING_RATE) {
             List<Homing> parents = population.parents(random);
-            return birth(guide.price(), (own, effort) -> Nursery.cross(parents.get(0), parents.get(1), guide, ticks, own, effort));
+            return birth(
+                    guide.price(),
+                    (own, effort) -> Nursery.cross(parents.get(0), parents.get(1), guide, ticks, own, effort));
         }
         return birth(guide.price(), (own, effort) -> {
-            Homing dived = Dive.from(ledger.problem, guide, birth == 0 ? 0 : DIVE_NOISE, own, effort);
+            Homing dived = Dive.from(ledger.problem, guide, care, birth == 0 ? 0 : DIVE_NOISE, own, effort);
             return Nursery.mend(dived, guide.core(), guide.price(), ticks, own, effort);
         });
     }
@@ -141,7 +147,8 @@ final class Breeding implements Activity {
         long ticks = repairTicks();
         return new Job(birthTicks, effort -> {
             Homing made = make.apply(own, effort);
-            Homing plan = desperate && !made.isFeasible() ? Nursery.rescue(made, links, price, ticks, own, effort) : made;
+            Homing plan =
+                    desperate && !made.isFeasible() ? Nursery.rescue(made, links, price, ticks, own, effort) : made;
             return () -> {
                 birthsUnderWay--;
                 birthTicks = (birthTicks + effort.spent()) / 2;
@@ -173,7 +180,8 @@ final class Breeding implements Activity {
         Tactics learning = tactics.copy();
         SplittableRandom own = random.split();
         // Regions get more time as the effort per terminal mounts up.
-        long regionTicks = (long) (3 * Effort.MILLISECOND * Math.sqrt(1 + (double) totalTicks / Effort.MILLISECOND / base.terminals()));
+        long regionTicks = (long)
+                (3 * Effort.MILLISECOND * Math.sqrt(1 + (double) totalTicks / Effort.MILLISECOND / base.terminals()));
         pupil.jobs++;
         return new Job(slice + regionTicks / 3, effort -> {
             Homing plan = base.copy();
@@ -189,7 +197,8 @@ final class Breeding implements Activity {
     }
 
     private boolean hasStalled(Pupil pupil) {
-        return pupil.fruitless > (long) PATIENCE * pupil.plan.terminals() * (pupil.plan.cost() == ledger.bestCost() ? 2 : 1);
+        return pupil.fruitless
+                > (long) PATIENCE * pupil.plan.terminals() * (pupil.plan.cost() == ledger.bestCost() ? 2 : 1);
     }
 
     private void update(Pupil pupil, Homing plan) {

@@ -115,6 +115,7 @@ final class Ledger {
 
     Findings findings(long work) {
         boolean infeasible = listProved && best == null;
-        return new Findings(ranked(), infeasible ? null : leastCost, isFinished(), best == null ? partialPlan : null, work);
+        return new Findings(
+                ranked(), infeasible ? null : leastCost, isFinished(), best == null ? partialPlan : null, work);
     }
 }

@@ -11,14 +11,14 @@ import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.hybrid.local.LocalSearch;
 import org.hubplan.solver.hybrid.local.Repacking;
 import org.hubplan.solver.hybrid.region.Neighbourhood;
-import org.hubplan.solver.problem.Problem;
 
 /** The ways in which a new member of the population comes about. A result has no overloads, but may be partial. */
 final class Nursery {
     private Nursery() {}
 
     /** Turns any assignment into a locally optimal plan if the ticks allow; changes it in place. */
-    static Homing mend(Homing homing, LinkGraph graph, double[] price, long ticks, SplittableRandom random, Effort effort) {
+    static Homing mend(
+            Homing homing, LinkGraph graph, double[] price, long ticks, SplittableRandom random, Effort effort) {
         LocalSearch search = new LocalSearch(homing, graph, price, random, effort);
         if (!search.repair(ticks)) {
             FirstFit.complete(homing, price, effort);
@@ -30,7 +30,8 @@ final class Nursery {
     }
 
     /** Completes a partial plan for which the promising links have not sufficed: on more links, or by repacking. */
-    static Homing rescue(Homing partial, int links, double[] price, long ticks, SplittableRandom random, Effort effort) {
+    static Homing rescue(
+            Homing partial, int links, double[] price, long ticks, SplittableRandom random, Effort effort) {
         LinkGraph graph = new LinkPicker(partial.problem()).cheapest(price, links, null, effort);
         Homing homing = mend(partial, graph, price, ticks, random, effort);
         if (homing.isFeasible()) {

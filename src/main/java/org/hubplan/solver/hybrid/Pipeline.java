@@ -76,7 +76,10 @@ final class Pipeline implements AutoCloseable {
 
     private boolean startJob() {
         long slice = Math.max(SHORTEST_SLICE, Math.min(LONGEST_SLICE, now / 15));
-        List<Integer> order = IntStream.range(0, served.length).boxed().sorted(Comparator.comparingDouble(index -> served[index])).toList();
+        List<Integer> order = IntStream.range(0, served.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> served[index]))
+                .toList();
         for (int index : order) {
             Job job = activities.get(index).next(slice);
             if (job != null) {

@@ -1,7 +1,7 @@
 package org.hubplan.solver.hybrid;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.hubplan.solver.hybrid.bound.Domain;
@@ -190,7 +190,8 @@ final class Proving implements Activity {
         if (provedRanks == 0) {
             ledger.raiseLeastCost(floor);
         }
-        double growth = (double) (ended.ticks + Effort.MILLISECOND) / (double) (lastSweepTicks + 3 * Effort.MILLISECOND);
+        double growth =
+                (double) (ended.ticks + Effort.MILLISECOND) / (double) (lastSweepTicks + 3 * Effort.MILLISECOND);
         double factor = growth <= 1.5 ? 2 : Math.max(0.5, Math.min(2, StrictMath.log(GROWTH) / StrictMath.log(growth)));
         step = Math.max(1, step * factor);
         lastSweepTicks = ended.ticks;

@@ -68,14 +68,20 @@ final class Varying implements Activity {
         });
     }
 
-    private void harvest(Homing best, @Nullable Homing member, Guide guide, long ticks, SplittableRandom random, Effort effort) {
+    private void harvest(
+            Homing best, @Nullable Homing member, Guide guide, long ticks, SplittableRandom random, Effort effort) {
         List<CostedPlan> ranked = list.ranked();
         Homing plan = someGoodPlan(best, ranked, random);
         if (member != null) {
             library.learn(plan, member, effort);
         }
-        library.learn(plan, best.changedTo(ranked.get(random.nextInt(ranked.size())).plan().toArray()), effort);
-        long spread = ranked.size() < menu.count() ? Long.MAX_VALUE / 4 : ranked.get(ranked.size() - 1).cost() - best.cost();
+        library.learn(
+                plan,
+                best.changedTo(ranked.get(random.nextInt(ranked.size())).plan().toArray()),
+                effort);
+        long spread = ranked.size() < menu.count()
+                ? Long.MAX_VALUE / 4
+                : ranked.get(ranked.size() - 1).cost() - best.cost();
         long typical = (long) (guide.typicalPenalty() * (1 + failures) * 4 * random.nextDouble());
         library.harvest(plan, guide, 1 + Math.min(spread, typical), ticks, random, effort);
         library.trim(best);
@@ -91,7 +97,8 @@ final class Varying implements Activity {
             List<CostedPlan> above = ranked.subList(0, rank);
             Homing plan = someGoodPlan(best, above, random);
             boolean composed = new Composer(plan, above, menu.minDifference(), effort).compose(library, random);
-            if (composed && (rank == ranked.size() || plan.cost() < ranked.get(rank).cost())) {
+            if (composed
+                    && (rank == ranked.size() || plan.cost() < ranked.get(rank).cost())) {
                 CostedPlan costed = plan.toCostedPlan();
                 list.offer(costed);
                 found.add(costed);
@@ -107,6 +114,8 @@ final class Varying implements Activity {
     private static Homing someGoodPlan(Homing best, List<CostedPlan> plans, SplittableRandom random) {
         return random.nextBoolean()
                 ? best.copy()
-                : best.changedTo(plans.get(random.nextInt(1 + random.nextInt(plans.size()))).plan().toArray());
+                : best.changedTo(plans.get(random.nextInt(1 + random.nextInt(plans.size())))
+                        .plan()
+                        .toArray());
     }
 }

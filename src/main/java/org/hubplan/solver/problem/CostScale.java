@@ -22,7 +22,8 @@ record CostScale(long millionths, boolean exact, long dearestPlan) {
 
     static CostScale of(Scenario scenario, double longestDistance) {
         Network network = scenario.network();
-        long moveCost = Decimals.millionths(Objects.requireNonNullElse(scenario.rules().moveCost(), 0.0));
+        long moveCost =
+                Decimals.millionths(Objects.requireNonNullElse(scenario.rules().moveCost(), 0.0));
         long unit = moveCost;
         double total = (double) moveCost * network.terminals().size();
         for (Concentrator concentrator : network.concentrators()) {

@@ -45,7 +45,8 @@ final class DemandScale {
 
     /** The capacity plus all that rounding may have added to the demands. */
     long generousCapacity(int concentrator) {
-        BigDecimal rounding = BigDecimal.valueOf(exact ? 0 : scenario.network().terminals().size(), decimals);
+        BigDecimal rounding =
+                BigDecimal.valueOf(exact ? 0 : scenario.network().terminals().size(), decimals);
         return unitsIn(scenario.usableCapacity(concentrator).add(rounding.multiply(scenario.demandFactor())));
     }
 

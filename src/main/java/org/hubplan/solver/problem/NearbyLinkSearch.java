@@ -107,7 +107,6 @@ final class NearbyLinkSearch extends LinkSearch {
     private double leastValue(int node) {
         return demand > mostRoom[node]
                 ? Double.POSITIVE_INFINITY
-                : leastCostAt(geometry.distanceToNode(terminal, node))
-                        + leastPrice[node] * (double) demand;
+                : leastCostAt(geometry.distanceToNode(terminal, node)) + leastPrice[node] * (double) demand;
     }
 }

@@ -219,7 +219,8 @@ public final class Problem {
             return NO_LINK;
         }
         int current = network.current(terminal);
-        return millionths / costScale.millionths() + (current == Network.NONE || current == concentrator ? 0 : moveCost);
+        return millionths / costScale.millionths()
+                + (current == Network.NONE || current == concentrator ? 0 : moveCost);
     }
 
     private void scaleListedLinks(LinkTable table, int terminal) {

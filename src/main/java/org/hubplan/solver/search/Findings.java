@@ -15,4 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param work the steps completed
  */
 public record Findings(
-        List<CostedPlan> ranked, @Nullable Long lowerBound, boolean proved, @Nullable Plan partial, long work) {}
+        List<CostedPlan> ranked,
+        @Nullable Long lowerBound,
+        boolean proved,
+        @Nullable Plan partial,
+        long work) {}

@@ -61,7 +61,8 @@ class HybridEngineTest {
 
     @Test
     void keepsTheStartPlansFromItsFirstStep() {
-        List<CostedPlan> good = search(MEDIUM, TEN_UNLIKE, 1, List.of(), Budget.ofWork(40)).ranked();
+        List<CostedPlan> good =
+                search(MEDIUM, TEN_UNLIKE, 1, List.of(), Budget.ofWork(40)).ranked();
         List<int[]> starts = good.stream().map(plan -> plan.plan().toArray()).toList();
 
         Findings resumed = search(MEDIUM, TEN_UNLIKE, 1, starts, Budget.ofWork(1));
@@ -80,7 +81,11 @@ class HybridEngineTest {
     void fillsANetworkWithNoSpareCapacity() {
         Problem full = problem(network(1, 120, terminal -> 1 + terminal % 6, 35, 12, 100));
 
-        assertFeasible(full, search(full, Menu.BEST_ONLY, 2, List.of(), Budget.ofWork(40)).ranked().get(0));
+        assertFeasible(
+                full,
+                search(full, Menu.BEST_ONLY, 2, List.of(), Budget.ofWork(40))
+                        .ranked()
+                        .get(0));
     }
 
     /** A terminal of no demand that sits on a concentrator changes no cost, but keeps the flow solver out. */
@@ -96,7 +101,8 @@ class HybridEngineTest {
         Findings byTree = search(problem(unequal), Menu.BEST_ONLY, 1, List.of(), Budget.ofWork(3000));
 
         assertThat(List.of(byChains.proved(), byTree.proved())).containsOnly(true);
-        assertThat(byChains.ranked().get(0).cost()).isEqualTo(byTree.ranked().get(0).cost());
+        assertThat(byChains.ranked().get(0).cost())
+                .isEqualTo(byTree.ranked().get(0).cost());
     }
 
     @Test
@@ -142,7 +148,8 @@ class HybridEngineTest {
                 "test",
                 Metric.EUCLIDEAN_ROUNDED,
                 IntStream.range(0, terminals)
-                        .mapToObj(index -> new Terminal("T" + index, null, place(random, spread), demand.applyAsDouble(index), null))
+                        .mapToObj(index -> new Terminal(
+                                "T" + index, null, place(random, spread), demand.applyAsDouble(index), null))
                         .toList(),
                 IntStream.range(0, concentrators)
                         .mapToObj(index -> new Concentrator("C" + index, null, place(random, 100), capacity, 0))

@@ -125,7 +125,9 @@ public final class Ascent {
         for (int concentrator = 0; concentrator < openWeight.length; concentrator++) {
             if (relaxation.open[concentrator]) {
                 openWeight[concentrator] += weight;
-                for (int slot = relaxation.firstTaken[concentrator]; slot < relaxation.firstTaken[concentrator + 1]; slot++) {
+                for (int slot = relaxation.firstTaken[concentrator];
+                        slot < relaxation.firstTaken[concentrator + 1];
+                        slot++) {
                     itemWeight[relaxation.taken[slot]] += weight;
                 }
             }

@@ -35,7 +35,8 @@ record Certificate(LinkGraph graph, double[] penalty, double bound, long leastCo
             onCore.report(effort);
         }
         while (margin > 1e-3
-                && picker.countUnder(ratio, ceiling(multiplier, margin), MOST_LINKS_PER_TERMINAL, effort) > MOST_LINKS) {
+                && picker.countUnder(ratio, ceiling(multiplier, margin), MOST_LINKS_PER_TERMINAL, effort)
+                        > MOST_LINKS) {
             margin /= 1.5;
         }
         LinkGraph wide = widen(picker, onCore.remainder.graph, ratio, multiplier, margin, effort);

@@ -64,9 +64,8 @@ public final class Penalties {
         for (int concentrator = 0; concentrator < ifShut.length; concentrator++) {
             double net = (double) remainder.costToOpen[concentrator] - relaxation.earnings[concentrator];
             long reach = remainder.reach[concentrator];
-            ifShut[concentrator] = reach > shutSack.capacity
-                    ? Double.POSITIVE_INFINITY
-                    : net > 0 ? 0 : shutLosses.ifAdded(net, reach);
+            ifShut[concentrator] =
+                    reach > shutSack.capacity ? Double.POSITIVE_INFINITY : net > 0 ? 0 : shutLosses.ifAdded(net, reach);
         }
         for (int item = 0; item < shutSack.size; item++) {
             double[] flipped = shutSack.taken[item] ? ifOpened : ifShut;
@@ -90,7 +89,8 @@ public final class Penalties {
             int terminal = remainder.itemTerminal[item];
             ifUsed[item] = ifOpened[concentrator];
             if (index == sack.size || sack.label[index] != item) {
-                ifUsed[item] += losses.ifAdded(multiplier[terminal] - remainder.itemCost[item], remainder.itemDemand[item]);
+                ifUsed[item] +=
+                        losses.ifAdded(multiplier[terminal] - remainder.itemCost[item], remainder.itemDemand[item]);
                 continue;
             }
             double loss = losses.ifFlipped(index);

@@ -123,7 +123,8 @@ public final class PriceSearch {
                 spread[terminal] = graph.value(last, price) - graph.value(graph.first[terminal], price);
             }
         }
-        double[] positive = Arrays.stream(spread).filter(value -> value > 0).sorted().toArray();
+        double[] positive =
+                Arrays.stream(spread).filter(value -> value > 0).sorted().toArray();
         return positive.length == 0 ? 0 : positive[positive.length / 2];
     }
 

@@ -102,7 +102,9 @@ public final class Relaxation {
     public int[] linksTaken() {
         int[] linkOf = remainder.settledLink.clone();
         for (int concentrator = 0; concentrator < open.length; concentrator++) {
-            for (int slot = firstTaken[concentrator]; open[concentrator] && slot < firstTaken[concentrator + 1]; slot++) {
+            for (int slot = firstTaken[concentrator];
+                    open[concentrator] && slot < firstTaken[concentrator + 1];
+                    slot++) {
                 linkOf[remainder.itemTerminal[taken[slot]]] = remainder.itemLink[taken[slot]];
             }
         }
@@ -149,7 +151,9 @@ public final class Relaxation {
             open[shutSack.label[item]] = !shutSack.taken[item];
         }
         for (int concentrator = 0; concentrator < open.length; concentrator++) {
-            for (int slot = firstTaken[concentrator]; open[concentrator] && slot < firstTaken[concentrator + 1]; slot++) {
+            for (int slot = firstTaken[concentrator];
+                    open[concentrator] && slot < firstTaken[concentrator + 1];
+                    slot++) {
                 timesTaken[remainder.itemTerminal[taken[slot]]]++;
             }
         }

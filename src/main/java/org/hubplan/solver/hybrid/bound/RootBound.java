@@ -55,7 +55,8 @@ public final class RootBound {
             // Links outside the core matter, so it was too small.
             coreLinks = affordable(coreLinks + coreLinks / 2);
         }
-        LinkGraph chosen = certificate.graph().best(coreLinks, link -> certificate.penalty()[link]);
+        LinkGraph chosen =
+                certificate.graph().best(coreLinks, link -> certificate.penalty()[link]);
         effort.spend(40L * certificate.graph().links);
         core = chosen.best(coreLinks, link -> chosen.value(link, price));
         double rise = certificate.bound() - highestBound;
@@ -65,7 +66,11 @@ public final class RootBound {
                 ++rounds,
                 guide(certificate, climbed, relaxation.remainder.byLink(ascent::share)),
                 rise,
-                linkOf == null ? null : Arrays.stream(linkOf).map(link -> climbed.concentrator[link]).toArray());
+                linkOf == null
+                        ? null
+                        : Arrays.stream(linkOf)
+                                .map(link -> climbed.concentrator[link])
+                                .toArray());
     }
 
     /** Early rounds are short, so that the others soon have a guide. */
@@ -85,10 +90,18 @@ public final class RootBound {
         for (int link = 0; link < core.links; link++) {
             int before = climbed.find(core.terminal[link], core.concentrator[link]);
             share[link] = before < 0 ? 0 : climbedShare[before];
-            penalty[link] = certificate.penalty()[certificate.graph().find(core.terminal[link], core.concentrator[link])];
+            penalty[link] =
+                    certificate.penalty()[certificate.graph().find(core.terminal[link], core.concentrator[link])];
         }
         return new Guide(
-                core, all, price, multiplier.clone(), certificate.leastCost(), share, penalty, certificate.typicalPenalty());
+                core,
+                all,
+                price,
+                multiplier.clone(),
+                certificate.leastCost(),
+                share,
+                penalty,
+                certificate.typicalPenalty());
     }
 
     private int affordable(int linksPerTerminal) {

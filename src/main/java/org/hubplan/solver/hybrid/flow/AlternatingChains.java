@@ -31,7 +31,8 @@ public final class AlternatingChains {
     public static boolean solves(Problem problem) {
         return !problem.hasOpeningCosts()
                 && !problem.hasLinkDemands()
-                && IntStream.range(0, problem.concentrators()).allMatch(site -> problem.capacity(site) == problem.generousCapacity(site))
+                && IntStream.range(0, problem.concentrators())
+                        .allMatch(site -> problem.capacity(site) == problem.generousCapacity(site))
                 && IntStream.range(0, problem.terminals()).allMatch(terminal -> problem.leastDemand(terminal) == 1);
     }
 

@@ -29,7 +29,8 @@ final class Balancing {
 
     private final long[] distance;
     private final int[] via;
-    private final PriorityQueue<Label> queue = new PriorityQueue<>(Comparator.comparingLong(Label::distance).thenComparingLong(Label::order));
+    private final PriorityQueue<Label> queue =
+            new PriorityQueue<>(Comparator.comparingLong(Label::distance).thenComparingLong(Label::order));
     private final List<Integer> reached = new ArrayList<>();
     private long labels;
     private boolean movedAny;

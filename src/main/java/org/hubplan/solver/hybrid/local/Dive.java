@@ -16,14 +16,17 @@ import org.hubplan.solver.problem.Problem;
  * adjust, and repeats. Terminals that end up without room stay unassigned.
  */
 public final class Dive {
-    private static final Ascent.Pace PACE = new Ascent.Pace(60, 0.07, 5, false);
+    /** A link with a greater share is settled without waiting for its turn. */
     private static final double SURE = 0.95;
-    private static final double LEAST_SHARE_SETTLED = 0.1;
 
     private Dive() {}
 
-    /** @param noise how far chance may reorder the terminals; 0 for none */
-    public static Homing from(Problem problem, Guide guide, double noise, SplittableRandom random, Effort effort) {
+    /**
+     * @param care from 1 up: settles that many times fewer terminals at once, and climbs that many times longer between
+     * @param noise how far chance may reorder the terminals; 0 for none
+     */
+    public static Homing from(Problem problem, Guide guide, int care, double noise, SplittableRandom random, Effort effort) {
+        Ascent.Pace pace = new Ascent.Pace(60 * care, 0.07, 5, false);
         LinkGraph graph = guide.core();
         Relaxation relaxation = new Relaxation(graph);
         Remainder remainder = relaxation.remainder;
@@ -34,11 +37,11 @@ public final class Dive {
         remainder.load(domain, effort);
         Arrays.setAll(share, item -> item < remainder.itemCount() ? guide.share()[remainder.itemLink[item]] : 0);
         while (remainder.freeCount() > 0) {
-            settleSurest(remainder, domain, share, noise, random);
+            settleSurest(remainder, domain, share, 0.1 / care, noise, random);
             effort.spend(10L * remainder.itemCount());
             remainder.load(domain, effort);
             double aim = 0.02 * guide.typicalPenalty() * remainder.freeCount();
-            ascent.climb(multiplier, Long.MAX_VALUE, aim, PACE, effort);
+            ascent.climb(multiplier, Long.MAX_VALUE, aim, pace, effort);
             for (int item = 0; item < remainder.itemCount(); item++) {
                 share[item] = ascent.share(item);
             }
@@ -48,7 +51,8 @@ public final class Dive {
         return homing;
     }
 
-    private static void settleSurest(Remainder remainder, Domain domain, double[] share, double noise, SplittableRandom random) {
+    private static void settleSurest(
+            Remainder remainder, Domain domain, double[] share, double portion, double noise, SplittableRandom random) {
         LinkGraph graph = remainder.graph;
         long[] order = new long[remainder.itemCount()];
         int count = 0;
@@ -61,14 +65,16 @@ public final class Dive {
         Arrays.sort(order, 0, count);
         long[] room = remainder.room.clone();
         boolean[] settled = new boolean[graph.terminals];
-        int wanted = (int) Math.ceil(LEAST_SHARE_SETTLED * remainder.freeCount());
+        int wanted = (int) Math.ceil(portion * remainder.freeCount());
         if (count == 0) {
             domain.require(graph, remainder.itemLink[0]);
         }
         for (int rank = count - 1; rank >= 0; rank--) {
             int item = (int) order[rank];
             int link = remainder.itemLink[item];
-            if ((wanted > 0 || share[item] > SURE) && !settled[graph.terminal[link]] && graph.demand[link] <= room[graph.concentrator[link]]) {
+            if ((wanted > 0 || share[item] > SURE)
+                    && !settled[graph.terminal[link]]
+                    && graph.demand[link] <= room[graph.concentrator[link]]) {
                 domain.require(graph, link);
                 settled[graph.terminal[link]] = true;
                 room[graph.concentrator[link]] -= graph.demand[link];

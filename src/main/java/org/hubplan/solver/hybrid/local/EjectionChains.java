@@ -130,10 +130,12 @@ final class EjectionChains {
 
     private void ejectFrom(int target, int link, double ahead) {
         for (int member = homing.firstMember(target); member != Homing.NONE; member = homing.nextMember(member)) {
-            double memberLead = ahead - waste(target, graph.demand[link] - homing.linkDemand(member), 0) + currentValue(member);
+            double memberLead =
+                    ahead - waste(target, graph.demand[link] - homing.linkDemand(member), 0) + currentValue(member);
             int other = graph.first[member];
             other += other < graph.links && graph.concentrator[other] == target ? 1 : 0;
-            if (other < graph.first[member + 1] && member != frozen
+            if (other < graph.first[member + 1]
+                    && member != frozen
                     && memberLead - graph.value(other, price) > bestGain
                     && expandedIn[member] != search
                     && (reachedIn[member] != search || memberLead > lead[member])) {
@@ -164,7 +166,8 @@ final class EjectionChains {
     }
 
     private double currentValue(int terminal) {
-        return (double) homing.linkCost(terminal) + price[homing.concentratorOf(terminal)] * (double) homing.linkDemand(terminal);
+        return (double) homing.linkCost(terminal)
+                + price[homing.concentratorOf(terminal)] * (double) homing.linkDemand(terminal);
     }
 
     /** What the concentrator would waste with more load and members: priced idle room, or dear overload. */

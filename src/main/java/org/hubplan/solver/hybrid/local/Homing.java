@@ -3,10 +3,10 @@ package org.hubplan.solver.hybrid.local;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.hubplan.model.Plan;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.search.CostedPlan;
-import org.hubplan.model.Plan;
 
 /** A plan under construction, with its cost, loads and members kept up to date. It may be partial or overloaded. */
 public final class Homing {

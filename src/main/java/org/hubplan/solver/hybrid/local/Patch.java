@@ -48,7 +48,9 @@ public record Patch(List<Move> moves) {
     }
 
     public Patch reversed() {
-        return new Patch(moves.stream().map(move -> new Move(move.terminal(), move.to(), move.from())).toList());
+        return new Patch(moves.stream()
+                .map(move -> new Move(move.terminal(), move.to(), move.from()))
+                .toList());
     }
 
     /** Whether the plan has each terminal where the patch takes it from. */
@@ -68,7 +70,11 @@ public record Patch(List<Move> moves) {
         }
         long before = homing.cost();
         for (Move move : moves) {
-            homing.move(move.terminal(), move.to().concentrator(), move.to().cost(), move.to().demand());
+            homing.move(
+                    move.terminal(),
+                    move.to().concentrator(),
+                    move.to().cost(),
+                    move.to().demand());
         }
         if (homing.isFeasible() && homing.cost() - before <= allowance) {
             return true;
@@ -79,7 +85,11 @@ public record Patch(List<Move> moves) {
 
     public void undo(Homing homing) {
         for (Move move : moves) {
-            homing.move(move.terminal(), move.from().concentrator(), move.from().cost(), move.from().demand());
+            homing.move(
+                    move.terminal(),
+                    move.from().concentrator(),
+                    move.from().cost(),
+                    move.from().demand());
         }
     }
 

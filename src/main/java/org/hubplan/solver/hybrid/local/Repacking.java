@@ -57,7 +57,11 @@ public final class Repacking {
                 return false;
             }
             int concentrator = tightest.concentrator();
-            homing.move(terminal, concentrator, problem.cost(terminal, concentrator), problem.demand(terminal, concentrator));
+            homing.move(
+                    terminal,
+                    concentrator,
+                    problem.cost(terminal, concentrator),
+                    problem.demand(terminal, concentrator));
             vacancies.remove(tightest);
             vacancies.add(new Vacancy(homing.room(concentrator), concentrator));
         }

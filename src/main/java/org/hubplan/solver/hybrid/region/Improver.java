@@ -43,11 +43,15 @@ public final class Improver {
                 tactics.record(tactic, kicks.wander(regionTicks / 2), effort.spent() - start);
             } else {
                 Homing partner = tactic == Tactic.DISAGREEMENTS ? mate : null;
-                int seed = partner != null ? disagreements[random.nextInt(disagreements.length)] : random.nextInt(homing.terminals());
-                int[] terminals = new Neighbourhood(homing, guide, partner, random).around(seed, tactics.size(tactic), tactic.breadth, effort);
+                int seed = partner != null
+                        ? disagreements[random.nextInt(disagreements.length)]
+                        : random.nextInt(homing.terminals());
+                int[] terminals = new Neighbourhood(homing, guide, partner, random)
+                        .around(seed, tactics.size(tactic), tactic.breadth, effort);
                 // Accepting a tie moves across a plateau; refusing it prunes more.
                 long allowance = random.nextBoolean() ? 0 : -1;
-                boolean solved = new Region(homing, terminals, guide, mate, effort).solve(allowance, regionTicks, effort);
+                boolean solved =
+                        new Region(homing, terminals, guide, mate, effort).solve(allowance, regionTicks, effort);
                 tactics.resize(tactic, solved, effort.spent() - start, regionTicks, homing.terminals());
                 tactics.record(tactic, homing.cost() < before ? 1 : 0, effort.spent() - start);
                 fruitless += terminals.length;

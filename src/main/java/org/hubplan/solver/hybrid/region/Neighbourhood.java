@@ -47,7 +47,10 @@ public final class Neighbourhood {
         include(homing.concentratorOf(seed));
         int fewestMore = 1 + random.nextInt(3);
         for (int more = 0, misses = 0; members.size() < wanted || (more < fewestMore && misses < 100); ) {
-            boolean isNew = include(misses > 100 + wanted ? homing.concentratorOf(random.nextInt(homing.terminals())) : related(misses));
+            boolean isNew = include(
+                    misses > 100 + wanted
+                            ? homing.concentratorOf(random.nextInt(homing.terminals()))
+                            : related(misses));
             more += isNew ? 1 : 0;
             misses = isNew ? 0 : misses + 1;
         }
@@ -96,7 +99,9 @@ public final class Neighbourhood {
 
     /** The least penalty of moving the terminal within the region. */
     private double reluctance(int terminal) {
-        if (mate != null && mate.concentratorOf(terminal) != homing.concentratorOf(terminal) && included[mate.concentratorOf(terminal)]) {
+        if (mate != null
+                && mate.concentratorOf(terminal) != homing.concentratorOf(terminal)
+                && included[mate.concentratorOf(terminal)]) {
             return 0;
         }
         double least = Float.MAX_VALUE / 2;

@@ -53,7 +53,9 @@ public final class Region {
         LinkGraph sparse = builder.build();
         concentrators = Arrays.stream(sparse.concentrator).sorted().distinct().toArray();
         graph = renumbered(sparse, staying);
-        multiplier = Arrays.stream(terminals).mapToDouble(terminal -> guide.multiplier()[terminal]).toArray();
+        multiplier = Arrays.stream(terminals)
+                .mapToDouble(terminal -> guide.multiplier()[terminal])
+                .toArray();
         effort.spend(3000 + 2L * room.length + 150L * graph.links);
     }
 
@@ -65,11 +67,18 @@ public final class Region {
 
     private LinkGraph renumbered(LinkGraph sparse, int[] staying) {
         LinkGraph.Builder builder = new LinkGraph.Builder(
-                Arrays.stream(concentrators).mapToLong(site -> sparse.capacity[site]).toArray(),
-                Arrays.stream(concentrators).mapToLong(site -> staying[site] > 0 ? 0 : sparse.openingCost[site]).toArray());
+                Arrays.stream(concentrators)
+                        .mapToLong(site -> sparse.capacity[site])
+                        .toArray(),
+                Arrays.stream(concentrators)
+                        .mapToLong(site -> staying[site] > 0 ? 0 : sparse.openingCost[site])
+                        .toArray());
         for (int terminal = 0; terminal < sparse.terminals; terminal++) {
             for (int link = sparse.first[terminal]; link < sparse.first[terminal + 1]; link++) {
-                builder.addLink(Arrays.binarySearch(concentrators, sparse.concentrator[link]), sparse.cost[link], sparse.demand[link]);
+                builder.addLink(
+                        Arrays.binarySearch(concentrators, sparse.concentrator[link]),
+                        sparse.cost[link],
+                        sparse.demand[link]);
             }
             builder.endTerminal();
         }
@@ -95,10 +104,15 @@ public final class Region {
     private boolean solve(Domain domain, long allowance, long ticks, Effort effort) {
         Cheapest goal = new Cheapest(currentCost + allowance);
         Node root = Node.root(domain, multiplier, 0, currentCost);
-        Tree tree = new Tree(graph, new BranchHistory(graph.terminals + graph.concentrators), Tree.LOWEST_BOUND, List.of(root));
+        Tree tree = new Tree(
+                graph, new BranchHistory(graph.terminals + graph.concentrators), Tree.LOWEST_BOUND, List.of(root));
         boolean complete = tree.search(goal, ticks, effort).isEmpty();
         for (int link : goal.best) {
-            homing.move(terminals[graph.terminal[link]], concentrators[graph.concentrator[link]], graph.cost[link], graph.demand[link]);
+            homing.move(
+                    terminals[graph.terminal[link]],
+                    concentrators[graph.concentrator[link]],
+                    graph.cost[link],
+                    graph.demand[link]);
         }
         return complete;
     }

@@ -1,6 +1,5 @@
 package org.hubplan.solver.hybrid.tree;
 
-
 /**
  * How much branching on each site has raised the bound so far, per unit of shift (pseudo-costs). A choice is twice the
  * site, plus one for the branch that requires a link or opens a concentrator. Concentrators follow the terminals.

@@ -64,7 +64,8 @@ final class Brancher {
                 return List.of();
             }
             if (kept > LEAST_SHARE_KEPT * remainder.itemCount()) {
-                List<Node> children = splitter.split(new Node(domain, multiplier, bound, leastCost, node.depth(), 0, 0));
+                List<Node> children =
+                        splitter.split(new Node(domain, multiplier, bound, leastCost, node.depth(), 0, 0));
                 if (!children.isEmpty()) {
                     return children;
                 }

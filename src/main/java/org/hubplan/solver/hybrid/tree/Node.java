@@ -11,7 +11,8 @@ import org.hubplan.solver.hybrid.bound.Domain;
  * @param choice the branch that made it, for {@link BranchHistory}
  * @param shift how far that branch moved the fractional solution
  */
-public record Node(Domain domain, double[] multiplier, double bound, long leastCost, int depth, int choice, double shift) {
+public record Node(
+        Domain domain, double[] multiplier, double bound, long leastCost, int depth, int choice, double shift) {
 
     public static Node root(Domain domain, double[] multiplier, long leastCost, long estimate) {
         return new Node(domain, multiplier, (double) estimate, leastCost, 0, 0, 0);

@@ -53,7 +53,8 @@ public final class RankGoal implements Goal {
 
     @Override
     public void found(int[] linkOf, long cost) {
-        Plan plan = new Plan(Arrays.stream(linkOf).map(link -> graph.concentrator[link]).toArray());
+        Plan plan = new Plan(
+                Arrays.stream(linkOf).map(link -> graph.concentrator[link]).toArray());
         CostedPlan costed = new CostedPlan(cost, plan);
         if (above.stream().allMatch(other -> plan.differsFrom(other.plan(), minDifference)) && pool.offer(costed)) {
             found.add(costed);
@@ -71,7 +72,11 @@ public final class RankGoal implements Goal {
             int difference = 0;
             for (int terminal = 0; terminal < graph.terminals && difference < minDifference; terminal++) {
                 int link = remainder.settledLink[terminal];
-                difference += link < 0 || graph.concentrator[link] != above.get(rank).plan().concentratorOf(terminal) ? 1 : 0;
+                difference += link < 0
+                                || graph.concentrator[link]
+                                        != above.get(rank).plan().concentratorOf(terminal)
+                        ? 1
+                        : 0;
             }
             effort.spend(graph.terminals);
             if (difference < minDifference) {

@@ -31,7 +31,9 @@ public final class Composer {
         this.minDifference = minDifference;
         this.effort = effort;
         Plan start = new Plan(plan.toArray());
-        missing = rivals.stream().mapToInt(rival -> minDifference - start.differenceFrom(rival.plan())).toArray();
+        missing = rivals.stream()
+                .mapToInt(rival -> minDifference - start.differenceFrom(rival.plan()))
+                .toArray();
         effort.spend((long) rivals.size() * plan.terminals() / 2);
     }
 
@@ -60,7 +62,9 @@ public final class Composer {
     }
 
     private int[] nearRivals() {
-        return IntStream.range(0, missing.length).filter(rival -> missing[rival] > 0).toArray();
+        return IntStream.range(0, missing.length)
+                .filter(rival -> missing[rival] > 0)
+                .toArray();
     }
 
     private @Nullable Entry applyBestBuy(List<Entry> usable, int[] near, double noise, SplittableRandom random) {
@@ -74,7 +78,8 @@ public final class Composer {
                 for (int rival : near) {
                     bought += Math.min(missing[rival], distanceGained(entry.patch(), rival));
                 }
-                double price = ((double) Math.max(0, entry.extraCost()) + 0.1) * (1 + noise * random.nextDouble()) / bought;
+                double price =
+                        ((double) Math.max(0, entry.extraCost()) + 0.1) * (1 + noise * random.nextDouble()) / bought;
                 if (bought > 0 && price < bestPrice) {
                     best = index;
                     bestPrice = price;
@@ -112,7 +117,8 @@ public final class Composer {
         int gained = 0;
         for (Patch.Move move : patch.moves()) {
             int there = other.concentratorOf(move.terminal());
-            gained += (there == move.from().concentrator() ? 1 : 0) - (there == move.to().concentrator() ? 1 : 0);
+            gained += (there == move.from().concentrator() ? 1 : 0)
+                    - (there == move.to().concentrator() ? 1 : 0);
         }
         return gained;
     }

@@ -55,8 +55,10 @@ public final class PatchLibrary {
     public void trim(Homing plan) {
         if (entries.size() > MOST_PATCHES) {
             List<Entry> sorted = new ArrayList<>(entries.values());
-            sorted.sort(Comparator.<Entry, Boolean>comparing(entry -> !entry.patch().suits(plan))
-                    .thenComparingDouble(entry -> (double) entry.extraCost() / entry.patch().moves().size()));
+            sorted.sort(
+                    Comparator.<Entry, Boolean>comparing(entry -> !entry.patch().suits(plan))
+                            .thenComparingDouble(entry -> (double) entry.extraCost()
+                                    / entry.patch().moves().size()));
             sorted.subList(MOST_PATCHES * 2 / 3, sorted.size()).forEach(entry -> entries.remove(entry.patch()));
         }
     }

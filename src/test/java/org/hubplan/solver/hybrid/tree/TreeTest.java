@@ -22,7 +22,9 @@ class TreeTest {
             long optimum = optimum(graph);
 
             assertThat(search(graph, 100_000)).as("seed %d", seed).isEqualTo(optimum);
-            assertThat(search(graph, Math.min(100_000, optimum))).as("seed %d", seed).isEqualTo(optimum);
+            assertThat(search(graph, Math.min(100_000, optimum)))
+                    .as("seed %d", seed)
+                    .isEqualTo(optimum);
         }
     }
 
