@@ -60,10 +60,6 @@
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-hibernate-validator</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
       <artifactId>quarkus-jdbc-postgresql</artifactId>
     </dependency>
     <dependency>
@@ -391,11 +387,6 @@
         <dependency>
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-junit</artifactId>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>io.quarkus</groupId>
-          <artifactId>quarkus-test-security</artifactId>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -1,6 +1,13 @@
 # The parts of the OpenAPI document that no Java signature shows. The rest is generated from the resources.
 openapi: 3.1.0
+security:
+  - token: []
 components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: An API token, or an access token of the company's OIDC provider. Not needed on loopback while sign-in is off.
   responses:
     Problem:
       description: The request was refused, or failed.

@@ -16,7 +16,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriBuilder;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.access.Roles;
 import org.hubplan.http.Bodies;
@@ -41,7 +41,7 @@ public class ConfigResource {
     @RolesAllowed(Roles.PLANNER)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "createConfig", summary = "Store solver settings under a name")
-    @APIResponse(responseCode = "201", description = "Stored")
+    @APIResponseSchema(responseCode = "201", responseDescription = "Stored", value = StoredConfig.class)
     public RestResponse<StoredConfig> create(@Nullable ConfigRequest request) {
         StoredConfig config = configs.create(Bodies.required(request));
         String location =

@@ -7,14 +7,20 @@ import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 
 /** Adds to the OpenAPI document what holds for every route, and so stands on none. */
-@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
+@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD, priority = 0)
 public final class ApiDescription implements OASFilter {
     @Override
     public Operation filterOperation(Operation operation) {
+        APIResponses responses = operation.getResponses();
+        responses.getAPIResponses().keySet().stream()
+                .filter(status -> status.startsWith("4") && responses.getAPIResponse(status).getContent() == null)
+                .toList()
+                .forEach(responses::removeAPIResponse);
         APIResponse problem = OASFactory.createAPIResponse().ref("Problem");
-        operation.getResponses().addAPIResponse("default", problem);
+        responses.addAPIResponse("default", problem);
         return operation;
     }
 

@@ -3,7 +3,6 @@ package org.hubplan.http;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.inject.Instance;
-import jakarta.validation.ValidationException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -23,8 +22,7 @@ public final class ProblemResponses {
     @ServerExceptionMapper({
         Throwable.class,
         WebApplicationException.class,
-        MismatchedInputException.class,
-        ValidationException.class
+        MismatchedInputException.class
     })
     public Response respond(Throwable failure, RoutingContext request) {
         if (failure instanceof WebApplicationException redirect

@@ -1,10 +1,10 @@
 package org.hubplan.http;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import jakarta.validation.ConstraintViolation;
-import jakarta.validation.ConstraintViolationException;
-import jakarta.validation.ElementKind;
+import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
+import java.io.CharConversionException;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.StreamSupport;
-import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.jboss.logging.Logger;
 
@@ -22,6 +19,7 @@ import org.jboss.logging.Logger;
 public final class Problems {
     private static final Logger LOG = Logger.getLogger(Problems.class);
     private static final int MOST_CAUSES = 50;
+    private static final String MULTIPART_PARSER = "org.jboss.resteasy.reactive.server.core.multipart.";
 
     private Problems() {}
 
@@ -34,8 +32,8 @@ public final class Problems {
                 .or(() -> first(causes, InvalidInputException.class).map(Problems::invalid))
                 .or(() -> first(causes, Problem.class)
                         .map(problem -> ProblemDetails.of(problem.status(), Objects.toString(problem.getMessage()))))
-                .or(() -> first(causes, ConstraintViolationException.class).map(Problems::violated))
                 .or(() -> inDatabase(causes))
+                .or(() -> inTransfer(failure))
                 .or(() -> first(causes, WebApplicationException.class).map(Problems::refused))
                 .orElseGet(() -> unexpected(failure));
     }
@@ -49,21 +47,21 @@ public final class Problems {
         return ProblemDetails.of(400, Objects.toString(input.getMessage()), input.errors());
     }
 
-    private static ProblemDetails violated(ConstraintViolationException violations) {
-        return invalid(new InvalidInputException(violations.getConstraintViolations().stream()
-                .map(violation -> InputError.inField(fieldOf(violation), violation.getMessage()))
-                .toList()));
-    }
-
-    /** The path without the Java method that took the value. */
-    private static String fieldOf(ConstraintViolation<?> violation) {
-        var nodes = StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
-                .filter(node -> node.getKind() != ElementKind.METHOD)
-                .toList();
-        return nodes.stream()
-                .filter(node -> nodes.size() == 1 || node.getKind() == ElementKind.PROPERTY)
-                .map(jakarta.validation.Path.Node::getName)
-                .collect(Collectors.joining("."));
+    /** The body could not be read at all. Quarkus has no type of its own for one that streams past the limit. */
+    private static Optional<ProblemDetails> inTransfer(Throwable failure) {
+        if (failure instanceof CharConversionException) {
+            return Optional.of(invalid(new InvalidInputException("body", "is not text; send JSON in UTF-8")));
+        }
+        if (failure instanceof IOException && "Request too large".equals(failure.getMessage())) {
+            return Optional.of(ProblemDetails.of(413, "The request is larger than this server's limit."));
+        }
+        if (failure instanceof IOException && isThrownIn(failure, MULTIPART_PARSER)) {
+            return Optional.of(invalid(new InvalidInputException("body", "is not whole multipart/form-data")));
+        }
+        if (failure instanceof HttpClosedException || failure.getCause() instanceof HttpClosedException) {
+            return Optional.of(ProblemDetails.of(400, "The connection closed before the request was complete."));
+        }
+        return Optional.empty();
     }
 
     private static Optional<ProblemDetails> inDatabase(List<Throwable> causes) {
@@ -87,9 +85,13 @@ public final class Problems {
             return state.startsWith("08") || state.startsWith("57P") || state.startsWith("53");
         }
         // The pool's own failures, a time-out or a connection that it has closed, carry no state.
+        return isThrownIn(failure, "io.agroal.");
+    }
+
+    private static boolean isThrownIn(Throwable failure, String packageName) {
         return Arrays.stream(failure.getStackTrace())
                 .limit(1)
-                .anyMatch(frame -> frame.getClassName().startsWith("io.agroal."));
+                .anyMatch(frame -> frame.getClassName().startsWith(packageName));
     }
 
     private static ProblemDetails refused(WebApplicationException refusal) {

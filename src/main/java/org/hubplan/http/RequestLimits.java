@@ -8,11 +8,14 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.math.BigInteger;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Refuses, with a reason and before any of its body is read, a request that this node will not take. */
 @Singleton
 final class RequestLimits {
+    private static final Pattern FAULTY_ESCAPE = Pattern.compile("%(00|(?!\\p{XDigit}{2}))");
+
     private final BigInteger mostBytes;
     private final boolean workerOnly;
 
@@ -38,8 +41,8 @@ final class RequestLimits {
         } else if (workerOnly && !request.normalizedPath().startsWith("/q/")) {
             ProblemDetails.of(404, "This node is a worker. Send requests to a node with the role api or all.")
                     .send(request);
-        } else if (request.request().uri().contains("%00")) {
-            ProblemDetails.of(400, "The address must not hold a NUL character (%00).")
+        } else if (FAULTY_ESCAPE.matcher(request.request().uri()).find()) {
+            ProblemDetails.of(400, "The address holds a NUL (%00) or a stray %. Write a percent sign as %25.")
                     .send(request);
         } else {
             request.next();

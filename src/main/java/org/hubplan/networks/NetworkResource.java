@@ -22,6 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.access.Roles;
 import org.hubplan.formats.json.NetworkJson;
@@ -51,7 +52,7 @@ public class NetworkResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "createNetwork", summary = "Store a network as its revision 1")
     @RequestBody(content = @Content(schema = @Schema(ref = "Network")))
-    @APIResponse(responseCode = "201", description = "Stored")
+    @APIResponseSchema(responseCode = "201", responseDescription = "Stored", value = AcceptedNetwork.class)
     public RestResponse<AcceptedNetwork> create(InputStream body) throws IOException {
         Network network = NetworkJson.read(body);
         StoredNetwork stored = networks.create(network);
@@ -83,7 +84,7 @@ public class NetworkResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "addRevision", summary = "Store the whole network again, as its next revision")
     @RequestBody(content = @Content(schema = @Schema(ref = "Network")))
-    @APIResponse(responseCode = "201", description = "Stored")
+    @APIResponseSchema(responseCode = "201", responseDescription = "Stored", value = AcceptedNetwork.class)
     public RestResponse<AcceptedNetwork> addRevision(@PathParam("id") UUID id, InputStream body) throws IOException {
         Network network = NetworkJson.read(body);
         StoredNetwork stored = networks.addRevision(id, network);
