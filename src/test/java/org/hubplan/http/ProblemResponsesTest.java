@@ -59,19 +59,22 @@ class ProblemResponsesTest {
         problem(given().delete("/api/v1/networks"), 405);
         problem(given().contentType("text/plain").body("x").post("/api/v1/networks"), 415);
         problem(given().queryParam("name", "a\0b").get("/api/v1/networks"), 400);
+        byte[] notText = {0, 0, 0, '{', -1, -1, -1, -1};
+        problem(given().contentType("application/json").body(notText).post("/api/v1/configs"), 400);
     }
 
     @Test
     void anOversizedRequestIsRefusedBeforeItsBodyIsSent() throws IOException {
-        try (Socket socket = new Socket("127.0.0.1", RestAssured.port)) {
-            socket.setSoTimeout(30_000);
-            socket.getOutputStream()
-                    .write("POST /api/v1/networks HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9000000000\r\n\r\n"
-                            .getBytes(StandardCharsets.US_ASCII));
+        assertThat(sendRaw("/networks", "Content-Length: 9000000000", ""))
+                .contains(" 413 ", ProblemDetails.MEDIA_TYPE, "the limit is");
+    }
 
-            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                    .contains(" 413 ", ProblemDetails.MEDIA_TYPE, "the limit is");
-        }
+    @Test
+    void anUploadThatBreaksOffIsTheSendersFault() throws IOException {
+        String body = "--x\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\nid,x";
+        String headers = "Connection: close\r\nContent-Type: multipart/form-data; boundary=x\r\nContent-Length: ";
+
+        assertThat(sendRaw("/networks/import", headers + body.length(), body)).contains(" 400 ", "multipart");
     }
 
     @Test
@@ -82,6 +85,15 @@ class ProblemResponsesTest {
         ProblemDetails fault = Problems.describe(new IllegalStateException("internal detail"));
         assertThat(fault.status()).isEqualTo(500);
         assertThat(fault.detail()).doesNotContain("internal detail");
+    }
+
+    private static String sendRaw(String path, String headers, String body) throws IOException {
+        try (Socket socket = new Socket("127.0.0.1", RestAssured.port)) {
+            socket.setSoTimeout(30_000);
+            String request = "POST /api/v1" + path + " HTTP/1.1\r\nHost: localhost\r\n" + headers + "\r\n\r\n" + body;
+            socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     private static ValidatableResponse problem(Response response, int status) {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubplan.database.DatabaseAddress;
+import org.hubplan.runs.Planner;
 import org.hubplan.testing.Hubplan;
 import org.hubplan.testing.ServerProcess;
 import org.hubplan.testing.TestPostgres;
@@ -51,14 +52,14 @@ class DeploymentIT {
                 api.api().get("/networks").then().statusCode(401);
                 worker.http().get("/q/metrics").then().statusCode(401);
                 Planner admin = new Planner(() -> api.api().auth().oauth2(TOKEN));
-                admin.solve(admin.post("/networks", Planner.SMALL_NETWORK), Map.of("algorithm", "greedy"));
+                admin.awaitSuccess(admin.submit(admin.store(Planner.TINY), Planner.GREEDY));
                 assertAutoscalerMetricsExist(api);
 
                 postgres.stop();
                 assertUnreadyButAlive(api, admin);
                 postgres.resume();
                 await().atMost(Duration.ofMinutes(1))
-                        .untilAsserted(() -> assertThat(admin.read("/networks")).contains("small"));
+                        .untilAsserted(() -> assertThat(admin.get("/networks").getString("items[0].name")).isEqualTo("tiny"));
 
                 assertThat(api.log() + worker.log()).doesNotContain(TOKEN, database.password());
             }
@@ -84,7 +85,7 @@ class DeploymentIT {
     }
 
     private static void assertUnreadyButAlive(ServerProcess api, Planner admin) {
-        admin.api().get().get("/networks").then().statusCode(503).contentType("application/problem+json");
+        admin.api().get("/networks").then().statusCode(503).contentType("application/problem+json");
         api.http().get("/q/health/ready").then().statusCode(503);
         api.http().get("/q/health/live").then().statusCode(200);
     }

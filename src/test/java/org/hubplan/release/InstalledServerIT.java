@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubplan.product.Product;
+import org.hubplan.runs.Planner;
 import org.hubplan.testing.Hubplan;
 import org.hubplan.testing.ServerProcess;
 import org.hubplan.testing.TestPostgres;
@@ -42,14 +43,14 @@ class InstalledServerIT {
 
     @Test
     void itsCommandsPrintNothingButTheirAnswerOnEitherJava() throws IOException {
-        Files.writeString(installation.file("small.json"), Planner.SMALL_NETWORK);
+        Files.writeString(installation.file("small.json"), Planner.TINY);
 
         for (Hubplan hubplan : List.of(installation.onThisJava(), installation.onNewestJava())) {
             assertThat(hubplan.run("--version"))
                     .isEqualTo(new Hubplan.Finished(0, "hubplan " + Product.version() + "\n", ""));
             assertThat(JsonPath.from(hubplan.run("solve", "small.json", "--json").out())
                             .getDouble("cost"))
-                    .isEqualTo(3);
+                    .isEqualTo(8);
         }
     }
 
@@ -71,7 +72,7 @@ class InstalledServerIT {
         try (ServerProcess second = newest.serve("--data-dir", data)) {
             assertAnswersUnchanged(second);
             assertThat(second.log()).doesNotContain("ERROR", "WARN");
-            solveAndRemember(second, Planner.at(second).post("/networks", Planner.SMALL_NETWORK), "greedy");
+            solveAndRemember(second, Planner.at(second).store(Planner.TINY), "greedy");
             second.kill();
             assertThat(pidFile).exists();
 
@@ -83,14 +84,14 @@ class InstalledServerIT {
             assertThat(hubplan.on(external).run("restore", "backup.zip").err()).isEmpty();
             try (ServerProcess moved = hubplan.on(external).serve()) {
                 assertAnswersUnchanged(moved);
-                solveAndRemember(moved, Planner.at(moved).post("/networks", Planner.SMALL_NETWORK), "greedy");
+                solveAndRemember(moved, Planner.at(moved).store(Planner.TINY), "greedy");
                 moved.api().get("/audit/verify").then().body("intact", equalTo(true));
             }
         }
     }
 
     private void solveBothNetworksByBothAlgorithms(ServerProcess server) throws IOException {
-        String paper = Planner.at(server).post("/networks", Files.readString(Path.of("src/test/resources/paper/t100-01.json")));
+        String paper = Planner.at(server).store(Files.readString(Path.of("src/test/resources/paper/t100-01.json")));
         String generalized = server.api()
                 .contentType("multipart/form-data")
                 .multiPart("file", "gap.txt", GENERALIZED_ASSIGNMENT.getBytes(StandardCharsets.US_ASCII))
@@ -108,16 +109,18 @@ class InstalledServerIT {
 
     private JsonPath solveAndRemember(ServerProcess server, String networkId, String algorithm) {
         Planner planner = Planner.at(server);
-        String run = "/runs/" + planner.solve(networkId, Map.of("algorithm", algorithm, "generations", 150));
+        String id = planner.submit(networkId, "\"solver\": {\"algorithm\": \"%s\", \"generations\": 150}".formatted(algorithm));
+        planner.awaitSuccess(id);
+        String run = "/runs/" + id;
         for (String path : List.of(run, run + "/result", "/networks/" + networkId + "/revisions/1/content")) {
-            answers.put(path, planner.read(path));
+            answers.put(path, read(server, path));
         }
         return JsonPath.from(answers.get(run + "/result"));
     }
 
     /** Adds the plan up from the network's JSON, with none of the product's code. */
     private static void assertIsAPlanFor(ServerProcess server, String networkId, JsonPath result) {
-        JsonPath network = JsonPath.from(Planner.at(server).read("/networks/" + networkId + "/revisions/1/content"));
+        JsonPath network = Planner.at(server).get("/networks/" + networkId + "/revisions/1/content");
         Map<String, String> assignment = result.getMap("alternatives[0].assignment");
         Map<Object, Map<String, Object>> hubs = new HashMap<>();
         network.<Map<String, Object>>getList("concentrators").forEach(hub -> hubs.put(hub.get("id"), hub));
@@ -134,7 +137,11 @@ class InstalledServerIT {
     }
 
     private void assertAnswersUnchanged(ServerProcess server) {
-        answers.forEach((path, answer) -> assertThat(Planner.at(server).read(path)).isEqualTo(answer));
+        answers.forEach((path, answer) -> assertThat(read(server, path)).isEqualTo(answer));
+    }
+
+    private static String read(ServerProcess server, String path) {
+        return server.api().get(path).then().statusCode(200).extract().asString();
     }
 
     private static double number(Map<String, Object> site, String field) {

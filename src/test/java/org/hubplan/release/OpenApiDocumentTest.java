@@ -1,0 +1,84 @@
+package org.hubplan.release;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class OpenApiDocumentTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private JsonNode document;
+
+    @BeforeEach
+    void fetch() throws IOException {
+        document = JSON.readTree(given().get("/q/openapi?format=json").asString());
+    }
+
+    @Test
+    void keepsThePromisesOfEveryRelease() throws IOException {
+        assertThat(Release.all())
+                .isNotEmpty()
+                .allSatisfy(release -> assertThat(ApiChanges.breaking(
+                                JSON.readTree(release.openApi().toFile()), document))
+                        .isEmpty());
+    }
+
+    @Test
+    void aBrokenPromiseWouldBeCaught() {
+        JsonNode changed = document.deepCopy();
+        changed.withObject("/paths").remove("/api/v1/configs/{name}/archive");
+        changed.withObject("/components/schemas/RevisionSummary/properties").remove("contentHash");
+        changed.withObject("/components/schemas/StoredConfig/properties/builtIn").put("type", "string");
+        changed.<ArrayNode>withArray("/components/schemas/Network/required").add("name");
+        changed.<ArrayNode>withArray("/components/schemas/Network/properties/metric/enum").remove(0);
+
+        assertThat(String.join("\n", ApiChanges.breaking(document, changed)))
+                .contains(
+                        "post /api/v1/configs/{name}/archive is gone",
+                        ".contentHash is gone",
+                        ".builtIn changed from [boolean] to [string]",
+                        "now requires",
+                        ".metric lost one of");
+    }
+
+    @Test
+    void describesOnlyTheApiAndNamesEachOperation() {
+        List<JsonNode> operations = new ArrayList<>();
+        document.get("paths").forEach(path -> path.forEach(operations::add));
+
+        assertThat(document.get("paths").fieldNames()).toIterable().allMatch(path -> path.startsWith("/api/v1/"));
+        assertThat(operations).allMatch(operation -> operation.has("operationId") && operation.has("summary"));
+        assertThat(document.findValuesAsText("operationId")).doesNotHaveDuplicates();
+        assertThat(document.findValuesAsText("$ref"))
+                .allMatch(reference -> !document.at(reference.substring(1)).isMissingNode());
+    }
+
+    @Test
+    void saysWhatEachSuccessReturnsAndWhichFieldsCanBeNull() {
+        assertThat(document.get("paths").findParents("responses"))
+                .allSatisfy(operation -> assertThat(operation.get("responses").properties())
+                        .as(operation.path("operationId").asText())
+                        .anyMatch(response -> response.getKey().equals("204")
+                                || (response.getKey().startsWith("2") && response.getValue().has("content"))));
+        assertThat(Manifests.texts(document.at("/components/schemas/PageRun/properties/next/type")))
+                .containsExactly("string", "null");
+        assertThat(document.at("/components/securitySchemes/token/type").asText())
+                .isEqualTo("http");
+    }
+
+    @Test
+    void swaggerUiIsServed() {
+        given().get("/q/swagger-ui/").then().statusCode(200).body(containsString("Hubplan API"));
+    }
+}

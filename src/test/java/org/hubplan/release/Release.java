@@ -1,0 +1,34 @@
+package org.hubplan.release;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What one release promised, as {@link RecordRelease} wrote it down. */
+record Release(String version) {
+    private static final Path FOLDER = Path.of("src/test/resources/releases");
+
+    static List<Release> all() throws IOException {
+        try (Stream<Path> folders = Files.list(FOLDER)) {
+            return folders.sorted()
+                    .map(folder -> new Release(folder.getFileName().toString()))
+                    .toList();
+        }
+    }
+
+    Path openApi() {
+        return FOLDER.resolve(version).resolve("openapi.json");
+    }
+
+    /** Data of every kind. */
+    Path backup() {
+        return FOLDER.resolve(version).resolve("backup.zip");
+    }
+
+    /** What the API answered about that data, by path. */
+    Path answers() {
+        return FOLDER.resolve(version).resolve("answers.json");
+    }
+}

@@ -1,0 +1,55 @@
+package org.hubplan.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.equalTo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.Map;
+import org.hubplan.database.Restore;
+import org.hubplan.runs.Planner;
+import org.hubplan.testing.Hubplan;
+import org.hubplan.testing.ServerProcess;
+import org.hubplan.testing.TestPostgres;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** This build opens the data of every release, says of it all that the release said, and carries on with it. */
+class StoredDataIT {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @ParameterizedTest
+    @MethodSource("org.hubplan.release.Release#all")
+    void opensTheDataOf(Release release) throws IOException {
+        JsonNode answers = JSON.readTree(release.answers().toFile());
+        try (TestPostgres postgres = new TestPostgres()) {
+            Restore.of(release.backup()).into(postgres.address());
+
+            try (ServerProcess server = Hubplan.packaged().on(postgres).serve()) {
+                Planner planner = Planner.at(server);
+                for (Map.Entry<String, JsonNode> answer : answers.properties()) {
+                    assertHolds(answer.getKey(), JSON.readTree(planner.api().urlEncodingEnabled(false).get(answer.getKey()).asString()), answer.getValue());
+                }
+                planner.awaitSuccess(planner.submit(planner.get("/networks").getString("items[0].id"), Planner.GREEDY));
+                server.api().get("/audit/verify").then().body("intact", equalTo(true));
+            }
+        }
+    }
+
+    /** A later build may add fields, and change nothing else. */
+    private static void assertHolds(String place, JsonNode now, JsonNode then) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(field ->
+                            assertHolds(place + "." + field.getKey(), now.path(field.getKey()), field.getValue()));
+        } else if (then.isArray()) {
+            assertThat(now.size()).as("the length of " + place).isEqualTo(then.size());
+            for (int index = 0; index < then.size(); index++) {
+                assertHolds(place + "[" + index + "]", now.path(index), then.get(index));
+            }
+        } else {
+            assertThat((Object) now).as(place).isEqualTo(then);
+        }
+    }
+}
