@@ -1,13 +1,16 @@
 package org.hubplan.audit;
 
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.OffsetDateTime;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +23,19 @@ final class ContentDigest {
     private static final int NULL_LENGTH = -1;
 
     private final MessageDigest digest = Sha256.newDigest();
+    private final ByteBuffer length = ByteBuffer.allocate(Integer.BYTES);
     private final ResultSet rows;
     private final int[] types;
+    private final byte[][] lastReceived;
+    private final String[] lastTime;
 
     /** @param trailingColumns how many columns follow those of the content's query */
     ContentDigest(ResultSet rows, int trailingColumns) throws SQLException {
         this.rows = rows;
         ResultSetMetaData columns = rows.getMetaData();
         types = new int[columns.getColumnCount() - trailingColumns + 1];
+        lastReceived = new byte[types.length][];
+        lastTime = new String[types.length];
         for (int column = POSITION_COLUMN; column < types.length; column++) {
             types[column] = columns.getColumnType(column);
         }
@@ -45,44 +53,71 @@ final class ContentDigest {
     }
 
     private void addColumn(int column) throws SQLException {
-        if (rows.getObject(column) == null) {
+        switch (types[column]) {
+            case Types.BINARY -> addBytes(rows.getBytes(column));
+            case Types.ARRAY -> addArray(rows.getArray(column));
+            default -> {
+                Object value = scalar(column);
+                addText(rows.wasNull() ? null : value);
+            }
+        }
+    }
+
+    /** The value whose text is hashed; anything where the column is null. */
+    private @Nullable Object scalar(int column) throws SQLException {
+        return switch (types[column]) {
+            case Types.BIT, Types.BOOLEAN -> rows.getBoolean(column);
+            case Types.NUMERIC -> decimal(column);
+            // As bits, because Double.toString differs between Java versions.
+            case Types.DOUBLE -> Double.doubleToLongBits(rows.getDouble(column));
+            case Types.REAL -> Float.floatToIntBits(rows.getFloat(column));
+            case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> time(column);
+            default -> rows.getString(column);
+        };
+    }
+
+    private @Nullable String decimal(int column) throws SQLException {
+        BigDecimal number = rows.getBigDecimal(column);
+        return number == null ? null : number.toPlainString();
+    }
+
+    /** The rows of one item repeat their times, so each is parsed and printed only once. */
+    private @Nullable String time(int column) throws SQLException {
+        byte[] received = rows.getBytes(column);
+        if (received != null && !Arrays.equals(received, lastReceived[column])) {
+            lastReceived[column] = received;
+            lastTime[column] =
+                    rows.getObject(column, OffsetDateTime.class).toInstant().toString();
+        }
+        return lastTime[column];
+    }
+
+    private void addArray(@Nullable Array array) throws SQLException {
+        if (array == null) {
             addLength(NULL_LENGTH);
             return;
         }
-        switch (types[column]) {
-            case Types.BINARY -> addBytes(rows.getBytes(column));
-            case Types.BIT, Types.BOOLEAN -> addText(rows.getBoolean(column));
-            case Types.NUMERIC -> addText(rows.getBigDecimal(column).toPlainString());
-            // As bits, because Double.toString differs between Java versions.
-            case Types.DOUBLE -> addText(Double.doubleToLongBits(rows.getDouble(column)));
-            case Types.REAL -> addText(Float.floatToIntBits(rows.getFloat(column)));
-            case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE ->
-                addText(rows.getObject(column, OffsetDateTime.class).toInstant());
-            case Types.ARRAY -> {
-                Object[] elements = (Object[]) rows.getArray(column).getArray();
-                addLength(elements.length);
-                for (Object element : elements) {
-                    addText(element);
-                }
-            }
-            default -> addText(rows.getString(column));
+        Object[] elements = (Object[]) array.getArray();
+        addLength(elements.length);
+        for (Object element : elements) {
+            addText(element);
         }
     }
 
     private void addText(@Nullable Object value) {
-        if (value == null) {
+        addBytes(value == null ? null : value.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void addBytes(byte @Nullable [] bytes) {
+        if (bytes == null) {
             addLength(NULL_LENGTH);
         } else {
-            addBytes(value.toString().getBytes(StandardCharsets.UTF_8));
+            addLength(bytes.length);
+            digest.update(bytes);
         }
     }
 
-    private void addBytes(byte[] bytes) {
-        addLength(bytes.length);
-        digest.update(bytes);
-    }
-
-    private void addLength(int length) {
-        digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(length).array());
+    private void addLength(int value) {
+        digest.update(length.putInt(0, value).array());
     }
 }
