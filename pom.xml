@@ -102,6 +102,12 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-caffeine</artifactId>
     </dependency>
+    <!-- The driver's classes carry these annotations, and the compiler warns where it cannot find them. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Unpacking the embedded PostgreSQL -->
     <dependency>

@@ -77,7 +77,9 @@ final class ServeCommand implements Callable<Integer> {
             }
             settings(directory).forEach(System::setProperty);
             database.address().serverSettings().forEach(System::setProperty);
-            String data = database.isEmbedded() ? directory.toString() : database.address().toString();
+            String data = database.isEmbedded()
+                    ? directory.toString()
+                    : database.address().toString();
             AtomicInteger status = new AtomicInteger();
             Quarkus.run(Announcer.class, (code, failure) -> status.set(code), greeting(), "Its data is in " + data);
             return status.get();

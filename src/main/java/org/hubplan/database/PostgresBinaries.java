@@ -48,7 +48,8 @@ final class PostgresBinaries {
                     Files.copy(home.resolve(entry.getLinkName()), target, StandardCopyOption.COPY_ATTRIBUTES);
                 } else if (entry.isFile()) {
                     Files.copy(tar, target);
-                    if ((entry.getMode() & OWNER_MAY_EXECUTE) != 0 && !target.toFile().setExecutable(true)) {
+                    if ((entry.getMode() & OWNER_MAY_EXECUTE) != 0
+                            && !target.toFile().setExecutable(true)) {
                         throw new IOException("cannot make " + target + " executable");
                     }
                 }

@@ -16,7 +16,8 @@ public final class ApiDescription implements OASFilter {
     public Operation filterOperation(Operation operation) {
         APIResponses responses = operation.getResponses();
         responses.getAPIResponses().keySet().stream()
-                .filter(status -> status.startsWith("4") && responses.getAPIResponse(status).getContent() == null)
+                .filter(status -> status.startsWith("4")
+                        && responses.getAPIResponse(status).getContent() == null)
                 .toList()
                 .forEach(responses::removeAPIResponse);
         APIResponse problem = OASFactory.createAPIResponse().ref("Problem");

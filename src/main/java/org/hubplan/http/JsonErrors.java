@@ -64,7 +64,8 @@ final class JsonErrors {
                             : failure.getOriginalMessage();
         }
         JsonLocation place = failure.getLocation();
-        String reason = failure.getOriginalMessage().replaceAll("(?s)(: enable `| \\(start marker| \\(for \\w+ start).*", "");
+        String reason =
+                failure.getOriginalMessage().replaceAll("(?s)(: enable `| \\(start marker| \\(for \\w+ start).*", "");
         return place == null
                 ? "is not valid JSON: " + reason
                 : "is not valid JSON at line %d, column %d: %s"

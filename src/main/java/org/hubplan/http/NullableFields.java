@@ -46,7 +46,8 @@ public final class NullableFields implements OASFilter {
 
     /** A generic record's schemas are named after it and its argument, as in {@code PageRun}. */
     private boolean describes(String name, Schema schema, ClassInfo type) {
-        AnnotationInstance named = type.declaredAnnotation(org.eclipse.microprofile.openapi.annotations.media.Schema.class);
+        AnnotationInstance named =
+                type.declaredAnnotation(org.eclipse.microprofile.openapi.annotations.media.Schema.class);
         AnnotationValue given = named == null ? null : named.value("name");
         String own = given == null ? type.simpleName() : given.asString();
         Map<String, Schema> properties = schema.getProperties();

@@ -19,11 +19,7 @@ public final class ProblemResponses {
     }
 
     /** The narrower types are listed to displace the mappers that Quarkus has for them. */
-    @ServerExceptionMapper({
-        Throwable.class,
-        WebApplicationException.class,
-        MismatchedInputException.class
-    })
+    @ServerExceptionMapper({Throwable.class, WebApplicationException.class, MismatchedInputException.class})
     public Response respond(Throwable failure, RoutingContext request) {
         if (failure instanceof WebApplicationException redirect
                 && redirect.getResponse().getStatus() < 400) {

@@ -102,8 +102,9 @@ public final class Problems {
                     case 404 -> "There is nothing at this address. The API is described at /q/swagger-ui.";
                     case 405 -> "This address does not take that method.";
                     case 406 -> "This address cannot answer in any type that the Accept header lists.";
-                    case 415 -> "This address does not take that Content-Type. Send JSON as application/json, and"
-                            + " files as multipart/form-data.";
+                    case 415 ->
+                        "This address does not take that Content-Type. Send JSON as application/json, and"
+                                + " files as multipart/form-data.";
                     default -> Objects.requireNonNullElse(refusal.getMessage(), "The request was refused.");
                 });
     }

@@ -124,8 +124,7 @@ public class NetworkResource {
             @PathParam("id") UUID id,
             @QueryParam("from") @Parameter(description = "Default: the revision before `to`.") @Nullable Integer from,
             @QueryParam("to") @Parameter(description = "Default: the newest revision.") @Nullable Integer to,
-            @QueryParam("limit") @Parameter(description = "The most changes listed per table. Default: 1000.")
-                    @Nullable
+            @QueryParam("limit") @Parameter(description = "The most changes listed per table. Default: 1000.") @Nullable
                     Integer limit) {
         InputErrors errors = new InputErrors();
         errors.checkRange("limit", limit, 0, MOST_CHANGES_LISTED);

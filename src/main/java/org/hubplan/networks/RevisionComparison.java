@@ -46,7 +46,10 @@ final class RevisionComparison {
         for (Terminal terminal : after.terminals()) {
             int old = before.terminalIndex(terminal.id());
             table.compare(
-                    terminal.id(), null, old == Network.NONE ? null : row(before.terminals().get(old)), row(terminal));
+                    terminal.id(),
+                    null,
+                    old == Network.NONE ? null : row(before.terminals().get(old)),
+                    row(terminal));
         }
         for (Terminal terminal : before.terminals()) {
             if (after.terminalIndex(terminal.id()) == Network.NONE) {
@@ -61,7 +64,10 @@ final class RevisionComparison {
         for (Concentrator site : after.concentrators()) {
             int old = before.concentratorIndex(site.id());
             table.compare(
-                    null, site.id(), old == Network.NONE ? null : row(before.concentrators().get(old)), row(site));
+                    null,
+                    site.id(),
+                    old == Network.NONE ? null : row(before.concentrators().get(old)),
+                    row(site));
         }
         for (Concentrator site : before.concentrators()) {
             if (after.concentratorIndex(site.id()) == Network.NONE) {
@@ -163,7 +169,10 @@ final class RevisionComparison {
         }
 
         void compare(
-                @Nullable String terminal, @Nullable String concentrator, @Nullable List<?> from, @Nullable List<?> to) {
+                @Nullable String terminal,
+                @Nullable String concentrator,
+                @Nullable List<?> from,
+                @Nullable List<?> to) {
             if (Objects.equals(from, to)) {
                 return;
             }

@@ -27,7 +27,10 @@ public record RevisionDifference(
     /** One terminal, one concentrator, or the link between the two. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record RowChange(
-            ChangeKind change, @Nullable String terminal, @Nullable String concentrator, List<FieldChange> fields) {}
+            ChangeKind change,
+            @Nullable String terminal,
+            @Nullable String concentrator,
+            List<FieldChange> fields) {}
 
     /** The values are text or numbers; null where the field is absent. */
     public record FieldChange(

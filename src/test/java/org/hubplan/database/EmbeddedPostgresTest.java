@@ -155,7 +155,8 @@ class EmbeddedPostgresTest {
 
     @Test
     void rootWithoutNamespacesRunsItAsNobodyAndCanTakeItBack() throws IOException {
-        assumeTrue(new UnixSystem().getUid() == 0 && Privileges.NOBODY.canReach(files.root()), "needs root and setpriv");
+        assumeTrue(
+                new UnixSystem().getUid() == 0 && Privileges.NOBODY.canReach(files.root()), "needs root and setpriv");
 
         try (EmbeddedPostgres postgres = EmbeddedPostgres.start(directory, root -> Privileges.NOBODY)) {
             assertHasItsRow(postgres);

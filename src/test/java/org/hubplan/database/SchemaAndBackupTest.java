@@ -50,7 +50,8 @@ class SchemaAndBackupTest {
     void nodesThatMigrateAtOnceApplyEachMigrationOnce() {
         DatabaseAddress shared = postgres.newDatabase("shared");
 
-        Stream.generate(() -> CompletableFuture.runAsync(() -> Schema.migrate(shared), task -> new Thread(task).start()))
+        Stream.generate(() ->
+                        CompletableFuture.runAsync(() -> Schema.migrate(shared), task -> new Thread(task).start()))
                 .limit(4)
                 .toList()
                 .forEach(CompletableFuture::join);

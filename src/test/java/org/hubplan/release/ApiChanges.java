@@ -66,7 +66,8 @@ final class ApiChanges {
     }
 
     private void content(String place, JsonNode old, JsonNode now, Direction direction) {
-        for (Map.Entry<String, JsonNode> type : resolve(before, old).path("content").properties()) {
+        for (Map.Entry<String, JsonNode> type :
+                resolve(before, old).path("content").properties()) {
             JsonNode match = resolve(after, now).path("content").path(type.getKey());
             if (!isGone(place + " " + type.getKey(), match)) {
                 schema(place, type.getValue().path("schema"), match.path("schema"), direction);

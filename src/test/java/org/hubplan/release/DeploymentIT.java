@@ -59,7 +59,8 @@ class DeploymentIT {
                 assertUnreadyButAlive(api, admin);
                 postgres.resume();
                 await().atMost(Duration.ofMinutes(1))
-                        .untilAsserted(() -> assertThat(admin.get("/networks").getString("items[0].name")).isEqualTo("tiny"));
+                        .untilAsserted(() -> assertThat(admin.get("/networks").getString("items[0].name"))
+                                .isEqualTo("tiny"));
 
                 assertThat(api.log() + worker.log()).doesNotContain(TOKEN, database.password());
             }
@@ -74,8 +75,12 @@ class DeploymentIT {
     }
 
     private static void assertAutoscalerMetricsExist(ServerProcess api) {
-        String metrics =
-                api.http().auth().oauth2(TOKEN).accept("text/plain").get("/q/metrics").asString();
+        String metrics = api.http()
+                .auth()
+                .oauth2(TOKEN)
+                .accept("text/plain")
+                .get("/q/metrics")
+                .asString();
         assertThat(Manifests.kubernetes(HorizontalPodAutoscaler.class)
                         .get(0)
                         .getSpec()
@@ -103,7 +108,8 @@ class DeploymentIT {
                     variable.getName(),
                     variable.getValue() != null
                             ? variable.getValue()
-                            : secret.get(variable.getValueFrom().getSecretKeyRef().getKey()));
+                            : secret.get(
+                                    variable.getValueFrom().getSecretKeyRef().getKey()));
         }
         return new Role(container.getArgs(), environment);
     }

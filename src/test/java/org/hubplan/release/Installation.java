@@ -30,15 +30,18 @@ final class Installation implements AutoCloseable {
     Installation() throws IOException {
         String name = "hubplan-" + Product.version();
         Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwxr-xr-x"));
-        Hubplan.Finished tar = new Hubplan(List.of("tar"), Map.of())
-                .run("-xzf", "target/" + name + ".tar.gz", "-C", root.toString());
+        Hubplan.Finished tar =
+                new Hubplan(List.of("tar"), Map.of()).run("-xzf", "target/" + name + ".tar.gz", "-C", root.toString());
         assertThat(tar.status()).as(tar.err()).isZero();
         if (new UnixSystem().getUid() == 0) {
             Files.setAttribute(home, "unix:uid", NOBODY);
             launcher.addAll(List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups"));
         }
         launcher.addAll(List.of(
-                "sh", "-c", "cd \"$HOME\" && exec \"$0\" \"$@\"", root.resolve(name + "/hubplan").toString()));
+                "sh",
+                "-c",
+                "cd \"$HOME\" && exec \"$0\" \"$@\"",
+                root.resolve(name + "/hubplan").toString()));
     }
 
     /** A path that the user may write. */
@@ -52,7 +55,8 @@ final class Installation implements AutoCloseable {
 
     /** On the newest Java that is installed beside this one, which may be this one. */
     Hubplan onNewestJava() throws IOException {
-        try (Stream<Path> homes = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+        try (Stream<Path> homes =
+                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
             Path newest = homes.filter(candidate -> Files.isExecutable(candidate.resolve("bin/java")))
                     .max(Comparator.comparingInt(Installation::versionOf))
                     .orElseThrow();

@@ -48,7 +48,8 @@ class InstalledServerIT {
         for (Hubplan hubplan : List.of(installation.onThisJava(), installation.onNewestJava())) {
             assertThat(hubplan.run("--version"))
                     .isEqualTo(new Hubplan.Finished(0, "hubplan " + Product.version() + "\n", ""));
-            assertThat(JsonPath.from(hubplan.run("solve", "small.json", "--json").out())
+            assertThat(JsonPath.from(
+                                    hubplan.run("solve", "small.json", "--json").out())
                             .getDouble("cost"))
                     .isEqualTo(8);
         }
@@ -109,7 +110,8 @@ class InstalledServerIT {
 
     private JsonPath solveAndRemember(ServerProcess server, String networkId, String algorithm) {
         Planner planner = Planner.at(server);
-        String id = planner.submit(networkId, "\"solver\": {\"algorithm\": \"%s\", \"generations\": 150}".formatted(algorithm));
+        String id = planner.submit(
+                networkId, "\"solver\": {\"algorithm\": \"%s\", \"generations\": 150}".formatted(algorithm));
         planner.awaitSuccess(id);
         String run = "/runs/" + id;
         for (String path : List.of(run, run + "/result", "/networks/" + networkId + "/revisions/1/content")) {

@@ -51,7 +51,8 @@ final class Manifests {
     }
 
     static HasMetadata bind(JsonNode manifest) {
-        String kind = manifest.get("apiVersion").asText() + " " + manifest.get("kind").asText();
+        String kind =
+                manifest.get("apiVersion").asText() + " " + manifest.get("kind").asText();
         return STRICT.convertValue(manifest, KINDS.get(kind));
     }
 
@@ -72,7 +73,12 @@ final class Manifests {
     }
 
     static Container container(String role) {
-        return deployment(role).getSpec().getTemplate().getSpec().getContainers().get(0);
+        return deployment(role)
+                .getSpec()
+                .getTemplate()
+                .getSpec()
+                .getContainers()
+                .get(0);
     }
 
     static JsonNode composeService(String name) {

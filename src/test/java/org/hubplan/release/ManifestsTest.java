@@ -57,12 +57,13 @@ class ManifestsTest {
         assertThat(container.getResources().getLimits()).containsKey("memory");
         assertThat(container.getArgs())
                 .containsSequence("--role", role)
-                .containsSequence("--port", container.getPorts().get(0).getContainerPort().toString());
+                .containsSequence(
+                        "--port", container.getPorts().get(0).getContainerPort().toString());
         assertThat(container.getEnv())
                 .filteredOn(variable -> variable.getName().matches(".*(PASSWORD|TOKEN)"))
                 .hasSize(2)
-                .allMatch(variable -> variable.getValue() == null
-                        && variable.getValueFrom().getSecretKeyRef() != null);
+                .allMatch(variable ->
+                        variable.getValue() == null && variable.getValueFrom().getSecretKeyRef() != null);
     }
 
     @Test

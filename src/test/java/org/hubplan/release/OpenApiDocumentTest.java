@@ -39,9 +39,11 @@ class OpenApiDocumentTest {
         JsonNode changed = document.deepCopy();
         changed.withObject("/paths").remove("/api/v1/configs/{name}/archive");
         changed.withObject("/components/schemas/RevisionSummary/properties").remove("contentHash");
-        changed.withObject("/components/schemas/StoredConfig/properties/builtIn").put("type", "string");
+        changed.withObject("/components/schemas/StoredConfig/properties/builtIn")
+                .put("type", "string");
         changed.<ArrayNode>withArray("/components/schemas/Network/required").add("name");
-        changed.<ArrayNode>withArray("/components/schemas/Network/properties/metric/enum").remove(0);
+        changed.<ArrayNode>withArray("/components/schemas/Network/properties/metric/enum")
+                .remove(0);
 
         assertThat(String.join("\n", ApiChanges.breaking(document, changed)))
                 .contains(
@@ -70,7 +72,8 @@ class OpenApiDocumentTest {
                 .allSatisfy(operation -> assertThat(operation.get("responses").properties())
                         .as(operation.path("operationId").asText())
                         .anyMatch(response -> response.getKey().equals("204")
-                                || (response.getKey().startsWith("2") && response.getValue().has("content"))));
+                                || (response.getKey().startsWith("2")
+                                        && response.getValue().has("content"))));
         assertThat(Manifests.texts(document.at("/components/schemas/PageRun/properties/next/type")))
                 .containsExactly("string", "null");
         assertThat(document.at("/components/securitySchemes/token/type").asText())

@@ -70,7 +70,9 @@ class RecordRelease {
             decide(network, solve(network));
             planAhead(network);
             issueTokens();
-            write(release.openApi(), JSON.readTree(server.http().get("/q/openapi?format=json").asString()));
+            write(
+                    release.openApi(),
+                    JSON.readTree(server.http().get("/q/openapi?format=json").asString()));
             write(release.answers(), answers());
 
             // The backup is taken in mid-solve, so that it holds a running run and its checkpoint.
@@ -99,7 +101,8 @@ class RecordRelease {
     }
 
     private String solve(String network) {
-        String best = create("/runs", Planner.request(network, "\"name\": \"base\", \"tags\": [\"2027\"], \"revision\": 1"));
+        String best =
+                create("/runs", Planner.request(network, "\"name\": \"base\", \"tags\": [\"2027\"], \"revision\": 1"));
         finish(best);
         remember("/runs/" + best, "/alternatives", "/alternatives/2");
         String from = "{\"runId\": \"" + best + "\", \"rank\": 2}";

@@ -29,7 +29,13 @@ class StoredDataIT {
             try (ServerProcess server = Hubplan.packaged().on(postgres).serve()) {
                 Planner planner = Planner.at(server);
                 for (Map.Entry<String, JsonNode> answer : answers.properties()) {
-                    assertHolds(answer.getKey(), JSON.readTree(planner.api().urlEncodingEnabled(false).get(answer.getKey()).asString()), answer.getValue());
+                    assertHolds(
+                            answer.getKey(),
+                            JSON.readTree(planner.api()
+                                    .urlEncodingEnabled(false)
+                                    .get(answer.getKey())
+                                    .asString()),
+                            answer.getValue());
                 }
                 planner.awaitSuccess(planner.submit(planner.get("/networks").getString("items[0].id"), Planner.GREEDY));
                 server.api().get("/audit/verify").then().body("intact", equalTo(true));

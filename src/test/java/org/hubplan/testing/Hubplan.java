@@ -28,7 +28,8 @@ public record Hubplan(List<String> launcher, Map<String, String> environment) {
         launcher.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         launcher.addAll(List.of(javaOptions));
         launcher.add("-jar");
-        launcher.add(Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString());
+        launcher.add(
+                Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString());
         return new Hubplan(launcher, Map.of());
     }
 

@@ -14,7 +14,8 @@ public final class Scratch {
     public static Path dataDirectory() {
         try {
             Path directory = Files.createTempDirectory("hubplan-test-");
-            Path binaries = Files.createDirectories(Path.of("target/postgres-binaries").toAbsolutePath());
+            Path binaries =
+                    Files.createDirectories(Path.of("target/postgres-binaries").toAbsolutePath());
             Files.createSymbolicLink(
                     Files.createDirectory(directory.resolve("database")).resolve("binaries"), binaries);
             return directory;

@@ -76,7 +76,8 @@ record Client(ServerProcess server) {
             request.getOutputStream().write(body);
         }
         if (request.getResponseCode() >= 400) {
-            throw new IOException(path + ": " + new String(request.getErrorStream().readAllBytes(), StandardCharsets.UTF_8));
+            throw new IOException(
+                    path + ": " + new String(request.getErrorStream().readAllBytes(), StandardCharsets.UTF_8));
         }
         return request.getInputStream();
     }

@@ -44,7 +44,10 @@ final class History {
         }
         template = client.post("/runs", """
                 {"networkId": "%s", "solver": {"timeLimitSeconds": 3}, "alternatives": {"minDifference": 1}}""".formatted(networks.get(0)));
-        if (client.awaitPast(template, "queued", "running").path("alternativeCount").asInt() != 10) {
+        if (client.awaitPast(template, "queued", "running")
+                        .path("alternativeCount")
+                        .asInt()
+                != 10) {
             throw new IllegalStateException("The run to copy did not find ten alternatives.");
         }
     }
@@ -53,14 +56,22 @@ final class History {
         String id = "md5(n::text)::uuid";
         String networkIds = "'{" + String.join(",", networks) + "}'::uuid[]";
         Map<String, String> run = Map.of(
-                "id", id,
-                "network_id", "(" + networkIds + ")[1 + n / 40 % " + NETWORKS + "]",
-                "name", "'growth case ' || n || ' of plan ' || n / 40",
-                "tags", "array['team-' || n % 7, 'project-' || n / 200]",
-                "algorithm", "('{" + String.join(",", ALGORITHMS) + "}'::text[])[1 + n % 3]",
-                "state", "case when n % 53 = 0 then 'cancelled' else 'succeeded' end",
-                "outcome", "case when n % 5 = 0 then 'optimal' else 'feasible' end",
-                "created_at", "'%s'::timestamptz - n * interval '%s'".formatted(NEWEST, SPACING));
+                "id",
+                id,
+                "network_id",
+                "(" + networkIds + ")[1 + n / 40 % " + NETWORKS + "]",
+                "name",
+                "'growth case ' || n || ' of plan ' || n / 40",
+                "tags",
+                "array['team-' || n % 7, 'project-' || n / 200]",
+                "algorithm",
+                "('{" + String.join(",", ALGORITHMS) + "}'::text[])[1 + n % 3]",
+                "state",
+                "case when n % 53 = 0 then 'cancelled' else 'succeeded' end",
+                "outcome",
+                "case when n % 5 = 0 then 'optimal' else 'feasible' end",
+                "created_at",
+                "'%s'::timestamptz - n * interval '%s'".formatted(NEWEST, SPACING));
         copy("run", "id", run, runs);
         copy("run_result", "run_id", Map.of("run_id", id), runs);
         copy("alternative", "run_id", Map.of("run_id", id), runs);

@@ -53,8 +53,10 @@ public final class HistoryBenchmark implements Callable<Integer> {
             history.growTo(runs);
             report(runs, "idle");
 
-            String solving = client.post("/runs", "{\"networkId\": \"%s\", \"solver\": {\"timeLimitSeconds\": 600}}"
-                    .formatted(client.upload(NetworkGenerator.generate(2000, 12, 7, 1))));
+            String solving = client.post(
+                    "/runs",
+                    "{\"networkId\": \"%s\", \"solver\": {\"timeLimitSeconds\": 600}}"
+                            .formatted(client.upload(NetworkGenerator.generate(2000, 12, 7, 1))));
             client.awaitPast(solving, "queued");
             report(runs, "solving");
             if (!client.get("/runs/" + solving).get("state").asText().equals("running")) {

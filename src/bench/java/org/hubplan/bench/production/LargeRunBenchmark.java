@@ -38,7 +38,11 @@ public final class LargeRunBenchmark implements Callable<Integer> {
             timed("solve and store", () -> {
                 JsonNode run = client.awaitPast(runId, "queued", "running");
                 return "%s in attempt %s, %s alternatives, proved gap %s%%"
-                        .formatted(run.get("state").asText(), run.get("attempt"), run.get("alternativeCount"), run.get("gapPercent"));
+                        .formatted(
+                                run.get("state").asText(),
+                                run.get("attempt"),
+                                run.get("alternativeCount"),
+                                run.get("gapPercent"));
             });
             timed("read the result", () -> client.fetch("/runs/" + runId + "/result") + " bytes");
             for (String format : List.of("csv", "xlsx", "geojson")) {
