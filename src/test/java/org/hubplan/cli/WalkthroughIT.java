@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hubplan.testing.Hubplan;
 import org.hubplan.testing.Hubplan.Finished;
 import org.hubplan.testing.ServerProcess;
@@ -48,7 +49,11 @@ class WalkthroughIT {
     }
 
     private void install() throws IOException {
-        Files.createSymbolicLink(folder.resolve("examples"), Path.of("examples").toAbsolutePath());
+        try (Stream<Path> examples = Files.walk(Path.of("examples"))) {
+            for (Path example : examples.toList()) {
+                Files.copy(example, folder.resolve(example));
+            }
+        }
         String java = Hubplan.packaged().launcher().stream()
                 .map(word -> "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));

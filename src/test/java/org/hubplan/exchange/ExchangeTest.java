@@ -23,8 +23,12 @@ class ExchangeTest {
     private final Planner planner = Planner.inProcess();
     private final String name = UUID.randomUUID().toString();
 
+    private RequestSpecification multipart() {
+        return planner.api().contentType("multipart/form-data");
+    }
+
     private RequestSpecification upload(String terminals) {
-        return planner.api()
+        return multipart()
                 .multiPart("terminals", "towns.csv", terminals.getBytes(UTF_8))
                 .multiPart("concentrators", "hubs.csv", CONCENTRATORS.getBytes(UTF_8))
                 .multiPart("column", "terminals.demand=people")
@@ -98,7 +102,7 @@ class ExchangeTest {
                 .header("Content-Disposition", containsString(name + ".xlsx"))
                 .extract()
                 .asByteArray();
-        planner.api()
+        multipart()
                 .multiPart("file", "any-name.bin", workbook)
                 .multiPart("networkId", id)
                 .post("/networks/import")
