@@ -16,8 +16,8 @@ import picocli.CommandLine.Option;
         name = "export",
         description = "Saves a plan or a network from a server as CSV, xlsx, GeoJSON or JSON.",
         customSynopsis = {
-            "hubplan export --run ID [--rank N] [--table NAME] --output FILE",
-            "       hubplan export --network ID [--revision N] [--table NAME] --output FILE"
+            "hubplan export --run ID [--rank N] --output FILE [OPTIONS]",
+            "       hubplan export --network ID [--revision N] --output FILE [OPTIONS]"
         })
 final class ExportCommand implements Callable<Integer> {
     @Mixin

@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
         description = "Finds the cheapest plans of a network, with no server. Ctrl-C stops and keeps the best so far.",
         customSynopsis = {
             "hubplan solve FILE [OPTIONS]",
-            "       hubplan solve --terminals FILE --concentrators FILE [--links FILE] [OPTIONS]"
+            "       hubplan solve --terminals FILE --concentrators FILE [OPTIONS]"
         },
         footer = {
             "",

@@ -66,7 +66,9 @@ class FileCommandsIT {
                 .redirectError(err.toFile())
                 .start();
         try {
-            Awaitility.await().atMost(Duration.ofMinutes(1)).until(() -> Files.readString(err).contains("best"));
+            Awaitility.await()
+                    .atMost(Duration.ofMinutes(1))
+                    .until(() -> Files.readString(err).contains("best"));
             solve.destroy();
             Awaitility.await().atMost(Duration.ofMinutes(1)).until(() -> !solve.isAlive());
         } finally {
@@ -95,7 +97,12 @@ class FileCommandsIT {
             Finished solved = signedIn.run("submit", EXAMPLE, server, "--config=greedy", "--wait", "--json");
             assertThat(solved.status()).as(solved.err()).isZero();
             assertThat(JsonPath.from(solved.out()).getString("algorithm")).isEqualTo("greedy");
-            assertThat(guarded.api().auth().oauth2(token).get("/networks").jsonPath().getList("items"))
+            assertThat(guarded.api()
+                            .auth()
+                            .oauth2(token)
+                            .get("/networks")
+                            .jsonPath()
+                            .getList("items"))
                     .hasSize(1);
         }
     }
