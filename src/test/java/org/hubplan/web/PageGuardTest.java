@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.not;
 
-import com.tngtech.archunit.core.domain.JavaMethod;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hubplan.access.Role;
 import org.hubplan.access.SignIn;
 import org.junit.jupiter.api.Test;
@@ -21,11 +24,6 @@ import org.junit.jupiter.api.Test;
 /** Walks every route of the workspace, so that one added without its guards fails the build. */
 @QuarkusTest
 class PageGuardTest {
-    private static final List<JavaMethod> METHODS = new ClassFileImporter()
-            .importPackages("org.hubplan.web").stream()
-                    .flatMap(type -> type.getMethods().stream())
-                    .toList();
-
     @Test
     void everyFormNeedsItsToken() {
         assertThat(routes(POST.class)).hasSizeGreaterThan(15).allSatisfy(route -> {
@@ -88,15 +86,24 @@ class PageGuardTest {
     }
 
     private static List<String> routes(Class<? extends Annotation> verb) {
-        return METHODS.stream()
-                .filter(method -> method.isAnnotatedWith(verb))
-                .map(method -> method.getOwner().getAnnotationOfType(Path.class).value()
-                        + method.tryGetAnnotationOfType(Path.class)
-                                .map(path -> "/" + path.value())
-                                .orElse(""))
+        return pageMethods().stream()
+                .filter(method -> method.isAnnotationPresent(verb))
+                .map(method ->
+                        method.getDeclaringClass().getAnnotation(Path.class).value()
+                                + (method.isAnnotationPresent(Path.class)
+                                        ? "/" + method.getAnnotation(Path.class).value()
+                                        : ""))
                 .map(route -> route.replace("//", "/")
                         .replaceAll("\\{(rank|revision)}", "1")
                         .replaceAll("\\{\\w+}", UUID.randomUUID().toString()))
+                .toList();
+    }
+
+    private static List<Method> pageMethods() {
+        return CDI.current().getBeanManager().getBeans(Object.class, Any.Literal.INSTANCE).stream()
+                .map(Bean::getBeanClass)
+                .filter(type -> type.getName().startsWith("org.hubplan.web.") && type.isAnnotationPresent(Path.class))
+                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
                 .toList();
     }
 }

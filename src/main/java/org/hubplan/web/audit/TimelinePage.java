@@ -17,6 +17,7 @@ import org.hubplan.decisions.TimelineEntry;
 import org.hubplan.decisions.Timelines;
 import org.hubplan.http.PageQuery;
 import org.hubplan.networks.NetworkService;
+import org.hubplan.runs.RunService;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +30,15 @@ class TimelinePage {
     private final NetworkService networks;
     private final Timelines timelines;
     private final DecisionHistory decisions;
+    private final RunService runs;
 
-    TimelinePage(Visit visit, NetworkService networks, Timelines timelines, DecisionHistory decisions) {
+    TimelinePage(
+            Visit visit, NetworkService networks, Timelines timelines, DecisionHistory decisions, RunService runs) {
         this.visit = visit;
         this.networks = networks;
         this.timelines = timelines;
         this.decisions = decisions;
+        this.runs = runs;
     }
 
     @GET
@@ -50,9 +54,18 @@ class TimelinePage {
                 : Stream.ofNullable(kind).toList();
         return visit.page("audit/timeline")
                 .with("network", networks.get(id))
-                .with("entries", timelines.of(id, kinds, page))
+                .with("entries", timelines.of(id, kinds, page).map(this::row))
                 .with("onDay", endOfDay != null)
                 .with("decision", decisions.inForce(id, endOfDay).orElse(null))
                 .ok();
+    }
+
+    private TimelineRow row(TimelineEntry entry) {
+        UUID run = entry.runId();
+        UUID decision = entry.decisionId();
+        return new TimelineRow(
+                entry,
+                run == null || decision != null ? null : runs.get(run),
+                decision == null ? null : decisions.get(decision));
     }
 }

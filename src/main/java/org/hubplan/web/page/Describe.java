@@ -53,7 +53,8 @@ public final class Describe {
     public static List<String> rules(Rules rules) {
         List<String> lines = new ArrayList<>();
         if (rules.demandFactor() != null) {
-            lines.add("Demand " + Show.signed(growthPercent(rules.demandFactor())) + "%");
+            lines.add((rules.demandFactor() > 1 ? "Demand +" : "Demand ")
+                    + Show.exact(growthPercent(rules.demandFactor())) + "%");
         }
         if (rules.reservePercent() != null) {
             lines.add(Show.exact(rules.reservePercent()) + "% of capacity kept free");

@@ -25,13 +25,14 @@ public final class Show {
 
     private Show() {}
 
-    /** Two decimals, or as many more as three significant digits need. */
+    /** A fraction has two decimals, or as many more as three significant digits need. */
     public static String number(@Nullable Number value) {
         if (value == null) {
             return NOTHING;
         }
         BigDecimal decimal = new BigDecimal(value.toString());
-        return grouped(decimal, 0, Math.max(2, Math.min(9, 3 - decimal.precision() + decimal.scale())));
+        int fewest = decimal.stripTrailingZeros().scale() > 0 ? 2 : 0;
+        return grouped(decimal, fewest, Math.max(2, Math.min(9, 3 - decimal.precision() + decimal.scale())));
     }
 
     /** With every decimal that it has. */

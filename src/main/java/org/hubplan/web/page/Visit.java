@@ -4,6 +4,7 @@ import io.quarkus.qute.Engine;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import java.util.UUID;
 import org.hubplan.access.CurrentUser;
 import org.hubplan.access.User;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,11 @@ public class Visit {
             formToken = FormToken.of(request);
         }
         return formToken;
+    }
+
+    /** Tells a form that is posted twice from one that was filled in twice alike: see {@link Form#idempotencyKey}. */
+    public UUID newFormId() {
+        return UUID.randomUUID();
     }
 
     void posted(Form posted) {

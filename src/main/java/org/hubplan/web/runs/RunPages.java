@@ -117,12 +117,15 @@ class RunPages {
             return visit.isForPart() ? Html.leaveFor(next) : Html.redirect(next);
         }
         Summary summary = run.state().hasEnded() && run.outcome() != null ? results.summary(id) : null;
-        boolean isDiagnosed = summary != null && summary.diagnosis() != null;
+        Diagnosis diagnosis = summary == null ? null : summary.diagnosis();
         return visit.page("runs/show")
                 .with("run", run)
                 .with("network", networks.get(run.networkId()))
                 .with("summary", summary)
-                .with("drawable", isDiagnosed && MapSites.canBeDrawn(networks.load(run.networkId(), run.revision())))
+                .with(
+                        "drawable",
+                        diagnosis != null && MapSites.canBeDrawn(networks.load(run.networkId(), run.revision())))
+                .with("marksSites", diagnosis != null && namesSites(diagnosis))
                 .with("attempts", runs.attempts(id))
                 .ok();
     }
@@ -155,6 +158,13 @@ class RunPages {
     @RolesAllowed(Roles.PLANNER)
     public Response retry(@PathParam("id") UUID id) {
         return Html.redirect(Submit.following(runs.retry(id)));
+    }
+
+    private static boolean namesSites(Diagnosis diagnosis) {
+        return !diagnosis.leftOver().isEmpty()
+                || diagnosis.causes().stream()
+                        .anyMatch(cause -> !cause.terminals().isEmpty()
+                                || !cause.concentrators().isEmpty());
     }
 
     private static RunFilter filter(Fields query) {

@@ -89,7 +89,6 @@ class SubmitForms {
         Network network = networks.load(stored.id(), solved.revision());
         return visit.page("submit/form")
                 .with("kind", kind)
-                .with("key", UUID.randomUUID())
                 .with("network", stored)
                 .with("revision", solved)
                 .with("terminals", suggested(network.terminals()))

@@ -45,8 +45,9 @@ const plot = new uPlot(
 );
 
 async function read() {
-  const response = await fetch(box.dataset.progress);
-  if (response.ok) {
+  // A lost connection is reported by the request for the figures, and the chart keeps what it has.
+  const response = await fetch(box.dataset.progress).catch(() => null);
+  if (response?.ok) {
     const { items } = await response.json();
     // Points are stored only when a figure changes, so the last one holds until now.
     const seconds = Number(document.getElementById("progress").dataset.seconds);

@@ -1,5 +1,6 @@
 // What every page does: local times, menus, small form aids, and word of a lost connection.
 
+const DOUBLE_CLICK_MILLISECONDS = 1000;
 const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
 const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 const zonedMoment = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeStyle: "long" });
@@ -67,10 +68,16 @@ document.addEventListener("keydown", ({ key }) => {
   }
 });
 
+let lastPosted = -Infinity;
 document.addEventListener("submit", (event) => {
-  const question = event.target.dataset.confirm;
-  if (question && !window.confirm(question)) {
-    event.preventDefault();
+  const { method, dataset } = event.target;
+  if (method === "post" && !event.defaultPrevented) {
+    const isDoubleClick = Date.now() - lastPosted < DOUBLE_CLICK_MILLISECONDS;
+    if (isDoubleClick || (dataset.confirm && !window.confirm(dataset.confirm))) {
+      event.preventDefault();
+    } else {
+      lastPosted = Date.now();
+    }
   }
 });
 

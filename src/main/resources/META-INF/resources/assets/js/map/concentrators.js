@@ -37,6 +37,9 @@ function drawRing(pen, x, y, radius, colour, share, closed) {
   pen.stroke();
   arc(pen, x, y, radius * 0.25);
   pen.fill();
+  arc(pen, x, y, radius);
+  pen.lineWidth = 1;
+  pen.stroke();
 }
 
 /** The concentrators that gain or lose a terminal against the compared plan. */
@@ -67,6 +70,9 @@ function drawLabels(pen, view, scene, sites, radius, isBackground) {
   const box = (centreX, centreY, halfWidth, halfHeight) =>
     L.bounds([centreX - halfWidth, centreY - halfHeight], [centreX + halfWidth, centreY + halfHeight]);
   const taken = sites.map((site) => box(x[site], y[site], radius, radius));
+  if (scene.chosen >= 0) {
+    taken.push(box(view.terminals.x[scene.chosen], view.terminals.y[scene.chosen], 12, 12));
+  }
   pen.textAlign = "center";
   pen.lineWidth = 3.5;
   pen.strokeStyle = "#ffffffe6";
@@ -101,6 +107,7 @@ export function drawConcentrators(pen, view, scene) {
     if (radius >= SMALLEST_RING) {
       drawRing(pen, x[site], y[site], radius, scene.colourOf(site), scene.shareOf(site), scene.closed.has(site));
     } else {
+      pen.globalAlpha *= radius < 2 ? 0.6 : 1;
       pen.fillStyle = INK;
       pen.fillRect(Math.round(x[site] - radius), Math.round(y[site] - radius), Math.round(2 * radius), Math.round(2 * radius));
     }

@@ -5,6 +5,7 @@ import { project } from "./projection.js";
 import { addTooltip, siteAt } from "./tooltip.js";
 
 const HUES = 10;
+const NEIGHBOURS = 4;
 const frame = document.getElementById("map");
 const state = () => document.getElementById("map-state").dataset;
 
@@ -65,6 +66,18 @@ function chooseTerminal(id) {
   }
 }
 
+/** Shows a terminal that was chosen by name among the concentrators round it, its own included. */
+function zoomToChosen(map, { sites, plan, chosen }) {
+  const [x, y] = [sites.terminals.x[chosen], sites.terminals.y[chosen]];
+  const distances = sites.concentrators.x.map((siteX, site) => Math.hypot(siteX - x, sites.concentrators.y[site] - y));
+  const own = distances[plan.home[chosen]];
+  const reach = Math.max(own || 0, ...distances.filter(Number.isFinite).sort().slice(0, NEIGHBOURS));
+  if (reach > 0) {
+    const corners = [-reach, reach].map((offset) => map.unproject([x + offset, y + offset], 0));
+    map.fitBounds(corners, { padding: [16, 16], animate: false });
+  }
+}
+
 async function start() {
   let asked = { address: state().plan, plan: read(state().plan) };
   const sites = await read(frame.dataset.sites);
@@ -73,6 +86,7 @@ async function start() {
   const map = createMap(projection, sites.geographic, hasTiles);
   const layer = new PlanLayer().addTo(map);
   const palette = readPalette();
+  let clicked = -1;
 
   function keepChosenInSight() {
     const chosen = layer.scene?.chosen ?? -1;
@@ -88,6 +102,7 @@ async function start() {
     const { address } = asked;
     const plan = await asked.plan;
     if (address === state().plan) {
+      const before = layer.scene?.chosen;
       layer.show({
         sites,
         plan,
@@ -100,7 +115,14 @@ async function start() {
         colourOf: (site) => palette[sites.hue[site]],
         shareOf: (site) => (sites.capacity[site] > 0 ? plan.load[site] / sites.capacity[site] : 0),
       });
-      keepChosenInSight();
+      const { chosen } = layer.scene;
+      if (chosen >= 0 && chosen !== before) {
+        document.getElementById("options").scrollIntoView({ block: "nearest" });
+        if (chosen !== clicked) {
+          map.invalidateSize();
+          zoomToChosen(map, layer.scene);
+        }
+      }
       frame.dataset.drawn = address;
     }
   }
@@ -109,6 +131,7 @@ async function start() {
   map.on("click", ({ layerPoint }) => {
     const { terminal } = siteAt(layer, layerPoint, 14);
     if (terminal >= 0) {
+      clicked = terminal;
       chooseTerminal(sites.terminals.id[terminal]);
     }
   });
