@@ -7,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path(DecisionResource.PATH)
 @Tag(name = "Decisions")
+@Produces(MediaType.APPLICATION_JSON)
 class DecisionResource {
     static final String PATH = "/api/v1/decisions";
 

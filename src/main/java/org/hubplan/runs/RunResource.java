@@ -30,7 +30,6 @@ import org.hubplan.http.Page;
 import org.hubplan.http.PageQuery;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Result;
-import org.hubplan.model.result.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of runs. Their alternatives have a resource of their own. */
@@ -143,10 +142,7 @@ public class RunResource {
             operationId = "getRunResult",
             summary = "A run's result with every alternative",
             description = "409 until the run has a result.")
-    @APIResponseSchema(
-            value = Summary.class,
-            responseCode = "200",
-            responseDescription = "These fields, and `alternatives`.")
+    @APIResponseSchema(value = ResultSchema.class, responseCode = "200", responseDescription = "OK")
     public StreamingOutput result(@PathParam("id") UUID id) {
         return document(id, results.result(id));
     }
@@ -157,10 +153,7 @@ public class RunResource {
             operationId = "getRunBest",
             summary = "The best that a run has found so far, in the form of a result",
             description = "409 until the first checkpoint.")
-    @APIResponseSchema(
-            value = Summary.class,
-            responseCode = "200",
-            responseDescription = "These fields, and `alternatives`.")
+    @APIResponseSchema(value = ResultSchema.class, responseCode = "200", responseDescription = "OK")
     public StreamingOutput best(@PathParam("id") UUID id) {
         return document(id, results.bestSoFar(id));
     }

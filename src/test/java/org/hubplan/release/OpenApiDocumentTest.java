@@ -8,9 +8,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.hubplan.runs.Planner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +80,23 @@ class OpenApiDocumentTest {
                 .containsExactly("string", "null");
         assertThat(document.at("/components/securitySchemes/token/type").asText())
                 .isEqualTo("http");
+    }
+
+    @Test
+    void describesEveryFieldOfAStreamedResult() {
+        Planner planner = Planner.inProcess();
+        String run = planner.submit(planner.store(Planner.TINY), Planner.GREEDY);
+        planner.awaitSuccess(run);
+        JsonPath result = planner.get("/runs/" + run + "/result");
+
+        assertThat(document.at("/components/schemas/Result/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(
+                        result.<String, Object>getMap("").keySet());
+        assertThat(document.at("/components/schemas/RankedPlan/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(
+                        result.<String, Object>getMap("alternatives[0]").keySet());
     }
 
     @Test

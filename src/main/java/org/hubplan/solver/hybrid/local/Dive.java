@@ -25,7 +25,8 @@ public final class Dive {
      * @param care from 1 up: settles that many times fewer terminals at once, and climbs that many times longer between
      * @param noise how far chance may reorder the terminals; 0 for none
      */
-    public static Homing from(Problem problem, Guide guide, int care, double noise, SplittableRandom random, Effort effort) {
+    public static Homing from(
+            Problem problem, Guide guide, int care, double noise, SplittableRandom random, Effort effort) {
         Ascent.Pace pace = new Ascent.Pace(60 * care, 0.07, 5, false);
         LinkGraph graph = guide.core();
         Relaxation relaxation = new Relaxation(graph);

@@ -1,0 +1,33 @@
+package org.hubplan.runs;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.hubplan.model.result.Figures;
+import org.hubplan.model.result.Move;
+import org.hubplan.model.result.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** Describes in OpenAPI what {@link org.hubplan.formats.json.ResultJson} streams. A result is too large to build. */
+@Schema(name = "Result")
+record ResultSchema(
+        @JsonUnwrapped Summary summary,
+        List<RankedPlan> alternatives,
+
+        @Schema(description = "Without a plan: the best partial assignment.") @Nullable
+        Map<String, String> partialPlan) {
+
+    record RankedPlan(
+            int rank,
+            @JsonUnwrapped Figures figures,
+
+            @Schema(description = "Terminal id to concentrator id.")
+            Map<String, String> assignment,
+
+            @Schema(description = "By concentrator id, growth included.")
+            Map<String, BigDecimal> loads,
+
+            List<Move> moveList) {}
+}
