@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hubplan.access.AccessSettings;
 import org.hubplan.database.Database;
@@ -69,13 +70,16 @@ final class ServeCommand implements Callable<Integer> {
         port = freePort();
 
         Path directory = dataDirectory.path();
+        settings(directory).forEach(System::setProperty);
+        CompletableFuture<Void> loading =
+                CompletableFuture.runAsync(ServeCommand::loadQuarkus, ServeCommand::inBackground);
         try (ShutdownDelay shutdown = new ShutdownDelay();
                 Database database = Database.open(directory, System.getenv())) {
             Schema.migrate(database.address());
             if (shutdown.signalled()) {
                 return ExitCode.OK;
             }
-            settings(directory).forEach(System::setProperty);
+            loading.join();
             database.address().serverSettings().forEach(System::setProperty);
             String data = database.isEmbedded()
                     ? directory.toString()
@@ -84,6 +88,22 @@ final class ServeCommand implements Callable<Integer> {
             Quarkus.run(Announcer.class, (code, failure) -> status.set(code), greeting(), "Its data is in " + data);
             return status.get();
         }
+    }
+
+    /** Quarkus's static initialisation takes seconds and needs no database, so it runs while the database starts. */
+    private static void loadQuarkus() {
+        try {
+            Class.forName("io.quarkus.runner.ApplicationImpl");
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("Only the packaged product can serve.", e);
+        }
+    }
+
+    /** Unlike a thread of the common pool, this one inherits Quarkus's class loader. */
+    private static void inBackground(Runnable task) {
+        Thread thread = new Thread(task, "hubplan-loading");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     private Map<String, String> settings(Path directory) {
