@@ -29,18 +29,15 @@ final class SolveJob implements Job {
     private final RunSolver solver;
     private final SweepJob sweep;
     private final Patience patience;
-
     private final Clock clock;
     private final AtomicInteger solving = new AtomicInteger();
 
     SolveJob(Node node, RunQueue queue, RunSolver solver, SweepJob sweep, Patience patience, Clock clock) {
-
         this.node = node;
         this.queue = queue;
         this.solver = solver;
         this.sweep = sweep;
         this.patience = patience;
-
         this.clock = clock;
     }
 

@@ -80,6 +80,7 @@ class SharedServerIT {
             viewer.page().navigate("/runs/" + run + "/alternatives?terminal=T3");
             signIn(viewer, secret);
             viewer.shows("Room left");
+            viewer.awaitMap();
             assertThat(viewer.find("main")).not().containsText(Pattern.compile("Adopt|Pin|solve again"));
             assertThat(viewer.link("Tokens")).hasCount(0);
 
