@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 @Command(name = "peers", description = "Compares Hubplan with HiGHS, SCIP, CP-SAT and Timefold.")
 public final class PeerComparison implements Callable<Integer> {
     private static final String HUBPLAN = "Hubplan";
-    private static final int WARM_UP_NETWORKS = 10;
+    private static final int WARM_UP_NETWORKS = 60;
 
     @Mixin
     CaseOptions cases;
