@@ -112,9 +112,9 @@ final class NetworkOptions {
     }
 
     private ImportOutcome attempt() throws IOException {
-        if (file == null && (terminals == null || concentrators == null)) {
+        if (!hasFiles()) {
             throw new InvalidInputException(
-                    !hasFiles() ? "FILE" : terminals == null ? "--terminals" : "--concentrators",
+                    "FILE",
                     "is missing. Give one FILE with the whole network, or --terminals FILE and --concentrators FILE");
         }
         Map<String, List<String>> values = new LinkedHashMap<>();

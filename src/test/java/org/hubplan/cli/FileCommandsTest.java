@@ -56,6 +56,15 @@ class FileCommandsTest {
     }
 
     @Test
+    void aDryRunShowsOneTableBeforeTheOtherIsGiven() {
+        Finished shown = run("solve --terminals ~t.csv --column terminals.demand=people --dry-run");
+
+        assertThat(shown.out()).containsPattern("demand +from \"people\"");
+        assertThat(shown.err()).contains("concentrators: is missing");
+        assertThat(shown.status()).isEqualTo(2);
+    }
+
+    @Test
     void jsonHasTheResultAndNothingElse() {
         Finished solved = solve("--capacity 3 --json --progress");
         JsonPath result = JsonPath.from(solved.out());

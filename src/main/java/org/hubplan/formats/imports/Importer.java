@@ -46,11 +46,12 @@ public final class Importer {
     private @Nullable Network readAny() throws IOException {
         InputFile file = request.file();
         if (file == null && (request.terminals() == null || request.concentrators() == null)) {
-            throw new InvalidInputException(
+            // The table that is there is still read, so that a dry run can show it.
+            notes.faults.add(InputError.inField(
                     request.terminals() != null
                             ? "concentrators"
                             : request.concentrators() != null ? "terminals" : "file",
-                    "is missing. Give one file with the whole network, or one of terminals and one of concentrators");
+                    "is missing. Give one file with the whole network, or one of terminals and one of concentrators"));
         }
         if (file != null && !FileFormat.isWorkbook(file)) {
             TextFile text = TextFile.of(file, options.charset);
