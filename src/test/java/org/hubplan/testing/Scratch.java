@@ -14,8 +14,10 @@ public final class Scratch {
     public static Path dataDirectory() {
         try {
             Path directory = Files.createTempDirectory("hubplan-test-");
+            // Each test process has its own, because only a data directory's lock guards the unpacking.
             Path binaries =
-                    Files.createDirectories(Path.of("target/postgres-binaries").toAbsolutePath());
+                    Files.createDirectories(Path.of("target/postgres-binaries", System.getProperty("hubplan.fork", "1"))
+                            .toAbsolutePath());
             Files.createSymbolicLink(
                     Files.createDirectory(directory.resolve("database")).resolve("binaries"), binaries);
             return directory;
