@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
-import org.hubplan.solver.hybrid.local.Dive;
 import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.hybrid.local.Patch;
 import org.hubplan.solver.hybrid.region.Improver;
@@ -32,7 +31,13 @@ final class Breeding implements Activity {
     private static final int TERMINALS_FOR_ONE_PLAN = 600;
 
     private static final double CROSSING_RATE = 0.7;
-    private static final double DIVE_NOISE = 0.3;
+
+    // How often a plan that has an open set's guide, and a child of the best plan's set, keep to that set.
+    private static final double STAYING_RATE = 0.9;
+    private static final double INHERITING_RATE = 0.7;
+
+    /** {@link Opening} can supply plans faster than they are improved. Beyond this many, the dearest is dropped. */
+    private static final int MOST_PUPILS = 5;
 
     private final Ledger ledger;
     private final SplittableRandom random;
@@ -48,14 +53,22 @@ final class Breeding implements Activity {
     private long totalTicks;
     private long championCost = Long.MAX_VALUE;
 
+    /** The guide of the best plan that had one of its own. */
+    private @Nullable Guide championGuide;
+
     /** A plan that is still being improved. */
     private static final class Pupil {
         Homing plan;
         long fruitless;
         int jobs;
 
-        Pupil(Homing plan) {
+        /** The guide to its set of open concentrators; null for that of the whole problem. */
+        @Nullable
+        Guide ownGuide;
+
+        Pupil(Homing plan, @Nullable Guide ownGuide) {
             this.plan = plan;
+            this.ownGuide = ownGuide;
         }
     }
 
@@ -79,7 +92,7 @@ final class Breeding implements Activity {
         }
         long ticks = repairTicks();
         for (Homing plan : adopted) {
-            early.add(birth(price, (own, effort) -> Nursery.mend(plan.copy(), graph, price, ticks, own, effort)));
+            early.add(birth(price, null, (own, effort) -> Nursery.mend(plan.copy(), graph, price, ticks, own, effort)));
         }
         adopted.clear();
     }
@@ -100,7 +113,7 @@ final class Breeding implements Activity {
                 .forEach(this::graduate);
         Homing best = ledger.best();
         if (best != null && best.cost() < championCost) {
-            enrol(best);
+            enrol(best, null);
         }
         Pupil pupil = pupils.stream()
                 .filter(each -> !hasStalled(each))
@@ -110,20 +123,23 @@ final class Breeding implements Activity {
         boolean crowded =
                 pupil != null && pupil.jobs > 0 && ledger.problem.terminals() < TERMINALS_PER_JOB * pupil.jobs;
         if (pupil == null || firstDive || (crowded && birthsUnderWay == 0 && !isOnePlanAtATime())) {
-            return newPlan(guide);
+            return newPlan(
+                    guide, championGuide != null && random.nextDouble() < INHERITING_RATE ? championGuide : null);
         }
-        return improve(pupil, guide, slice);
+        return improve(
+                pupil, pupil.ownGuide != null && random.nextDouble() < STAYING_RATE ? pupil.ownGuide : guide, slice);
     }
 
     private boolean isOnePlanAtATime() {
         return ledger.problem.terminals() >= TERMINALS_FOR_ONE_PLAN;
     }
 
-    private long repairTicks() {
+    long repairTicks() {
         return (5 * Effort.MILLISECOND + 200_000L * ledger.problem.terminals()) * (1 + failures / 2);
     }
 
-    private Job newPlan(Guide guide) {
+    private Job newPlan(Guide whole, @Nullable Guide ownGuide) {
+        Guide guide = ownGuide != null ? ownGuide : whole;
         long ticks = repairTicks();
         int birth = births++;
         int care = birth == 0 ? 1 : 2 + random.nextInt(2);
@@ -131,15 +147,17 @@ final class Breeding implements Activity {
             List<Homing> parents = population.parents(random);
             return birth(
                     guide.price(),
+                    ownGuide,
                     (own, effort) -> Nursery.cross(parents.get(0), parents.get(1), guide, ticks, own, effort));
         }
-        return birth(guide.price(), (own, effort) -> {
-            Homing dived = Dive.from(ledger.problem, guide, care, birth == 0 ? 0 : DIVE_NOISE, own, effort);
-            return Nursery.mend(dived, guide.core(), guide.price(), ticks, own, effort);
-        });
+        double noise = birth == 0 ? 0 : Nursery.DIVE_NOISE;
+        return birth(
+                guide.price(),
+                ownGuide,
+                (own, effort) -> Nursery.dive(ledger.problem, guide, care, noise, ticks, own, effort));
     }
 
-    private Job birth(double[] price, BiFunction<SplittableRandom, Effort, Homing> make) {
+    private Job birth(double[] price, @Nullable Guide ownGuide, BiFunction<SplittableRandom, Effort, Homing> make) {
         SplittableRandom own = random.split();
         birthsUnderWay++;
         boolean desperate = ledger.best() == null;
@@ -154,7 +172,7 @@ final class Breeding implements Activity {
                 birthTicks = (birthTicks + effort.spent()) / 2;
                 ledger.offer(plan);
                 if (plan.isFeasible()) {
-                    enrol(plan);
+                    enrol(plan, ownGuide);
                 } else {
                     failures++;
                 }
@@ -163,14 +181,28 @@ final class Breeding implements Activity {
     }
 
     /** Where only one plan is improved at a time, the better of two takes what it can use from the other. */
-    private void enrol(Homing plan) {
-        championCost = Math.min(championCost, plan.cost());
+    void enrol(Homing plan, @Nullable Guide ownGuide) {
+        noteChampion(plan, ownGuide);
         if (isOnePlanAtATime() && !pupils.isEmpty()) {
             Pupil only = pupils.get(0);
             boolean better = plan.cost() < only.plan.cost();
+            only.ownGuide = better ? ownGuide : only.ownGuide;
             update(only, better ? merged(plan, plan, only.plan) : merged(only.plan, only.plan, plan));
         } else {
-            pupils.add(new Pupil(plan));
+            pupils.add(new Pupil(plan, ownGuide));
+        }
+        if (ownGuide != null && pupils.size() > MOST_PUPILS) {
+            pupils.stream()
+                    .filter(each -> each.jobs == 0)
+                    .max(Comparator.comparingLong(each -> each.plan.cost()))
+                    .ifPresent(pupils::remove);
+        }
+    }
+
+    private void noteChampion(Homing plan, @Nullable Guide ownGuide) {
+        if (plan.cost() < championCost) {
+            championCost = plan.cost();
+            championGuide = ownGuide != null ? ownGuide : championGuide;
         }
     }
 
@@ -197,14 +229,16 @@ final class Breeding implements Activity {
     }
 
     private boolean hasStalled(Pupil pupil) {
-        return pupil.fruitless
-                > (long) PATIENCE * pupil.plan.terminals() * (pupil.plan.cost() == ledger.bestCost() ? 2 : 1);
+        boolean outdone = pupil.ownGuide != null && pupil.ownGuide.leastCost() >= ledger.bestCost();
+        return outdone
+                || pupil.fruitless
+                        > (long) PATIENCE * pupil.plan.terminals() * (pupil.plan.cost() == ledger.bestCost() ? 2 : 1);
     }
 
     private void update(Pupil pupil, Homing plan) {
         pupil.fruitless = plan.cost() < pupil.plan.cost() ? 0 : pupil.fruitless;
         pupil.plan = plan;
-        championCost = Math.min(championCost, plan.cost());
+        noteChampion(plan, pupil.ownGuide);
         ledger.offer(plan);
     }
 

@@ -6,15 +6,27 @@ import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.hybrid.bound.LinkPicker;
+import org.hubplan.solver.hybrid.local.Dive;
 import org.hubplan.solver.hybrid.local.FirstFit;
 import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.hybrid.local.LocalSearch;
 import org.hubplan.solver.hybrid.local.Repacking;
 import org.hubplan.solver.hybrid.region.Neighbourhood;
+import org.hubplan.solver.problem.Problem;
 
 /** The ways in which a new member of the population comes about. A result has no overloads, but may be partial. */
 final class Nursery {
+    /** How far chance reorders the terminals in every dive but the first. */
+    static final double DIVE_NOISE = 0.3;
+
     private Nursery() {}
+
+    /** A plan from the bound: see {@link Dive#from}. */
+    static Homing dive(
+            Problem problem, Guide guide, int care, double noise, long ticks, SplittableRandom random, Effort effort) {
+        Homing dived = Dive.from(problem, guide, care, noise, random, effort);
+        return mend(dived, guide.core(), guide.price(), ticks, random, effort);
+    }
 
     /** Turns any assignment into a locally optimal plan if the ticks allow; changes it in place. */
     static Homing mend(

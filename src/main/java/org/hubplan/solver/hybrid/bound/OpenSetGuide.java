@@ -1,0 +1,63 @@
+package org.hubplan.solver.hybrid.bound;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the {@link Guide} to the plans on a given set of concentrators. Its bound holds for its own core only. */
+public final class OpenSetGuide {
+    private static final int CORE_LINKS = 12;
+    private static final Ascent.Pace PACE = new Ascent.Pace(200, 0.05, 5, true);
+
+    private OpenSetGuide() {}
+
+    /** Null where the core has no plan within the cutoff. */
+    public static @Nullable Guide of(Guide whole, BitSet open, double[] start, long cutoff, Effort effort) {
+        LinkGraph wide = linksTo(open, whole.all() != null ? whole.all() : whole.core(), effort);
+        double[] multiplier = start.clone();
+        double[] price = prices(wide, multiplier, effort);
+        LinkGraph core = wide.best(CORE_LINKS, link -> wide.value(link, price));
+
+        Relaxation relaxation = new Relaxation(core);
+        Domain domain = new Domain(core);
+        open.stream().forEach(domain::open);
+        if (!relaxation.remainder.load(domain, effort)) {
+            return null;
+        }
+        Ascent ascent = new Ascent(relaxation);
+        double bound = ascent.climb(multiplier, cutoff, 0.002 * (double) whole.leastCost() + 1, PACE, effort);
+        if (bound > (double) cutoff) {
+            return null;
+        }
+        double[] share = relaxation.remainder.byLink(ascent::share);
+        Penalties penalties = new Penalties(relaxation);
+        penalties.compute(multiplier, effort);
+        Certificate onCore = new Certificate(core, penalties.byLink(), bound, relaxation.roundUp(bound));
+        return new Guide(
+                core, null, price, multiplier, onCore.leastCost(), share, onCore.penalty(), onCore.typicalPenalty());
+    }
+
+    /** A terminal with no link to the set keeps all of its own. */
+    private static LinkGraph linksTo(BitSet open, LinkGraph graph, Effort effort) {
+        BitSet served = new BitSet();
+        IntStream.range(0, graph.links)
+                .filter(link -> open.get(graph.concentrator[link]))
+                .forEach(link -> served.set(graph.terminal[link]));
+        LinkGraph kept = graph.keeping(link -> open.get(graph.concentrator[link]) || !served.get(graph.terminal[link]));
+        effort.spend(10L * graph.links + 40L * kept.links);
+        return kept;
+    }
+
+    /** Each knapsack's critical ratio. Unlike the whole problem's prices, these hold no share of the opening costs. */
+    private static double[] prices(LinkGraph graph, double[] multiplier, Effort effort) {
+        Relaxation relaxation = new Relaxation(graph);
+        relaxation.remainder.loadUnsettled(terminal -> 0, effort);
+        double[] price = new double[graph.concentrators];
+        for (int concentrator = 0; concentrator < price.length; concentrator++) {
+            relaxation.fillSack(concentrator, multiplier);
+            price[concentrator] = relaxation.sack.criticalRatio();
+        }
+        relaxation.report(effort);
+        return price;
+    }
+}

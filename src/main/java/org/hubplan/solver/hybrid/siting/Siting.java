@@ -1,0 +1,124 @@
+package org.hubplan.solver.hybrid.siting;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.hubplan.solver.hybrid.bound.Ascent;
+import org.hubplan.solver.hybrid.bound.Effort;
+import org.hubplan.solver.hybrid.bound.Guide;
+import org.hubplan.solver.hybrid.bound.OpenSetGuide;
+import org.hubplan.solver.hybrid.bound.Relaxation;
+import org.hubplan.solver.hybrid.bound.Remainder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the sets of open concentrators with the lowest bounds, by a best-first search that branches on openings alone.
+ * Once the set is fixed the bound is close to its best plan's cost, so it tells which sets are worth homing terminals on.
+ * One job at a time may use this.
+ */
+public final class Siting {
+    private static final Ascent.Pace PACE = new Ascent.Pace(60, 0.07, 5, false);
+
+    /** An opening is in doubt if the fractional optimum is more than this far from both yes and no. */
+    private static final double DOUBT = 0.05;
+
+    /** For each this many openings in doubt, a step decides one more. */
+    private static final int DOUBTS_PER_DECISION = 15;
+
+    /** Bounds the memory of the choices that wait. */
+    private static final int MOST_MULTIPLIERS = 2_000_000;
+
+    private final PriorityQueue<Choice> undecided = new PriorityQueue<>(Comparator.comparingDouble(Choice::bound));
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    private record Candidate(BitSet open, double[] multiplier, double bound, int tries) {
+        double promise(long cutoff) {
+            return ((double) cutoff - bound) / (1 + tries);
+        }
+    }
+
+    /**
+     * Searches on for about this many ticks.
+     *
+     * @return the guide to the most promising set so far; null if none could have a plan within the cutoff
+     */
+    public @Nullable Guide next(Guide whole, long cutoff, long ticks, Effort effort) {
+        candidates.removeIf(candidate -> candidate.bound() > (double) cutoff);
+        if (undecided.isEmpty() && candidates.isEmpty()) {
+            undecided.add(new Choice(new BitSet(), new BitSet(), whole.multiplier(), (double) whole.leastCost()));
+        }
+        Relaxation relaxation = new Relaxation(whole.core());
+        Ascent ascent = new Ascent(relaxation);
+        for (long end = effort.spent() + ticks; !undecided.isEmpty() && effort.spent() < end; ) {
+            Choice choice = undecided.remove();
+            if (choice.bound() <= (double) cutoff) {
+                plunge(choice, relaxation.remainder, ascent, cutoff, effort);
+            }
+        }
+        return candidates.stream()
+                .max(Comparator.comparingDouble(candidate -> candidate.promise(cutoff)))
+                .map(candidate -> tryOut(candidate, whole, cutoff, effort))
+                .orElse(null);
+    }
+
+    private @Nullable Guide tryOut(Candidate candidate, Guide whole, long cutoff, Effort effort) {
+        candidates.remove(candidate);
+        Guide guide = OpenSetGuide.of(whole, candidate.open(), candidate.multiplier(), cutoff, effort);
+        if (guide != null) {
+            candidates.add(new Candidate(
+                    candidate.open(), guide.multiplier(), (double) guide.leastCost(), candidate.tries() + 1));
+        }
+        return guide;
+    }
+
+    /** Decides the doubtful openings the likelier way until none is left, and keeps the other ways for later. */
+    private void plunge(Choice start, Remainder remainder, Ascent ascent, long cutoff, Effort effort) {
+        Choice choice = start;
+        while (remainder.load(choice.in(remainder.graph), effort)) {
+            double[] multiplier = choice.multiplier().clone();
+            double bound = ascent.climb(multiplier, cutoff, 0.02 * Math.abs(choice.bound()) + 1, PACE, effort);
+            if (bound > (double) cutoff) {
+                return;
+            }
+            choice = new Choice(choice.open(), choice.shut(), multiplier, Math.max(bound, choice.bound()));
+            List<Integer> doubtful = doubtful(remainder, ascent);
+            if (doubtful.isEmpty()) {
+                nominate(choice, remainder, ascent);
+                return;
+            }
+            for (int site : doubtful.subList(0, 1 + doubtful.size() / DOUBTS_PER_DECISION)) {
+                boolean likely = ascent.openShare(site) >= 0.5;
+                if (undecided.size() < MOST_MULTIPLIERS / multiplier.length) {
+                    undecided.add(choice.with(site, !likely));
+                }
+                choice = choice.with(site, likely);
+            }
+        }
+    }
+
+    private void nominate(Choice choice, Remainder remainder, Ascent ascent) {
+        BitSet open = new BitSet();
+        IntStream.range(0, remainder.graph.concentrators)
+                .filter(site -> !choice.shut().get(site) && ascent.openShare(site) > 0.5)
+                .forEach(open::set);
+        if (candidates.stream().noneMatch(candidate -> candidate.open().equals(open))) {
+            candidates.add(new Candidate(open, choice.multiplier(), choice.bound(), 0));
+        }
+    }
+
+    /** Those with the most cost at stake first. */
+    private static List<Integer> doubtful(Remainder remainder, Ascent ascent) {
+        return IntStream.range(0, remainder.graph.concentrators)
+                .filter(site -> remainder.costToOpen[site] > 0 && doubt(ascent, site) > DOUBT)
+                .boxed()
+                .sorted(Comparator.comparingDouble(site -> -doubt(ascent, site) * (double) remainder.costToOpen[site]))
+                .toList();
+    }
+
+    private static double doubt(Ascent ascent, int site) {
+        return Math.min(ascent.openShare(site), 1 - ascent.openShare(site));
+    }
+}

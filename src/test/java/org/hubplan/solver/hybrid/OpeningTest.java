@@ -1,0 +1,64 @@
+package org.hubplan.solver.hybrid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.hubplan.model.Concentrator;
+import org.hubplan.model.Metric;
+import org.hubplan.model.Network;
+import org.hubplan.model.Position;
+import org.hubplan.model.Scenario;
+import org.hubplan.model.Terminal;
+import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.search.Budget;
+import org.hubplan.solver.search.Findings;
+import org.hubplan.solver.search.Menu;
+import org.hubplan.solver.search.SearchTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OpeningTest {
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5, 6})
+    void soonFindsAGoodSetOfFewDearConcentrators(int seed) {
+        Findings findings = search(fewDearSites(seed), 60);
+
+                + 100.0 * (findings.ranked().get(0).cost() - findings.lowerBound()) / findings.lowerBound());
+        assertThat(findings.ranked().get(0).cost()).isLessThan(findings.lowerBound() * 101 / 100);
+    }
+
+    @Test
+    void theSameWorkGivesTheSamePlans() {
+        Problem problem = fewDearSites(1);
+
+        assertThat(search(problem, 40)).isEqualTo(search(problem, 40));
+    }
+
+    private static Findings search(Problem problem, int work) {
+        return new HybridEngine()
+                .search(new SearchTask(problem, Menu.BEST_ONLY, 1, 2, List.of(), Budget.ofWork(work), findings -> {}));
+    }
+
+    /** About a quarter of the 40 sites are needed, and opening them is most of the cost. */
+    private static Problem fewDearSites(int seed) {
+        Random random = new Random(seed);
+        List<Terminal> terminals = IntStream.range(0, 150)
+                .mapToObj(index -> new Terminal("T" + index, null, place(random), 5.0 + random.nextInt(30), null))
+                .toList();
+        List<Concentrator> sites = IntStream.range(0, 40)
+                .mapToObj(index -> {
+                    int capacity = 40 + random.nextInt(360);
+                    double openingCost = Math.rint((100 + random.nextInt(10)) * Math.sqrt(capacity));
+                    return new Concentrator("C" + index, null, place(random), capacity, openingCost);
+                })
+                .toList();
+        return new Problem(Scenario.of(new Network("sites", Metric.EUCLIDEAN_ROUNDED, terminals, sites, null)));
+    }
+
+    private static Position place(Random random) {
+        return new Position.Planar(random.nextInt(200), random.nextInt(200));
+    }
+}
