@@ -1,6 +1,5 @@
 package org.hubplan.formats.imports;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -211,16 +210,6 @@ final class Columns {
 
     List<Integer> freeColumns() {
         return IntStream.range(0, names.size()).filter(this::isFree).boxed().toList();
-    }
-
-    List<Integer> numberColumns() {
-        List<Integer> numbers = new ArrayList<>();
-        columns.forEach((field, column) -> {
-            if (field.isNumber()) {
-                numbers.add(column);
-            }
-        });
-        return numbers;
     }
 
     Map<Field, Integer> all() {

@@ -26,7 +26,6 @@ class OpeningTest {
     void soonFindsAGoodSetOfFewDearConcentrators(int seed) {
         Findings findings = search(fewDearSites(seed), 60);
 
-                + 100.0 * (findings.ranked().get(0).cost() - findings.lowerBound()) / findings.lowerBound());
         assertThat(findings.ranked().get(0).cost()).isLessThan(findings.lowerBound() * 101 / 100);
     }
 
