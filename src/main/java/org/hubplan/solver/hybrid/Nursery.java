@@ -1,14 +1,18 @@
 package org.hubplan.solver.hybrid;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.hybrid.bound.LinkPicker;
+import org.hubplan.solver.hybrid.flow.Reseating;
 import org.hubplan.solver.hybrid.local.Dive;
 import org.hubplan.solver.hybrid.local.FirstFit;
 import org.hubplan.solver.hybrid.local.Homing;
+import org.hubplan.solver.hybrid.local.Insertion;
 import org.hubplan.solver.hybrid.local.LocalSearch;
 import org.hubplan.solver.hybrid.local.Repacking;
 import org.hubplan.solver.hybrid.region.Neighbourhood;
@@ -19,6 +23,9 @@ final class Nursery {
     /** How far chance reorders the terminals in every dive but the first. */
     static final double DIVE_NOISE = 0.3;
 
+    /** A repair longer than this gets a third of the ticks, which is twice what it needs with 7% of spare capacity. */
+    private static final long QUICK_REPAIR = 100 * Effort.MILLISECOND;
+
     private Nursery() {}
 
     /** A plan from the bound: see {@link Dive#from}. */
@@ -28,15 +35,36 @@ final class Nursery {
         return mend(dived, guide.core(), guide.price(), ticks, random, effort);
     }
 
-    /** Turns any assignment into a locally optimal plan if the ticks allow; changes it in place. */
+    /**
+     * Turns any assignment into a locally optimal plan if the ticks allow, and may change the one given. Repair gives the
+     * cheapest plans where it converges. Where it does not, it leaves the plan dearer, so insertion starts afresh.
+     */
     static Homing mend(
             Homing homing, LinkGraph graph, double[] price, long ticks, SplittableRandom random, Effort effort) {
+        Homing given = homing.copy();
         LocalSearch search = new LocalSearch(homing, graph, price, random, effort);
-        if (!search.repair(ticks)) {
-            FirstFit.complete(homing, price, effort);
+        if (search.repair(Math.max(Math.min(ticks, QUICK_REPAIR), ticks / 3))) {
+            search.descend(ticks);
+            return homing;
         }
+        FirstFit.complete(homing, price, effort);
         if (homing.isFeasible()) {
             search.descend(ticks);
+        }
+        Homing inserted = insert(given, graph, price, ticks, random, effort);
+        return Stream.of(homing, inserted)
+                .min(Comparator.comparingInt(Homing::unassigned).thenComparingLong(Homing::cost))
+                .orElseThrow();
+    }
+
+    private static Homing insert(
+            Homing homing, LinkGraph graph, double[] price, long ticks, SplittableRandom random, Effort effort) {
+        FirstFit.liftOverloads(homing, effort);
+        Insertion.complete(homing, graph, price, ticks, effort);
+        FirstFit.complete(homing, price, effort);
+        if (homing.isFeasible()) {
+            Reseating.improve(homing, price, random, effort);
+            new LocalSearch(homing, graph, price, random, effort).descend(ticks);
         }
         return homing;
     }

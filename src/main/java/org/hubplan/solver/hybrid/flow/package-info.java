@@ -1,4 +1,4 @@
-/** The exact solution of networks with equal demands and no opening costs. */
+/** Min-cost flow: the exact solution where demands are equal, and trades between terminals of like demand. */
 @NullMarked
 package org.hubplan.solver.hybrid.flow;
 

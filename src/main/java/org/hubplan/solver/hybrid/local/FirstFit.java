@@ -12,11 +12,8 @@ public final class FirstFit {
     public static void complete(Homing homing, double[] price, Effort effort) {
         Problem problem = homing.problem();
         LinkSearch search = problem.newLinkSearch();
+        liftOverloads(homing, effort);
         for (int concentrator = 0; concentrator < price.length; concentrator++) {
-            while (homing.room(concentrator) < 0) {
-                effort.spend(5L * homing.memberCount(concentrator));
-                homing.lift(memberToLift(homing, concentrator));
-            }
             search.setPrice(concentrator, price[concentrator]);
             search.setRoom(concentrator, homing.room(concentrator));
         }
@@ -27,6 +24,16 @@ public final class FirstFit {
                 search.setRoom(concentrator, homing.room(concentrator));
             }
             effort.spend(1500);
+        }
+    }
+
+    /** Leaves as few terminals unassigned as it readily can, and no concentrator overloaded. */
+    public static void liftOverloads(Homing homing, Effort effort) {
+        for (int concentrator = 0; concentrator < homing.concentrators(); concentrator++) {
+            while (homing.room(concentrator) < 0) {
+                effort.spend(5L * homing.memberCount(concentrator));
+                homing.lift(memberToLift(homing, concentrator));
+            }
         }
     }
 
