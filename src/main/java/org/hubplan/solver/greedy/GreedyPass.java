@@ -1,8 +1,6 @@
 package org.hubplan.solver.greedy;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.PriorityQueue;
+import java.util.Arrays;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.search.Budget;
@@ -26,41 +24,18 @@ final class GreedyPass {
     private final Shortlists shortlists;
     private final Shortlists.Links cheapest = new Shortlists.Links(2);
     private final int[] concentratorOf;
+    private final WaitingTerminals waiting;
 
-    /** Holds outdated choices too; only the one in {@link #choiceOf} counts. */
-    private final PriorityQueue<Choice> queue = new PriorityQueue<>();
+    // A waiting terminal's two cheapest links with room, and its demand on the first.
+    private final int[] firstOf;
+    private final int[] secondOf;
+    private final long[] demandOf;
 
-    private final @Nullable Choice[] choiceOf;
-
-    /** Per concentrator, the terminals that have it as first or second choice, the largest demand on top. */
-    private final List<PriorityQueue<Claim>> claims = new ArrayList<>();
+    /** Per concentrator. They may include terminals that have chosen otherwise since. */
+    private final Claims[] claims;
 
     private long steps;
     private boolean interrupted;
-
-    private record Choice(int terminal, int first, int second, long demand, boolean urgent, double tradeoff)
-            implements Comparable<Choice> {
-
-        boolean involves(int concentrator) {
-            return first == concentrator || second == concentrator;
-        }
-
-        @Override
-        public int compareTo(Choice other) {
-            if (urgent != other.urgent) {
-                return urgent ? -1 : 1;
-            }
-            int order = Double.compare(tradeoff, other.tradeoff);
-            return order != 0 ? order : Integer.compare(terminal, other.terminal);
-        }
-    }
-
-    private record Claim(int terminal, long demand) implements Comparable<Claim> {
-        @Override
-        public int compareTo(Claim other) {
-            return Long.compare(other.demand, demand);
-        }
-    }
 
     GreedyPass(Problem problem, GreedyStart start, Shortlists shortlists, double alpha, Budget budget) {
         this.shortlists = shortlists;
@@ -69,81 +44,79 @@ final class GreedyPass {
         this.start = start;
         search = start.newLinkSearch();
         concentratorOf = start.assignment();
-        choiceOf = new Choice[concentratorOf.length];
-        for (int concentrator = 0; concentrator < problem.concentrators(); concentrator++) {
-            claims.add(new PriorityQueue<>(1));
-        }
+        waiting = new WaitingTerminals(concentratorOf.length);
+        firstOf = new int[concentratorOf.length];
+        Arrays.fill(firstOf, NONE);
+        secondOf = firstOf.clone();
+        demandOf = new long[concentratorOf.length];
+        claims = new Claims[problem.concentrators()];
+        Arrays.setAll(claims, concentrator -> new Claims());
     }
 
     /** The assignment, with stranded terminals unassigned; null if the budget interrupted it. */
     int @Nullable [] run() {
-        for (int terminal : start.freeTerminals()) {
-            if (!interrupted) {
+        for (int terminal = 0; terminal < concentratorOf.length && !interrupted; terminal++) {
+            if (concentratorOf[terminal] == NONE) {
                 choose(terminal);
             }
         }
-        while (!queue.isEmpty() && !interrupted) {
-            Choice choice = queue.remove();
-            if (choice.equals(choiceOf[choice.terminal()])) {
-                // A site that has opened since the choice was made may be cheaper now.
-                if (shortlists.pricesStay() || choice.equals(choose(choice.terminal()))) {
-                    home(choice);
-                }
+        while (!waiting.isEmpty() && !interrupted) {
+            int terminal = waiting.first();
+            // A site that has opened since the choice was made may be cheaper now.
+            if (shortlists.pricesStay() || !choose(terminal)) {
+                home(terminal);
             }
         }
         return interrupted ? null : concentratorOf;
     }
 
-    private void home(Choice choice) {
-        int concentrator = choice.first();
-        concentratorOf[choice.terminal()] = concentrator;
-        choiceOf[choice.terminal()] = null;
-        search.setRoom(concentrator, search.room(concentrator) - choice.demand());
+    private void home(int terminal) {
+        int concentrator = firstOf[terminal];
+        long room = search.room(concentrator) - demandOf[terminal];
+        concentratorOf[terminal] = concentrator;
+        dismiss(terminal);
+        search.setRoom(concentrator, room);
         search.setPrice(concentrator, start.price(concentrator, true));
-        PriorityQueue<Claim> claimants = claims.get(concentrator);
-        while (!claimants.isEmpty() && claimants.element().demand() > search.room(concentrator) && !interrupted) {
-            Choice other = choiceOf[claimants.remove().terminal()];
-            if (other != null && other.involves(concentrator)) {
-                choose(other.terminal());
+        while (claims[concentrator].hasAbove(room) && !interrupted) {
+            int other = claims[concentrator].removeLargest();
+            if (hasChosen(other, concentrator)) {
+                choose(other);
             }
         }
     }
 
-    /** Brings the terminal's choice up to date and returns it; null where it is stranded. */
-    private @Nullable Choice choose(int terminal) {
+    /** Brings the terminal's choice up to date, or strands it. Says whether that changed anything. */
+    private boolean choose(int terminal) {
         if (++steps % STEPS_BETWEEN_CHECKS == 0) {
             interrupted = budget.isInterrupted();
         }
-        Choice before = choiceOf[terminal];
         shortlists.findCheapest(terminal, search, cheapest);
         int found = cheapest.count;
         if (found == 0) {
-            choiceOf[terminal] = null;
-            return null;
+            dismiss(terminal);
+            return true;
         }
-        Choice choice = new Choice(
-                terminal,
-                cheapest.concentrator[0],
-                found == 2 ? cheapest.concentrator[1] : NONE,
-                cheapest.demand[0],
-                found == 1 && alpha > 0,
-                cheapest.value[0] - (found == 2 ? alpha * cheapest.value[1] : 0));
-        if (!choice.equals(before)) {
-            choiceOf[terminal] = choice;
-            queue.add(choice);
-            for (int rank = 0; rank < found; rank++) {
-                if (before == null || !before.involves(cheapest.concentrator[rank])) {
-                    claims.get(cheapest.concentrator[rank]).add(new Claim(terminal, cheapest.demand[rank]));
-                }
+        for (int rank = 0; rank < found; rank++) {
+            if (!hasChosen(terminal, cheapest.concentrator[rank])) {
+                claims[cheapest.concentrator[rank]].add(terminal, cheapest.demand[rank]);
             }
-            dropOutdatedChoices();
         }
-        return choice;
+        int second = found == 2 ? cheapest.concentrator[1] : NONE;
+        boolean hasOtherLinks = firstOf[terminal] != cheapest.concentrator[0] || secondOf[terminal] != second;
+        firstOf[terminal] = cheapest.concentrator[0];
+        secondOf[terminal] = second;
+        demandOf[terminal] = cheapest.demand[0];
+        double tradeoff = cheapest.value[0] - (found == 2 ? alpha * cheapest.value[1] : 0);
+        return waiting.put(terminal, found == 1 && alpha > 0, tradeoff) || hasOtherLinks;
     }
 
-    private void dropOutdatedChoices() {
-        if (queue.size() > 4 * choiceOf.length) {
-            queue.removeIf(choice -> !choice.equals(choiceOf[choice.terminal()]));
-        }
+    private boolean hasChosen(int terminal, int concentrator) {
+        return firstOf[terminal] == concentrator || secondOf[terminal] == concentrator;
+    }
+
+    private void dismiss(int terminal) {
+        waiting.remove(terminal);
+        firstOf[terminal] = NONE;
+        secondOf[terminal] = NONE;
     }
 }
