@@ -8,6 +8,25 @@ components:
       type: http
       scheme: bearer
       description: An API token, or an access token of the company's OIDC provider. Not needed on loopback while sign-in is off.
+  parameters:
+    WebhookId:
+      name: webhook-id
+      in: header
+      required: true
+      description: The same in every retry and resend.
+      schema: {type: string, format: uuid}
+    WebhookTimestamp:
+      name: webhook-timestamp
+      in: header
+      required: true
+      description: The time of this try, in Unix seconds.
+      schema: {type: integer, format: int64}
+    WebhookSignature:
+      name: webhook-signature
+      in: header
+      required: true
+      description: As Standard Webhooks has it, `v1,` and the Base64 of the HMAC-SHA256 of `id.timestamp.body`.
+      schema: {type: string}
   headers:
     IgnoredParameters:
       description: The query parameters that the route does not know, percent-encoded and separated by commas. `...` marks a cut.
@@ -298,3 +317,162 @@ components:
           type: object
           additionalProperties: {type: number, minimum: 0}
           description: Each replaces the terminal's demand for that resource on this link.
+webhooks:
+  run.finished:
+    post:
+      operationId: runFinished
+      summary: A run has succeeded, failed or been cancelled
+      tags: [Webhooks]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/WebhookId"
+        - $ref: "#/components/parameters/WebhookTimestamp"
+        - $ref: "#/components/parameters/WebhookSignature"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type, timestamp, text, link, data]
+              properties:
+                type: {type: string, enum: [run.finished]}
+                timestamp: {type: string, format: date-time}
+                text: {type: string}
+                link: {type: string, format: uri}
+                data:
+                  type: object
+                  required: [id, networkId, networkName, name, revision, tags, studyId, scenario, scheduleId, state, outcome, cost, lowerBound, unservedDemand, failure]
+                  properties:
+                    id: {type: string, format: uuid}
+                    networkId: {type: string, format: uuid}
+                    networkName: {type: string}
+                    name: {type: [string, "null"]}
+                    revision: {type: integer}
+                    tags: {type: array, items: {type: string}}
+                    studyId: {type: [string, "null"], format: uuid}
+                    scenario: {type: [string, "null"]}
+                    scheduleId: {type: [string, "null"], format: uuid}
+                    state: {type: string, enum: [succeeded, failed, cancelled]}
+                    outcome: {anyOf: [{$ref: "#/components/schemas/Outcome"}, {type: "null"}]}
+                    cost: {type: [number, "null"]}
+                    lowerBound: {type: [number, "null"]}
+                    unservedDemand: {type: [number, "null"]}
+                    failure: {type: [string, "null"]}
+      responses:
+        2XX: {description: Received. Any other answer counts as a failure.}
+  study.finished:
+    post:
+      operationId: studyFinished
+      summary: The last open run of a study has ended
+      tags: [Webhooks]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/WebhookId"
+        - $ref: "#/components/parameters/WebhookTimestamp"
+        - $ref: "#/components/parameters/WebhookSignature"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type, timestamp, text, link, data]
+              properties:
+                type: {type: string, enum: [study.finished]}
+                timestamp: {type: string, format: date-time}
+                text: {type: string}
+                link: {type: string, format: uri}
+                data:
+                  type: object
+                  required: [id, networkId, networkName, name, revision, scheduleId, state, progress]
+                  properties:
+                    id: {type: string, format: uuid}
+                    networkId: {type: string, format: uuid}
+                    networkName: {type: string}
+                    name: {type: [string, "null"]}
+                    revision: {type: integer}
+                    scheduleId: {type: [string, "null"], format: uuid}
+                    state: {type: string, enum: [succeeded, failed, cancelled]}
+                    progress:
+                      type: object
+                      required: [total, succeeded, failed, cancelled]
+                      properties:
+                        total: {type: integer}
+                        succeeded: {type: integer}
+                        failed: {type: integer}
+                        cancelled: {type: integer}
+      responses:
+        2XX: {description: Received. Any other answer counts as a failure.}
+  decision.made:
+    post:
+      operationId: decisionMade
+      summary: A plan has been adopted
+      tags: [Webhooks]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/WebhookId"
+        - $ref: "#/components/parameters/WebhookTimestamp"
+        - $ref: "#/components/parameters/WebhookSignature"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type, timestamp, text, link, data]
+              properties:
+                type: {type: string, enum: [decision.made]}
+                timestamp: {type: string, format: date-time}
+                text: {type: string}
+                link: {type: string, format: uri}
+                data:
+                  type: object
+                  required: [id, networkId, networkName, number, revision, runId, rank, cost, unservedDemand, decidedBy, supersedes]
+                  properties:
+                    id: {type: string, format: uuid}
+                    networkId: {type: string, format: uuid}
+                    networkName: {type: string}
+                    number: {type: integer}
+                    revision: {type: integer}
+                    runId: {type: string, format: uuid}
+                    rank: {type: integer}
+                    cost: {type: number}
+                    unservedDemand: {type: number}
+                    decidedBy: {type: string}
+                    supersedes: {type: [string, "null"], format: uuid}
+      responses:
+        2XX: {description: Received. Any other answer counts as a failure.}
+  schedule.failed:
+    post:
+      operationId: scheduleFailed
+      summary: A schedule could submit nothing
+      tags: [Webhooks]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/WebhookId"
+        - $ref: "#/components/parameters/WebhookTimestamp"
+        - $ref: "#/components/parameters/WebhookSignature"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type, timestamp, text, link, data]
+              properties:
+                type: {type: string, enum: [schedule.failed]}
+                timestamp: {type: string, format: date-time}
+                text: {type: string}
+                link: {type: string, format: uri}
+                data:
+                  type: object
+                  required: [id, networkId, networkName, name, failure]
+                  properties:
+                    id: {type: string, format: uuid}
+                    networkId: {type: string, format: uuid}
+                    networkName: {type: string}
+                    name: {type: string}
+                    failure: {type: [string, "null"]}
+      responses:
+        2XX: {description: Received. Any other answer counts as a failure.}

@@ -8,10 +8,13 @@ import static org.hubplan.runs.Planner.FAR_OFF;
 import static org.hubplan.runs.Planner.TINY;
 import static org.hubplan.runs.Planner.request;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -23,6 +26,7 @@ import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.hubplan.runs.Planner;
 import org.hubplan.runs.RunService;
+import org.hubplan.testing.ApiDocument;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -82,6 +86,7 @@ class WebhookTest {
                     .contains("0 of 3 runs succeeded, 3 cancelled.");
             assertThat(awaitCall(receiver, schedule).json().getString("text")).contains("submitted nothing", "C1");
             assertThat(receiver.calls).allMatch(call -> call.isSignedWith(webhook.getString("secret")));
+            assertThat(receiver.calls).allSatisfy(WebhookTest::assertFitsTheOpenApiDocument);
             assertThat(planner.get(created.get(1) + "/deliveries").getList("items.subjectId"))
                     .containsOnlyOnce(run, decision, study, schedule);
             assertThat(planner.get(created.get(0) + "/deliveries").getList("items.event"))
@@ -216,6 +221,14 @@ class WebhookTest {
         String run = planner.submit(planner.store(TINY), FAR_OFF);
         planner.post("/runs/" + run + "/cancel", "");
         return run;
+    }
+
+    private static void assertFitsTheOpenApiDocument(Receiver.Call call) throws IOException {
+        JsonNode body = new ObjectMapper().readTree(call.body());
+        JsonNode schema = ApiDocument.BUILT
+                .root()
+                .at("/webhooks/" + body.get("type").asText() + "/post/requestBody/content/application~1json/schema");
+        assertThat(ApiDocument.BUILT.faults(schema, body)).as(call.body()).isEmpty();
     }
 
     private static Receiver.Call awaitCall(Receiver receiver, String subject) {
