@@ -7,9 +7,11 @@ import java.time.Duration;
 import java.time.Instant;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.ServerProcess;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One run, passed from worker to worker, and followed from a node that solves nothing. */
+@Tag("long")
 class FailoverIT {
     @Test
     void aRunOutlivesSigtermAndKill() {
