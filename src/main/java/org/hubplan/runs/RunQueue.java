@@ -3,6 +3,7 @@ package org.hubplan.runs;
 import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.sql.PreparedStatement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.hubplan.database.internal.NodeRelease;
 import org.hubplan.http.Problem;
 import org.hubplan.product.Product;
 import org.hubplan.solver.settings.SolverSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What workers do to runs. Every write names its claim, and does nothing once that has lapsed. So a worker that was
@@ -42,6 +44,9 @@ public class RunQueue {
 
     /** A run that a worker has just taken. */
     public record Taken(Claim claim, Run run) {}
+
+    /** Whether a result was stored, and the run that its worker has taken next. */
+    public record Handover(boolean stored, @Nullable Taken next) {}
 
     /**
      * Who comes to the queue.
@@ -194,6 +199,24 @@ public class RunQueue {
     @TransactionConfiguration(timeout = LONGEST_WRITE_SECONDS)
     public boolean finish(Claim claim, Findings findings) {
         return write(claim, findings, run -> transitions.finish(run, findings.result()));
+    }
+
+    /** {@link #finish} and {@link #take} in one commit. A worker whose claim has lapsed takes nothing. */
+    @Transactional
+    @TransactionConfiguration(timeout = LONGEST_WRITE_SECONDS)
+    public Handover finishAndTake(Claim claim, Findings findings, Worker worker, Instant dueBy) {
+        // All that follows goes by key. A session that once priced a query's plan too high would plan it anew for good.
+        session.doWork(connection -> {
+            try (PreparedStatement setting =
+                    connection.prepareStatement("set local plan_cache_mode = force_generic_plan")) {
+                setting.execute();
+            }
+        });
+        boolean stored = write(claim, findings, run -> transitions.finish(run, findings.result()));
+        // Or each flush would look through the ended run and its plans.
+        session.flush();
+        session.clear();
+        return new Handover(stored, stored ? take(worker, dueBy).orElse(null) : null);
     }
 
     /** Puts the run back in the queue, where it goes on with the same attempt. */

@@ -1,6 +1,10 @@
 package org.hubplan.worker;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.UUID;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import org.hubplan.model.result.Result;
 import org.hubplan.model.result.StopReason;
@@ -32,6 +36,12 @@ final class RunSolver {
     private final Patience patience;
     private final ScheduledThreadPoolExecutor watchers;
 
+    /** Quick runs on one revision share a look. Not for longer: after a restore, its number may mean other content. */
+    private final Cache<RevisionKey, RevisionSummary> revisions =
+            Caffeine.newBuilder().expireAfterWrite(Duration.ofMillis(500)).build();
+
+    private record RevisionKey(UUID networkId, int revision) {}
+
     RunSolver(
             Node node,
             RunQueue queue,
@@ -56,11 +66,11 @@ final class RunSolver {
         watchers.setRemoveOnCancelPolicy(true);
     }
 
-    void solve(Claim claim, Run run) {
+    void solve(Claim claim, Run run, Turn turn) {
         Result checkpoint = claim.number() == 1
                 ? null
                 : patience.persist(() -> results.checkpoint(run.id())).orElse(null);
-        RevisionSummary revision = patience.persist(() -> networks.revision(run.networkId(), run.revision()));
+        RevisionSummary revision = revisionOf(run);
         Stretch stretch = new Stretch(run, checkpoint);
         // The watch lasts until the result is stored: a worker that falls silent can be passed over by a cancel.
         try (Watch watch = new Watch(claim, stretch, queue, watchers);
@@ -73,11 +83,23 @@ final class RunSolver {
             Findings findings = stretch.findings(result);
             boolean isCutShort = result.summary().stopReason() == StopReason.CANCELLED;
             // Handing back a run that somebody has cancelled ends it.
-            if (!patience.persist(() -> isCutShort ? queue.handBack(claim, findings) : queue.finish(claim, findings))) {
+            boolean stored =
+                    isCutShort ? patience.persist(() -> queue.handBack(claim, findings)) : turn.finish(claim, findings);
+            if (!stored) {
                 LOG.warnf(
                         "Run %s was taken from this worker in attempt %d, so nothing was stored.",
                         run.id(), run.attempt());
             }
         }
+    }
+
+    private RevisionSummary revisionOf(Run run) {
+        RevisionKey key = new RevisionKey(run.networkId(), run.revision());
+        RevisionSummary revision = revisions.getIfPresent(key);
+        if (revision == null) {
+            revision = patience.persist(() -> networks.revision(key.networkId(), key.revision()));
+            revisions.put(key, revision);
+        }
+        return revision;
     }
 }

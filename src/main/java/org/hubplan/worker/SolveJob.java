@@ -19,9 +19,6 @@ final class SolveJob implements Job {
     /** Lets the heap recover and other runs go first. */
     private static final Duration PAUSE_AFTER_FAULT = Duration.ofSeconds(2);
 
-    /** Quick runs share a ticket, which costs Quartz three commits. After this long, other jobs get their turn. */
-    private static final Duration TURN = Duration.ofSeconds(1);
-
     private static final int LONGEST_CAUSE = 1000;
 
     private final Node node;
@@ -31,7 +28,7 @@ final class SolveJob implements Job {
     private final WorkerPool pool;
     private final Patience patience;
     private final Clock clock;
-    private final AtomicInteger solving = new AtomicInteger();
+    private final AtomicInteger busy = new AtomicInteger();
 
     SolveJob(
             Node node, RunQueue queue, RunSolver solver, Sweep sweep, WorkerPool pool, Patience patience, Clock clock) {
@@ -49,42 +46,34 @@ final class SolveJob implements Job {
         if (ticket.isRecovering()) {
             patience.persist(sweep::requeueOrphans);
         }
+        AtomicBoolean isCounted = new AtomicBoolean();
         RunQueue.Worker worker = new RunQueue.Worker(
-                node.name(), ticket.getFireInstanceId(), waiting -> node.threadsForOneOf(solving.get() + 1 + waiting));
-        long leaveAt = System.nanoTime() + TURN.toNanos();
-        for (boolean first = true; !node.isStopping() && (first || System.nanoTime() - leaveAt < 0); first = false) {
-            Optional<RunQueue.Taken> taken = take(worker, ticket);
-            if (taken.isEmpty()) {
-                return;
-            }
-            if (first) {
+                node.name(),
+                ticket.getFireInstanceId(),
+                waiting -> node.threadsForOneOf(busy.get() + (isCounted.get() ? 0 : 1) + waiting));
+        Turn turn = new Turn(node, queue, pool, patience, worker, () -> Timekeeper.now(clock, ticket));
+        Optional<RunQueue.Taken> taken = turn.next();
+        if (taken.isPresent()) {
+            isCounted.set(true);
+            busy.incrementAndGet();
+            try {
                 // So that all idle workers join in, however many they are.
                 patience.persist(sweep::replaceTickets);
-            }
-            solve(taken.get());
-        }
-        patience.persist(sweep::replaceTickets);
-    }
-
-    private Optional<RunQueue.Taken> take(RunQueue.Worker worker, JobExecutionContext ticket) {
-        AtomicBoolean tried = new AtomicBoolean();
-        return patience.persist(() -> {
-            if (tried.getAndSet(true)) {
-                // A try whose answer was lost may have taken a run, which nobody else would free.
-                Optional<RunQueue.Taken> held = queue.heldBy(worker);
-                // A worker that was given up for dead meanwhile would lose a new run at the next sweep.
-                if (held.isPresent() || !pool.isFiring(worker.firing())) {
-                    return held;
+                for (; taken.isPresent(); taken = turn.next()) {
+                    solve(taken.get(), turn);
                 }
+            } finally {
+                busy.decrementAndGet();
             }
-            return queue.take(worker, Timekeeper.now(clock, ticket));
-        });
+        }
+        if (turn.isOver()) {
+            patience.persist(sweep::replaceTickets);
+        }
     }
 
-    private void solve(RunQueue.Taken taken) {
-        solving.incrementAndGet();
+    private void solve(RunQueue.Taken taken, Turn turn) {
         try {
-            solver.solve(taken.claim(), taken.run());
+            solver.solve(taken.claim(), taken.run(), turn);
         } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError fault) {
             LOG.errorf(
                     fault,
@@ -92,8 +81,6 @@ final class SolveJob implements Job {
                     taken.run().id(),
                     taken.run().attempt());
             patience.persist(() -> queue.crash(taken.claim(), describe(fault), PAUSE_AFTER_FAULT));
-        } finally {
-            solving.decrementAndGet();
         }
     }
 

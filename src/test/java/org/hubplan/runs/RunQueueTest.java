@@ -141,6 +141,28 @@ class RunQueueTest {
     }
 
     @Test
+    void oneCommitEndsARunAndStartsTheNextUnlessTheClaimHasLapsed() {
+        UUID first = submit(URGENT);
+        UUID second = submit(URGENT);
+        UUID third = submit(URGENT);
+        RunQueue.Worker worker = new RunQueue.Worker("test", firing, waiting -> 1);
+        Instant later = Instant.now().plus(HOUR.multipliedBy(2));
+        RunQueue.Taken taken = take();
+        Findings findings = solve(taken);
+
+        RunQueue.Handover handover = queue.finishAndTake(taken.claim(), findings, worker, later);
+
+        assertThat(handover.stored()).isTrue();
+        assertThat(results.result(first)).isEqualTo(findings.result());
+        assertThat(handover.next().run().id()).isEqualTo(second);
+        assertThat(queue.heldBy(worker)).contains(handover.next());
+        assertThat(queue.finishAndTake(taken.claim(), findings, worker, later))
+                .isEqualTo(new RunQueue.Handover(false, null));
+        assertThat(runs.get(third).state()).isEqualTo(RunState.QUEUED);
+        queue.finish(handover.next().claim(), findings);
+    }
+
+    @Test
     void aRunThatKeepsCrashingFailsAndCanBeRetried() {
         UUID id = submit(URGENT);
         for (int crash = 1; crash <= 3; crash++) {

@@ -10,6 +10,8 @@ import io.restassured.path.json.JsonPath;
 import java.time.Duration;
 import java.util.List;
 import org.hubplan.runs.Planner;
+import org.hubplan.testing.Hubplan;
+import org.hubplan.testing.ReleasedBuild;
 import org.hubplan.testing.ServerProcess;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,8 +27,8 @@ class OlderNodeIT {
     @Test
     void theReleasedBuildSolvesWhatItUnderstandsAndLeavesTheRestWhole() {
         try (Cluster cluster = new Cluster()) {
-            ServerProcess released =
-                    cluster.launch(ReleasedBuild.first(), "all").awaitReady();
+            ServerProcess released = cluster.launch(ReleasedBuild.like(Hubplan.packaged()), "all")
+                    .awaitReady();
             Planner old = Planner.at(released);
             String network = old.store(TINY);
             String revised = old.store(TINY);
@@ -98,8 +100,8 @@ class OlderNodeIT {
     @Test
     void aDatabaseThatTheReleasedBuildLeftStuckAtTimeZeroHeals() {
         try (Cluster cluster = new Cluster()) {
-            ServerProcess released =
-                    cluster.launch(ReleasedBuild.first(), "all").awaitReady();
+            ServerProcess released = cluster.launch(ReleasedBuild.like(Hubplan.packaged()), "all")
+                    .awaitReady();
             Planner old = Planner.at(released);
             String network = old.store(TINY);
             List<String> stuck = List.of(

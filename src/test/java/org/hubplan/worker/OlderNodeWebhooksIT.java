@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.Hubplan;
+import org.hubplan.testing.ReleasedBuild;
 import org.hubplan.testing.ServerProcess;
 import org.hubplan.webhooks.Receiver;
 import org.junit.jupiter.api.Tag;
@@ -18,8 +19,8 @@ class OlderNodeWebhooksIT {
     void whatTheReleasedBuildSolvesAloneIsAnnouncedByTheNextUpgradedNode() {
         try (Cluster cluster = new Cluster();
                 Receiver receiver = new Receiver(200)) {
-            ServerProcess released =
-                    cluster.launch(ReleasedBuild.first(), "all").awaitReady();
+            ServerProcess released = cluster.launch(ReleasedBuild.like(Hubplan.packaged()), "all")
+                    .awaitReady();
             Hubplan listing = Hubplan.packaged().with(Map.of("HUBPLAN_WEBHOOK_HOSTS", "127.0.0.1"));
             ServerProcess upgraded = cluster.launch(listing, "api").awaitReady();
             upgraded.api()

@@ -3,10 +3,10 @@ package org.hubplan.bench.runs;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ import java.util.concurrent.Future;
 import org.hubplan.bench.MarkdownTable;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.Hubplan;
+import org.hubplan.testing.ReleasedBuild;
 import org.hubplan.testing.ServerProcess;
 import org.hubplan.testing.TestPostgres;
 import picocli.CommandLine.Command;
@@ -46,22 +47,30 @@ public final class QueueBenchmark implements Callable<Integer> {
     @Option(names = "--starts", description = "Runs for which the delay is measured.")
     int starts = 30;
 
-    private final HttpClient http =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    @Option(names = "--beside-first-release", description = "Gives release 1.0.0 a round after each of this build's.")
+    boolean besideFirstRelease;
+
     private final ObjectMapper json = new ObjectMapper();
 
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
+        Hubplan build = Hubplan.packaged(new String[0]);
         try (TestPostgres postgres = new TestPostgres()) {
-            Hubplan hubplan = Hubplan.packaged(new String[0]).on(postgres);
             if (rounds > 0) {
-                try (ServerProcess server = hubplan.serve()) {
-                    measureThroughput(server, postgres);
+                try (Load ours = new Load(build, postgres)) {
+                    if (besideFirstRelease) {
+                        compare(ours, ReleasedBuild.like(build));
+                    } else {
+                        MarkdownTable.header("round", "runs a second");
+                        for (int round = 1; round <= rounds; round++) {
+                            MarkdownTable.row(round, Math.round(ours.runsASecond()));
+                        }
+                    }
                 }
             }
             if (starts > 0) {
-                try (ServerProcess worker = hubplan.launch("--role", "worker");
-                        ServerProcess api = hubplan.serve("--role", "api")) {
+                try (ServerProcess worker = build.on(postgres).launch("--role", "worker");
+                        ServerProcess api = build.on(postgres).serve("--role", "api")) {
                     worker.awaitReady();
                     measureStarts(api);
                 }
@@ -70,39 +79,56 @@ public final class QueueBenchmark implements Callable<Integer> {
         return 0;
     }
 
-    private void measureThroughput(ServerProcess server, TestPostgres postgres)
-            throws IOException, InterruptedException, ExecutionException {
-        String request = greedyRun(server);
-        ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
-        MarkdownTable.header("round", "runs", "seconds to submit", "seconds to the last result", "runs a second");
-        try {
+    private void compare(Load ours, Hubplan released) throws IOException, InterruptedException, ExecutionException {
+        try (TestPostgres postgres = new TestPostgres();
+                Load theirs = new Load(released, postgres)) {
+            MarkdownTable.header("round", "runs a second", "of 1.0.0", "ratio");
             for (int round = 1; round <= rounds; round++) {
-                Instant start = Instant.now();
-                for (Future<JsonNode> answer : clients.invokeAll(
-                        Collections.<Callable<JsonNode>>nCopies(runs, () -> post(server, "/runs", request)))) {
-                    answer.get();
-                }
-                double submitting = secondsSince(start);
-                while (hasAny(server, "queued") || hasAny(server, "running")) {
-                    Thread.sleep(100);
-                }
-                double seconds = secondsSince(start);
-                String stored = postgres.query(
-                                "select count(*) from run where state = 'succeeded' and alternative_count > 0")
-                        .get(0);
-                if (Integer.parseInt(stored) != round * runs) {
-                    throw new IllegalStateException(
-                            "Only %s of %d runs stored a plan.".formatted(stored, round * runs));
-                }
-                MarkdownTable.row(
-                        round,
-                        runs,
-                        "%.1f".formatted(submitting),
-                        "%.1f".formatted(seconds),
-                        "%.0f".formatted(runs / seconds));
+                double now = ours.runsASecond();
+                double then = theirs.runsASecond();
+                MarkdownTable.row(round, Math.round(now), Math.round(then), "%.2f".formatted(now / then));
             }
-        } finally {
+        }
+    }
+
+    /** A server with its own database, and the clients that keep it busy. */
+    private final class Load implements AutoCloseable {
+        private final TestPostgres postgres;
+        private final ServerProcess server;
+        private final ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
+        private String request;
+        private int submitted;
+
+        Load(Hubplan build, TestPostgres postgres) {
+            this.postgres = postgres;
+            server = build.on(postgres).serve();
+        }
+
+        double runsASecond() throws IOException, InterruptedException, ExecutionException {
+            request = request == null ? greedyRun(server) : request;
+            Instant start = Instant.now();
+            for (Future<byte[]> answer : clients.invokeAll(
+                    Collections.<Callable<byte[]>>nCopies(runs, () -> send(server, "/runs", request)))) {
+                answer.get();
+            }
+            while (hasAny(server, "queued") || hasAny(server, "running")) {
+                Thread.sleep(100);
+            }
+            double seconds = secondsSince(start);
+            submitted += runs;
+            String stored = postgres.query(
+                            "select count(*) from run where state = 'succeeded' and alternative_count > 0")
+                    .get(0);
+            if (Integer.parseInt(stored) != submitted) {
+                throw new IllegalStateException("Only %s of %d runs stored a plan.".formatted(stored, submitted));
+            }
+            return runs / seconds;
+        }
+
+        @Override
+        public void close() {
             clients.shutdownNow();
+            server.close();
         }
     }
 
@@ -128,7 +154,7 @@ public final class QueueBenchmark implements Callable<Integer> {
         MarkdownTable.row(starts, first, delays.get(starts / 2), delays.get(starts - 1));
     }
 
-    private String greedyRun(ServerProcess server) throws IOException, InterruptedException {
+    private String greedyRun(ServerProcess server) throws IOException {
         return Planner.request(
                 post(server, "/networks", Planner.generated(terminals))
                         .get("id")
@@ -136,30 +162,34 @@ public final class QueueBenchmark implements Callable<Integer> {
                 "\"config\": \"greedy\"");
     }
 
-    private boolean hasAny(ServerProcess server, String state) throws IOException, InterruptedException {
+    private boolean hasAny(ServerProcess server, String state) throws IOException {
         return !get(server, "/runs?limit=1&state=" + state).get("items").isEmpty();
     }
 
-    private JsonNode post(ServerProcess server, String path, String body) throws IOException, InterruptedException {
-        return send(to(server, path)
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(body)));
+    private JsonNode post(ServerProcess server, String path, String body) throws IOException {
+        return json.readTree(send(server, path, body));
     }
 
-    private JsonNode get(ServerProcess server, String path) throws IOException, InterruptedException {
-        return send(to(server, path));
+    private JsonNode get(ServerProcess server, String path) throws IOException {
+        return json.readTree(send(server, path, null));
     }
 
-    private JsonNode send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> answer = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
-        if (answer.statusCode() >= 300) {
-            throw new IOException(answer.body());
+    /** By the JDK's blocking client, which takes less of the cores that it shares with the server than its newer one. */
+    private static byte[] send(ServerProcess server, String path, String body) throws IOException {
+        HttpURLConnection call = (HttpURLConnection)
+                URI.create(server.url() + "/api/v1" + path).toURL().openConnection();
+        call.setRequestProperty("Accept", "application/json");
+        if (body != null) {
+            call.setDoOutput(true);
+            call.setRequestProperty("Content-Type", "application/json");
+            call.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
         }
-        return json.readTree(answer.body());
-    }
-
-    private static HttpRequest.Builder to(ServerProcess server, String path) {
-        return HttpRequest.newBuilder(URI.create(server.url() + "/api/v1" + path));
+        if (call.getResponseCode() >= 400) {
+            throw new IOException(new String(call.getErrorStream().readAllBytes(), StandardCharsets.UTF_8));
+        }
+        try (InputStream answer = call.getInputStream()) {
+            return answer.readAllBytes();
+        }
     }
 
     private static double secondsSince(Instant start) {

@@ -1,4 +1,4 @@
-package org.hubplan.worker;
+package org.hubplan.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,21 +9,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hubplan.testing.Hubplan;
 
 /** Hubplan 1.0.0, built once from its commit. The property {@code hubplan.released} names a checkout to use instead. */
-final class ReleasedBuild {
+public final class ReleasedBuild {
     private static final String COMMIT = "41c2037d5b99403421c63d90a72e3cc9ffd5df6d";
 
     private ReleasedBuild() {}
 
-    static Hubplan first() {
+    /** Started with the same Java options as this build. */
+    public static Hubplan like(Hubplan thisBuild) {
         Path home = Path.of(System.getProperty("hubplan.released", "target/released-1.0.0"))
                 .toAbsolutePath();
         if (!Files.exists(home.resolve("target/quarkus-artifact.properties"))) {
             build(home);
         }
-        List<String> launcher = new ArrayList<>(Hubplan.packaged().launcher());
+        List<String> launcher = new ArrayList<>(thisBuild.launcher());
         launcher.set(
                 launcher.size() - 1,
                 home.resolve("target/quarkus-app/quarkus-run.jar").toString());
