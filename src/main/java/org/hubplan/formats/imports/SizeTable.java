@@ -63,6 +63,9 @@ final class SizeTable {
         });
         unread.warn();
         table.read(row -> readSize(row, lookup));
+        if (table.sample.isEmpty()) {
+            table.warn(null, Header.NO_COLUMN, "has a header, but no sizes below it, so no concentrator has any");
+        }
         List<Concentrator> equipped = new ArrayList<>();
         for (int site = 0; site < concentrators.size(); site++) {
             equipped.add(equip(concentrators.get(site), site, their));
@@ -95,8 +98,7 @@ final class SizeTable {
         boolean forAll = row.text(ownerColumn).isEmpty();
         int owner = forAll ? Network.NONE : concentrators.require(table, row, ownerColumn);
         double capacity = numbers.read(row, columns.of(Field.CAPACITY), Field.CAPACITY);
-        int costColumn = columns.of(Field.OPENING_COST);
-        double cost = Cells.isMissing(row.text(costColumn)) ? 0 : numbers.read(row, costColumn, Field.OPENING_COST);
+        double cost = openingCost(row);
         Map<String, Double> capacities = numbers.readResources(row, columns.resources);
         String typed = row.text(columns.of(Field.NAME));
         String name = typed.isEmpty() ? Decimals.text(capacity) : typed;
@@ -116,6 +118,21 @@ final class SizeTable {
             notes.room.addBytes("sizes", BYTES_PER_SIZE + 2L * name.length());
             siblings.add(new Size(name, capacity, cost, capacities));
         }
+    }
+
+    private double openingCost(Row row) {
+        int column = columns.of(Field.OPENING_COST);
+        if (!Cells.isMissing(row.text(column))) {
+            return numbers.read(row, column, Field.OPENING_COST);
+        }
+        if (columns.has(Field.OPENING_COST) && !table.isLeftOut()) {
+            table.warnOnce(
+                    "free size",
+                    row.number(),
+                    column,
+                    () -> "has no opening cost, so this size and any like it add nothing to their site's cost");
+        }
+        return 0;
     }
 
     private Concentrator equip(Concentrator site, int index, SiteTable their) {

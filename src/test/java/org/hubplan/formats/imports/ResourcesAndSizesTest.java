@@ -68,6 +68,21 @@ class ResourcesAndSizesTest {
     }
 
     @Test
+    void aSizeWithoutACostAndATableWithoutSizesAreNotPassedOverInSilence() {
+        Upload unpriced = hubs("id,x,y\nH,0,5\n").with("sizes", "name,capacity,opening cost\ns,5,10\nl,9,n/a\n");
+        assertThat(unpriced.network().concentrators().get(0).sizes())
+                .containsExactly(new Size("s", 5, 10), new Size("l", 9, 0));
+        assertThat(unpriced.warnings()).contains("row 3", "this size and any like it add nothing");
+
+        assertThat(hubs("id,x,y\nH,0,5\n").with("sizes", "name,capacity\ns,5\n").warnings())
+                .doesNotContain("add nothing");
+        assertThat(hubs("id,x,y,capacity\nH,0,5,9\n")
+                        .with("sizes", "name,capacity,opening cost\n")
+                        .warnings())
+                .contains("no sizes below it");
+    }
+
+    @Test
     void aSiteWithoutSizesNeedsItsOwnCapacity() {
         Upload upload =
                 hubs("id,x,y\nH,0,5\nG,1,5\n").with("sizes", "concentrator,name,capacity\nH,s,5\nH,s,6\nX,s,5\n");
