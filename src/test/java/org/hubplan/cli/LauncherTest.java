@@ -72,6 +72,28 @@ class LauncherTest {
     }
 
     @Test
+    void onlyAShortSolveHoldsTheOptimisingCompilerBack() {
+        for (String line : List.of("solve a --time-limit 1", "solve --time-limit=3.5 a", "solve a --time-limit .5")) {
+            assertThat(launcher.run(line.split(" ")).out()).as(line).contains("-XX:TieredStopAtLevel=1");
+        }
+        for (String line : List.of("solve a", "solve a --time-limit 4", "solve a --time-limit=60")) {
+            assertThat(launcher.run(line.split(" ")).out())
+                    .as(line)
+                    .contains("-XX:Tier4")
+                    .doesNotContain("TieredStop");
+        }
+        for (String line : List.of(
+                "serve",
+                "submit a --time-limit 1",
+                "solve a --time-limit 3600",
+                "solve a --time-limit 1.5e4",
+                "solve a --work-limit 9",
+                "solve a --routes=b --time-limit 1")) {
+            assertThat(launcher.run(line.split(" ")).out()).as(line).doesNotContain("-XX:Tier");
+        }
+    }
+
+    @Test
     void aFailedBuildStartsNothing() throws IOException {
         script("mvn", "exit 1");
 
