@@ -8,6 +8,7 @@ import org.hubplan.audit.Actors;
 import org.hubplan.runs.Claim;
 import org.hubplan.runs.Findings;
 import org.hubplan.runs.RunQueue;
+import org.hubplan.runs.internal.Handover;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class Turn {
     private final RunQueue.Worker worker;
     private final Supplier<Instant> now;
     private final long endNanos = System.nanoTime() + LENGTH.toNanos();
-    private RunQueue.@Nullable Handover handover;
+    private @Nullable Handover handover;
     private boolean isFirst = true;
 
     /** A try whose answer was lost may have taken a run, which nobody else would free. */
@@ -42,7 +43,7 @@ final class Turn {
 
     /** The next run, which must be seen through; none once the queue is empty or the turn is over. */
     Optional<RunQueue.Taken> next() {
-        RunQueue.Handover last = handover;
+        Handover last = handover;
         handover = null;
         if (last != null) {
             return Optional.ofNullable(last.next());
@@ -62,7 +63,7 @@ final class Turn {
         if (!isOver()) {
             mayHoldRun = true;
             try {
-                RunQueue.Handover done =
+                Handover done =
                         Actors.callAs(node.actor(), () -> queue.finishAndTake(claim, findings, worker, now.get()));
                 mayHoldRun = false;
                 handover = done.stored() ? done : null;
