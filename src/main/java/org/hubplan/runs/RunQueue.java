@@ -16,8 +16,8 @@ import org.hubplan.audit.AuditTrail;
 import org.hubplan.database.internal.NodeRelease;
 import org.hubplan.http.Problem;
 import org.hubplan.product.Product;
-import org.hubplan.runs.internal.Handover;
 import org.hubplan.solver.settings.SolverSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What workers do to runs. Every write names its claim, and does nothing once that has lapsed. So a worker that was
@@ -44,6 +44,9 @@ public class RunQueue {
 
     /** A run that a worker has just taken. */
     public record Taken(Claim claim, Run run) {}
+
+    /** Whether a result was stored, and the run that its worker has taken next. */
+    public record Handover(boolean stored, @Nullable Taken next) {}
 
     /**
      * Who comes to the queue.

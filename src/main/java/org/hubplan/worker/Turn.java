@@ -8,7 +8,6 @@ import org.hubplan.audit.Actors;
 import org.hubplan.runs.Claim;
 import org.hubplan.runs.Findings;
 import org.hubplan.runs.RunQueue;
-import org.hubplan.runs.internal.Handover;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ final class Turn {
     private final RunQueue.Worker worker;
     private final Supplier<Instant> now;
     private final long endNanos = System.nanoTime() + LENGTH.toNanos();
-    private @Nullable Handover handover;
+    private RunQueue.@Nullable Handover handover;
     private boolean isFirst = true;
 
     /** A try whose answer was lost may have taken a run, which nobody else would free. */
@@ -43,7 +42,7 @@ final class Turn {
 
     /** The next run, which must be seen through; none once the queue is empty or the turn is over. */
     Optional<RunQueue.Taken> next() {
-        Handover last = handover;
+        RunQueue.Handover last = handover;
         handover = null;
         if (last != null) {
             return Optional.ofNullable(last.next());
@@ -63,7 +62,7 @@ final class Turn {
         if (!isOver()) {
             mayHoldRun = true;
             try {
-                Handover done =
+                RunQueue.Handover done =
                         Actors.callAs(node.actor(), () -> queue.finishAndTake(claim, findings, worker, now.get()));
                 mayHoldRun = false;
                 handover = done.stored() ? done : null;

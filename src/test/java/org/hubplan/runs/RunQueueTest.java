@@ -22,7 +22,6 @@ import org.hibernate.SessionFactory;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.query.spi.QueryInterpretationCache;
 import org.hubplan.model.result.StopReason;
-import org.hubplan.runs.internal.Handover;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.Solver;
 import org.junit.jupiter.api.AfterEach;
@@ -151,13 +150,14 @@ class RunQueueTest {
         RunQueue.Taken taken = take();
         Findings findings = solve(taken);
 
-        Handover handover = queue.finishAndTake(taken.claim(), findings, worker, later);
+        RunQueue.Handover handover = queue.finishAndTake(taken.claim(), findings, worker, later);
 
         assertThat(handover.stored()).isTrue();
         assertThat(results.result(first)).isEqualTo(findings.result());
         assertThat(handover.next().run().id()).isEqualTo(second);
         assertThat(queue.heldBy(worker)).contains(handover.next());
-        assertThat(queue.finishAndTake(taken.claim(), findings, worker, later)).isEqualTo(new Handover(false, null));
+        assertThat(queue.finishAndTake(taken.claim(), findings, worker, later))
+                .isEqualTo(new RunQueue.Handover(false, null));
         assertThat(runs.get(third).state()).isEqualTo(RunState.QUEUED);
         queue.finish(handover.next().claim(), findings);
     }
