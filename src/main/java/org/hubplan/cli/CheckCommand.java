@@ -19,7 +19,6 @@ import org.hubplan.model.Plan;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Violation;
-import org.hubplan.solver.settings.AlternativesSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -57,7 +56,10 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--allow-unserved", description = "Terminals may be left out.")
     private boolean allowUnserved;
 
-    @Option(names = "--rank", paramLabel = "N", description = "Which alternative of a whole result. Default: 1.")
+    @Option(
+            names = "--rank",
+            paramLabel = "N",
+            description = "Which alternative of a whole result, or from 1001 a notable plan. Default: 1.")
     private int rank = 1;
 
     @Option(names = "--json", description = "Prints JSON with the loads and every violation.")
@@ -70,22 +72,23 @@ final class CheckCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "PLAN",
-            description = "JSON with an assignment, a result, a CSV or xlsx table with the columns terminal and"
+            description = "JSON with an assignment, a result, a table or GIS layer with the columns terminal and"
                     + " concentrator, or a solver's solution of the model that convert writes.")
     private @Nullable Path planFile;
 
     @Override
     public Integer call() throws IOException {
         InputErrors errors = new InputErrors();
-        errors.checkRange("--rank", rank, 1, AlternativesSettings.MOST_ALTERNATIVES);
+        OutputOptions.checkRank(rank, errors);
         errors.throwIfAny();
         Path source = planFile != null ? planFile : takeFileBesideTables();
         if (source == null) {
             throw new InvalidInputException("PLAN", "is missing. Give the network, and then the plan");
         }
         Rules given = UserFiles.rules(rules, allowUnserved);
-        Scenario scenario = new Scenario(files.read(spec.commandLine().getErr()), given);
-        Plan read = PlanFile.read(UserFiles.input(source), scenario, rank);
+        PrintWriter err = spec.commandLine().getErr();
+        Scenario scenario = new Scenario(files.read(err), given);
+        Plan read = PlanFile.read(UserFiles.input(source), scenario, rank, err::println);
         Checker checker = new Checker(scenario);
         Plan plan = checker.withSizes(read);
         Score score = Score.of(scenario.network(), plan, checker.assess(plan), null);

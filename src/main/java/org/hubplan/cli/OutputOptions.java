@@ -50,12 +50,16 @@ final class OutputOptions {
     /** One file to write. */
     record Target(Path path, ExportFormat format, @Nullable PlanTable table) {}
 
-    /** Checks the files to write, so that no search is spent on a result that has nowhere to go. */
-    List<Target> targets() {
-        InputErrors errors = new InputErrors();
+    static void checkRank(int rank, InputErrors errors) {
         if (Figure.ofNotableRank(rank) == null) {
             errors.checkRange("--rank", rank, 1, AlternativesSettings.MOST_ALTERNATIVES);
         }
+    }
+
+    /** Checks the files to write, so that no search is spent on a result that has nowhere to go. */
+    List<Target> targets() {
+        InputErrors errors = new InputErrors();
+        checkRank(rank, errors);
         errors.throwIfAny();
         List<Target> targets = new ArrayList<>();
         plans.forEach(path -> targets.add(target("--export", path, null)));

@@ -152,10 +152,11 @@ class FileCommandsTest {
     @Test
     void checkScoresEachExportOfAPlanAsTheSolveDid() {
         String rules = " --rules examples/dual-homing.json --json";
-        String result = run("solve examples/eastvale.json --work-limit 30 --threads 1 --export ~p.xlsx --export ~p.json"
-                        + rules)
+        List<String> plans = List.of("p.xlsx", "p.json", "p.geojson", "p.gpkg");
+        String result = run("solve examples/eastvale.json --work-limit 30 --threads 1 --export ~"
+                        + String.join(" --export ~", plans) + rules)
                 .out();
-        for (String plan : List.of("p.xlsx", "p.json")) {
+        for (String plan : plans) {
             Finished checked = run("check examples/eastvale.json ~" + plan + rules);
             assertThat(checked.status()).as(checked.err()).isZero();
             assertThat(JsonPath.from(checked.out()).getString("cost"))
@@ -173,6 +174,8 @@ class FileCommandsTest {
     void checkReadsAPlanFromAnySource() throws IOException {
         for (String plan : List.of(
                 "Terminal;Concentrator\nA;near\nB;far\n",
+                "Plan of May\n\nCustomer ID,hub_id\nA,near\nCustomer ID,hub_id\nB,far\nB,far\n",
+                "// by hand\n{\"Assignment\": {\"A\": \"near\", \"B\": \"far\"}, \"unserved\": []}",
                 "{\"assignment\": {\"A\": \"near\", \"B\": \"far\"}}",
                 solve("--capacity 3 --json").out(),
                 "Objective 9\nhome_1_1 1\nhome_1_2 0\nhome_2_1 -0\nhome_2_2 0.9999999\n",
@@ -188,12 +191,48 @@ class FileCommandsTest {
     }
 
     @Test
+    void checkNamesWhatItDidNotRead() throws IOException {
+        assertThat(check("terminal,concentrator,standby\nA,near,far\nB,far,near\n", "--capacity 3")
+                        .err())
+                .contains("\"terminal\", \"concentrator\". Not read: \"standby\".");
+        assertThat(check("{\"assignment\": {\"A\": \"near\"}, \"backup\": {\"A\": \"far\"}}", "--capacity 3")
+                        .err())
+                .contains("\"assignment\". Not read: \"backup\".");
+        assertThat(check("terminal,hub,Backup hub\nA,near,far\nB,far,\n", "--capacity 3")
+                        .out())
+                .contains("A has a backup on far");
+    }
+
+    @Test
+    void checkRefusesAPlanThatSaysTwoThings() throws IOException {
+        String plan = "{\"assignment\": {\"A\": \"near\", \"B\": \"far\"}";
+        assertThat(check(plan + ", \"unserved\": [\"B\"]}", "--capacity 3").err())
+                .contains("\"B\" is given twice, on \"far\" and on no concentrator");
+        assertThat(check(plan + "}\n" + plan + "}", "--capacity 3").err()).contains("goes on after its plan");
+        assertThat(check(plan + ", \"alternatives\": []}", "--capacity 3").err())
+                .contains("has both");
+    }
+
+    @Test
+    void checkFindsANotablePlanByItsRank() throws IOException {
+        String result = """
+                {"alternatives": [{"assignment": {"A": "near", "B": "far"}}],
+                 "notable": [{"assignment": {"A": "far", "B": "near"}, "rank": 1001},
+                             {"rank": 1002, "assignment": {"A": "near", "B": "near"}}]}""";
+        assertThat(check(result, "--capacity 4 --rank 1001").out()).contains("costs 11 ");
+        assertThat(check(result, "--capacity 4 --rank 1002").out()).contains("costs 7 ");
+        assertThat(check(result, "--capacity 4 --rank 1003").err()).contains("has no rank 1003");
+    }
+
+    @Test
     void checkRefusesAPlanThatItCannotRead() throws IOException {
         for (Map.Entry<String, String> bad : Map.of(
                         "terminal,concentrator\nA,nearer\n",
                         "no concentrator",
                         "terminal,concentrator\nA,near\nA,far\n",
                         "given twice",
+                        "terminal,hub,concentrator\nA,near,far\n",
+                        "could both be the concentrator",
                         "{\"A\": \"near\"}",
                         "has no \"assignment\"",
                         "{\"assignment\": {",

@@ -1,13 +1,9 @@
 package org.hubplan.formats.imports;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.regex.Pattern;
-import org.hubplan.formats.json.Json;
+import org.hubplan.formats.internal.gis.JsonText;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.formats.text.TextFile;
 
@@ -18,8 +14,6 @@ enum FileFormat {
     OR_LIBRARY,
     CSV;
 
-    private static final Pattern JSON_START =
-            Pattern.compile("(?s)(```\\w*+)?(\\s++|//[^\\r\\n]*+|/\\*.*?\\*/)*+(\\{|\\[\\s*+([\\[{\"\\d\\]]|$))");
     private static final Pattern COUNTS_FIRST = Pattern.compile("[\\s\\h]*+\\d++[\\s\\h]++\\d++[\\s\\h]");
 
     /** Whether the file is a zip archive, as a workbook is. Refuses the relatives of xlsx that cannot be read. */
@@ -40,31 +34,9 @@ enum FileFormat {
         if (head.isBlank() && text.file().size() < 4096) {
             throw text.file().fault(null, "is empty");
         }
-        if (JSON_START.matcher(head).lookingAt()) {
-            return isGeoJson(text) ? GEOJSON : NETWORK_JSON;
+        if (JsonText.startsIn(text)) {
+            return JsonText.isGeoJson(text) ? GEOJSON : NETWORK_JSON;
         }
         return COUNTS_FIRST.matcher(head).lookingAt() ? OR_LIBRARY : CSV;
-    }
-
-    private static boolean isGeoJson(TextFile text) throws IOException {
-        try (Reader in = text.open();
-                JsonParser json = Json.FACTORY.createParser(in)) {
-            json.nextToken();
-            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-                json.nextToken();
-                if (name.equals("features")
-                        || (name.equals("type") && json.getText().startsWith("Feature"))) {
-                    return true;
-                }
-                if (name.toLowerCase(Locale.ROOT).matches("terminals|concentrators|links")) {
-                    return false;
-                }
-                json.skipChildren();
-            }
-            return false;
-        } catch (JsonProcessingException broken) {
-            // The network's reader meets the same fault, and reports it.
-            return false;
-        }
     }
 }

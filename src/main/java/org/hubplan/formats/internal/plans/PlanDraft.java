@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hubplan.formats.text.Faults;
-import org.hubplan.formats.text.InputFile;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.InputError;
 import org.hubplan.model.Network;
@@ -14,15 +13,22 @@ import org.jspecify.annotations.Nullable;
 /** Gathers a plan by ids, and notes whatever does not suit the network. An empty id stands for none. */
 final class PlanDraft {
     private final Network network;
-    private final InputFile file;
     private final Faults faults = new Faults();
     private final Map<Integer, Integer> homes = new HashMap<>();
     private final Map<Integer, Integer> backups = new HashMap<>();
     private final Map<Integer, Integer> sizes = new HashMap<>();
 
-    PlanDraft(Network network, InputFile file) {
+    private String source;
+
+    PlanDraft(Network network, String source) {
         this.network = network;
-        this.file = file;
+        this.source = source;
+    }
+
+    /** Names the sheet or layer that the next faults are in. */
+    PlanDraft in(String table) {
+        source = table;
+        return this;
     }
 
     void home(String terminal, String concentrator, @Nullable Integer row) {
@@ -36,6 +42,9 @@ final class PlanDraft {
     }
 
     void size(String concentrator, String name, @Nullable Integer row) {
+        if (!name.isEmpty() && concentrator.isEmpty()) {
+            fault(row, "the size %s is given to no concentrator".formatted(Texts.quote(name)));
+        }
         int site = name.isEmpty() ? Network.NONE : site(concentrator, row);
         if (site == Network.NONE) {
             return;
@@ -68,9 +77,20 @@ final class PlanDraft {
                     split
                             ? Texts.quote(terminal) + " is split. Name each of its parts, as a plan in JSON does"
                             : "the network has no terminal " + Texts.quote(terminal));
-        } else if (chosen.put(index, site) != null) {
-            fault(row, Texts.quote(terminal) + " is given twice");
+            return;
         }
+        Integer earlier = chosen.put(index, site);
+        if (earlier != null && earlier != site) {
+            fault(
+                    row,
+                    "%s is given twice, %s and %s. Keep one".formatted(Texts.quote(terminal), on(earlier), on(site)));
+        }
+    }
+
+    private String on(int site) {
+        return site == Network.NONE
+                ? "on no concentrator"
+                : "on " + Texts.quote(network.concentrators().get(site).id());
     }
 
     private int site(String id, @Nullable Integer row) {
@@ -82,7 +102,7 @@ final class PlanDraft {
     }
 
     private void fault(@Nullable Integer row, String message) {
-        faults.add(InputError.inFile(file.name(), row, null, message));
+        faults.add(InputError.inFile(source, row, null, message));
         if (faults.isFull()) {
             faults.throwIfAny();
         }

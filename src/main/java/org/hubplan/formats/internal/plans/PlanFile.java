@@ -3,6 +3,9 @@ package org.hubplan.formats.internal.plans;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.hubplan.formats.internal.gis.GisFiles;
+import org.hubplan.formats.internal.gis.JsonText;
 import org.hubplan.formats.tables.CsvTable;
 import org.hubplan.formats.tables.Table;
 import org.hubplan.formats.tables.XlsxWorkbook;
@@ -12,39 +15,65 @@ import org.hubplan.formats.text.TextFile;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 
-/** A plan as JSON, as a table or as another solver's solution of the 0-1 model. The form is told from the content. */
+/** A plan as JSON, as tables or layers, or as another solver's solution of the 0-1 model, told from the content. */
 public final class PlanFile {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
 
-    private PlanFile() {}
+    private final InputFile file;
+    private final Scenario scenario;
+    private final int rank;
+    private final PlanNotes notes;
+
+    private PlanFile(InputFile file, Scenario scenario, int rank, PlanNotes notes) {
+        this.file = file;
+        this.scenario = scenario;
+        this.rank = rank;
+        this.notes = notes;
+    }
 
     /**
      * A terminal that the file does not mention has no home.
      *
-     * @param rank which alternative of a whole result; 1 for any other file
+     * @param rank which alternative or notable plan of a whole result; 1 for any other file
+     * @param notes gets a line that names the fields or columns that were read, and those that were not
      * @throws InvalidInputException naming each site and size that the network lacks
      */
-    public static Plan read(InputFile file, Scenario scenario, int rank) throws IOException {
-        PlanDraft draft = new PlanDraft(scenario.network(), file);
+    public static Plan read(InputFile file, Scenario scenario, int rank, Consumer<String> notes) throws IOException {
+        return new PlanFile(file, scenario, rank, new PlanNotes(notes)).read();
+    }
+
+    private Plan read() throws IOException {
+        if (GisFiles.recognises(file)) {
+            return ofLayers();
+        }
         if (Arrays.equals(file.head(ZIP.length), ZIP)) {
-            requireFirst(file, rank);
             try (XlsxWorkbook workbook = XlsxWorkbook.open(file, new Room())) {
-                PlanTables.read(workbook.sheets(), file, draft);
+                return ofTables(workbook.sheets());
             }
-            return draft.build();
         }
         TextFile text = TextFile.of(file, null);
-        if (text.head().stripLeading().startsWith("{")) {
-            PlanJson.read(text, rank, draft);
-            return draft.build();
+        if (JsonText.startsIn(text)) {
+            return JsonText.isGeoJson(text) ? ofLayers() : PlanJson.read(text, scenario.network(), rank, notes);
         }
-        requireFirst(file, rank);
         Table table = CsvTable.of(text, null, PlanTables::knownNames);
         if (PlanTables.hasHeader(table)) {
-            PlanTables.read(List.of(table), file, draft);
-            return draft.build();
+            return ofTables(List.of(table));
         }
+        requireFirst(file, rank);
         return SolutionFile.read(text, scenario);
+    }
+
+    private Plan ofLayers() throws IOException {
+        try (GisFiles layers = new GisFiles(null, warning -> notes.say("Warning: " + warning.describe()))) {
+            return ofTables(layers.open(file).layers().stream().map(Table::of).toList());
+        }
+    }
+
+    private Plan ofTables(List<Table> tables) throws IOException {
+        requireFirst(file, rank);
+        PlanDraft draft = new PlanDraft(scenario.network(), file.name());
+        PlanTables.read(tables, file, draft, notes);
+        return draft.build();
     }
 
     static void requireFirst(InputFile file, int rank) {
