@@ -19,6 +19,7 @@ import org.hubplan.testing.ServerProcess;
 import org.hubplan.testing.TestPostgres;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The life of one installation: its results outlast a restart, a kill, and a move to an external database. */
@@ -56,6 +57,7 @@ class InstalledServerIT {
     }
 
     @Test
+    @Tag("long")
     void resultsReadBackUnchangedAfterARestartAKillAndAMove() throws IOException {
         String data = installation.file("data").toString();
         Path pidFile = Path.of(data, "database/cluster/postmaster.pid");
