@@ -350,6 +350,15 @@
         <configuration>
           <!-- Most of the tests' time is start-up, which the quick compiler alone gets through sooner. -->
           <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
+          <properties>
+            <!-- Classes marked @Execution(CONCURRENT) run on a second thread. They must share no state and assert no timing. -->
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <maven.home>${maven.home}</maven.home>

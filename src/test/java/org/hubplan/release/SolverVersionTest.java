@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** A replay trusts that one {@code Solver.VERSION} always finds the same plans. */
+@Execution(ExecutionMode.CONCURRENT)
 class SolverVersionTest {
     private static final Path RECORD = Path.of("src/test/resources/plans.properties");
     private static final String COMMAND = "mvn test -Dtest=SolverVersionTest -Dhubplan.record";

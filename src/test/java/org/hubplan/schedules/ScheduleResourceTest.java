@@ -19,7 +19,8 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.IntStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.hubplan.runs.Planner;
 import org.junit.jupiter.api.Test;
 
@@ -66,7 +67,11 @@ class ScheduleResourceTest {
         String id = create(body(DAILY, "study", request(network, GREEDY, "\"seeds\": [1, 2]")));
         missThreeFirings(id);
 
-        IntStream.range(0, 3).parallel().forEach(node -> firings.fireDue(Instant.now()));
+        Stream.generate(() -> CompletableFuture.runAsync(
+                        () -> firings.fireDue(Instant.now()), node -> new Thread(node).start()))
+                .limit(3)
+                .toList()
+                .forEach(CompletableFuture::join);
         awaitFiring(id);
 
         assertThat(planner.get("/studies?networkId=" + network).getList("items.scheduleId"))

@@ -35,11 +35,14 @@ import org.hubplan.solver.settings.Algorithm;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for a solve whatever its rules. */
+@Execution(ExecutionMode.CONCURRENT)
 class EveryRuleSolverTest {
     private static final AlternativesSettings THREE = new AlternativesSettings(3, 1, null);
 

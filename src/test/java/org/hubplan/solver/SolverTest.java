@@ -32,10 +32,13 @@ import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.Encoding;
 import org.hubplan.solver.settings.SolverSettings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class SolverTest {
     private static final Scenario LARGE = Scenario.of(NetworkGenerator.generate(400, 12, 10, 1));
 

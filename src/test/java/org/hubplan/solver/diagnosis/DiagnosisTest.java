@@ -40,7 +40,10 @@ import org.hubplan.solver.settings.Algorithm;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
+@Execution(ExecutionMode.CONCURRENT)
 class DiagnosisTest {
     @Test
     void totalDemandOverCapacity() {

@@ -27,8 +27,11 @@ import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Every remedy is applied, and brute force must then find a plan. Set {@code -Dhubplan.seeds} to try more. */
+@Execution(ExecutionMode.CONCURRENT)
 class RemediesTest {
     private static final int SEEDS = Integer.getInteger("hubplan.seeds", 150);
 

@@ -16,8 +16,11 @@ import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Random mixes of all rules and fields. Set {@code -Dhubplan.seeds} to try more. */
+@Execution(ExecutionMode.CONCURRENT)
 class EveryRuleAgainstBruteForceTest {
     private static final int SEEDS = Integer.getInteger("hubplan.seeds", 50);
 

@@ -14,8 +14,11 @@ import org.hubplan.solver.Solver;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Random scenarios across all model features and rules. Set {@code -Dhubplan.seeds} to try more. */
+@Execution(ExecutionMode.CONCURRENT)
 class HybridAgainstBruteForceTest {
     private static final int SEEDS = Integer.getInteger("hubplan.seeds", 100);
 

@@ -23,9 +23,12 @@ import org.hubplan.solver.search.Findings;
 import org.hubplan.solver.search.Menu;
 import org.hubplan.solver.search.SearchTask;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class HybridEngineTest {
     private static final Problem MEDIUM = problem(NetworkGenerator.generate(300, 12, 7, 1));
     private static final Menu TEN_UNLIKE = new Menu(10, 15, null);

@@ -19,8 +19,11 @@ import org.hubplan.solver.generator.NetworkGenerator;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Shapes of network on which the paper's methods fail, judged after a fixed amount of work. */
+@Execution(ExecutionMode.CONCURRENT)
 class PlannersNetworksTest {
     @Test
     void choosesAmongManySitesWithAFullCloseList() {

@@ -37,8 +37,11 @@ import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.DifferBy;
 import org.hubplan.solver.settings.SolverSettings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Curves, choices of sites and notable plans under random mixes of all rules. Set {@code -Dhubplan.seeds} to try more. */
+@Execution(ExecutionMode.CONCURRENT)
 class TradeOffsAgainstBruteForceTest {
     private static final int SEEDS = Integer.getInteger("hubplan.seeds", 7);
     private static final long ENOUGH_WORK = 20_000;

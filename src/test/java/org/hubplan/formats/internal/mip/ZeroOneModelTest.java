@@ -34,8 +34,11 @@ import org.hubplan.solver.BruteForce;
 import org.hubplan.solver.RandomLimits;
 import org.hubplan.solver.generator.NetworkGenerator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Reads the files back as a solver would, and holds them to the checker. */
+@Execution(ExecutionMode.CONCURRENT)
 class ZeroOneModelTest {
     private static final String COST = "cost";
 

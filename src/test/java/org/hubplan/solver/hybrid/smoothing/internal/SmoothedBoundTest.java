@@ -20,7 +20,10 @@ import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.problem.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
+@Execution(ExecutionMode.CONCURRENT)
 class SmoothedBoundTest {
     private final Effort effort = new Effort(() -> false);
 
