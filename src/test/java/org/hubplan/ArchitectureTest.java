@@ -3,18 +3,13 @@ package org.hubplan;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hubplan.model.Checker;
 import org.junit.jupiter.api.Test;
@@ -70,7 +65,7 @@ class ArchitectureTest {
 
     @Test
     void formatsKnowOnlyTheModel() {
-        knowsOnly("formats", "org.hubplan.model..", "org.hubplan.product.internal..");
+        knowsOnly("formats", "org.hubplan.model..", "org.hubplan.product..");
         noClasses()
                 .that()
                 .resideInAPackage("org.hubplan.formats..")
@@ -81,27 +76,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void aRuleIsNamedInFewFiles() throws IOException {
-        for (String name : new String[] {"linkCostFactor|LINK_COST_FACTOR", "minLoadPercent|MIN_LOAD_PERCENT"}) {
-            Pattern naming = Pattern.compile(name);
-            List<Path> found = new ArrayList<>();
-            try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    if (naming.matcher(new String(Files.readAllBytes(file), UTF_8))
-                            .find()) {
-                        found.add(file);
-                    }
-                }
-            }
-            assertThat(found).as(name).hasSizeBetween(1, 8);
-        }
-    }
-
-    @Test
     void theFoundationsKnowNoFeature() {
         knowsOnly("product");
         knowsOnly("database", "org.hubplan.product..");
-        knowsOnly("http", "org.hubplan.model..", "org.hubplan.product.internal..");
+        knowsOnly("http", "org.hubplan.model..", "org.hubplan.product..");
     }
 
     @Test

@@ -14,7 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hubplan.audit.Actors;
-import org.hubplan.product.internal.Draft;
+import org.hubplan.product.Draft;
 import org.jboss.logging.Logger;
 
 /** The way in to a server that needs sign-in and has no admin: a token from the environment, or one in a file. */

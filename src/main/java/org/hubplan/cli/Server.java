@@ -33,7 +33,7 @@ import org.hubplan.http.ProblemDetails;
 import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
-import org.hubplan.product.internal.TemporaryFiles;
+import org.hubplan.product.TemporaryFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A client of the REST API. What the server calls bad input is bad input here too; all else is a failure. */

@@ -20,9 +20,9 @@ import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
-import org.hubplan.product.internal.Disks;
-import org.hubplan.product.internal.Draft;
-import org.hubplan.product.internal.TemporaryFiles;
+import org.hubplan.product.Disks;
+import org.hubplan.product.Draft;
+import org.hubplan.product.TemporaryFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a command reads and writes. A path of "-" is standard input or output. */

@@ -12,8 +12,8 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.hubplan.product.internal.Disks;
-import org.hubplan.product.internal.Draft;
+import org.hubplan.product.Disks;
+import org.hubplan.product.Draft;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 

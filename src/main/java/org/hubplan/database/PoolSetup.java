@@ -13,8 +13,6 @@ import java.sql.SQLException;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.hubplan.database.internal.NodeRelease;
-import org.hubplan.database.internal.WatchedSockets;
 import org.postgresql.Driver;
 
 /** What the pool needs beyond its settings. An operator's own SQL for new connections runs after Hubplan's. */

@@ -25,7 +25,7 @@ import org.hubplan.formats.imports.ImportReport;
 import org.hubplan.formats.imports.TableReport;
 import org.hubplan.http.ProblemDetails;
 import org.hubplan.http.Problems;
-import org.hubplan.http.internal.ReadsWholeQuery;
+import org.hubplan.http.ReadsWholeQuery;
 import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.networks.StoredNetwork;

@@ -10,7 +10,7 @@ import org.hubplan.formats.imports.Importer;
 import org.hubplan.model.Network;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.networks.StoredNetwork;
-import org.hubplan.product.internal.MemoryBudget;
+import org.hubplan.product.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Reads planners' files and stores the network that they hold. */

@@ -19,7 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.access.Roles;
 import org.hubplan.formats.exports.ExportFormat;
 import org.hubplan.formats.exports.PlanTable;
-import org.hubplan.http.internal.PlanSchema;
+import org.hubplan.http.PlanSchema;
 import org.hubplan.model.InputErrors;
 import org.hubplan.model.result.Figure;
 import org.hubplan.runs.AlternativeRef;

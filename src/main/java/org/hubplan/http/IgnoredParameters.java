@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.hubplan.http.internal.ReadsWholeQuery;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Names in a header the query parameters that a route does not know, so that a misspelt filter can be noticed. */

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.hubplan.model.InvalidInputException;
-import org.hubplan.product.internal.Disks;
-import org.hubplan.product.internal.MemoryBusyException;
+import org.hubplan.product.Disks;
+import org.hubplan.product.MemoryBusyException;
 import org.jboss.logging.Logger;
 
 /** Decides what a failure means to the person whose request met it. */

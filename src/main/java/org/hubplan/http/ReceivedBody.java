@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
-import org.hubplan.product.internal.TemporaryFiles;
+import org.hubplan.product.TemporaryFiles;
 
 /** A request's whole body, in memory if it is short and else in a file that closing removes. */
 record ReceivedBody(InputStream content, long size) {

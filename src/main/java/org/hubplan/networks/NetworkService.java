@@ -14,7 +14,7 @@ import java.util.UUID;
 import org.hubplan.audit.Actors;
 import org.hubplan.audit.AuditTrail;
 import org.hubplan.audit.Change;
-import org.hubplan.formats.internal.changes.NetworkEdit;
+import org.hubplan.formats.changes.NetworkEdit;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.http.ConflictProblem;
 import org.hubplan.http.Cursor;

@@ -2,7 +2,7 @@ package org.hubplan.replay;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import org.hubplan.worker.internal.Chore;
+import org.hubplan.worker.Chore;
 
 /** Sees that no replay is left without a job. */
 @Singleton

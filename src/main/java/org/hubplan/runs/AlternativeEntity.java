@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
-import org.hubplan.formats.internal.plans.PlanBytes;
+import org.hubplan.formats.plans.PlanBytes;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figures;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
 import org.hibernate.Session;
-import org.hubplan.formats.internal.plans.PlanBytes;
+import org.hubplan.formats.plans.PlanBytes;
 import org.hubplan.model.Rules;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figure;

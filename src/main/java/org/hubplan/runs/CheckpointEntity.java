@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hubplan.formats.internal.plans.PlanBytes;
+import org.hubplan.formats.plans.PlanBytes;
 import org.hubplan.model.Plan;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figures;

@@ -7,7 +7,7 @@ import jakarta.persistence.Table;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.hibernate.annotations.Immutable;
-import org.hubplan.formats.internal.plans.PlanBytes;
+import org.hubplan.formats.plans.PlanBytes;
 import org.hubplan.model.result.Result;
 import org.hubplan.model.result.Summary;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.hubplan.http.internal.PlanSchema;
+import org.hubplan.http.PlanSchema;
 import org.hubplan.model.result.Figure;
 import org.hubplan.model.result.Summary;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import org.hubplan.formats.internal.plans.TodaysHoming;
+import org.hubplan.formats.plans.TodaysHoming;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Rules;

@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.Session;
 import org.hubplan.audit.AuditTrail;
-import org.hubplan.database.internal.NodeRelease;
+import org.hubplan.database.NodeRelease;
 import org.hubplan.http.Problem;
 import org.hubplan.product.Product;
 import org.hubplan.solver.settings.SolverSettings;

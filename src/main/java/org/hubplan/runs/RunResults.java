@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
-import org.hubplan.formats.internal.plans.PlanBytes;
+import org.hubplan.formats.plans.PlanBytes;
 import org.hubplan.http.ConflictProblem;
 import org.hubplan.http.NotFoundProblem;
 import org.hubplan.model.Rules;

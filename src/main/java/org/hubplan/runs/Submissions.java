@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.hubplan.audit.Actors;
 import org.hubplan.audit.AuditTrail;
 import org.hubplan.configs.ConfigService;
-import org.hubplan.database.internal.NodeRelease;
+import org.hubplan.database.NodeRelease;
 import org.hubplan.http.Problem;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;

@@ -4,8 +4,8 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import org.hubplan.http.Problems;
+import org.hubplan.worker.Chore;
 import org.hubplan.worker.Timekeeper;
-import org.hubplan.worker.internal.Chore;
 import org.quartz.Job;
 import org.quartz.JobExecutionContext;
 

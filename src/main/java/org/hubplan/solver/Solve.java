@@ -27,7 +27,7 @@ import org.hubplan.solver.search.SearchTask;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.DifferBy;
 import org.hubplan.solver.settings.SolverSettings;
-import org.hubplan.solver.tradeoff.internal.Overtime;
+import org.hubplan.solver.tradeoff.Overtime;
 import org.jspecify.annotations.Nullable;
 
 /** One solve, from request to result: quick proofs, the search, and a diagnosis where that finds no plan. */

@@ -17,12 +17,12 @@ import org.hubplan.model.result.Figure;
 import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.search.CostedPlan;
 import org.hubplan.solver.search.Findings;
+import org.hubplan.solver.search.Frontier;
+import org.hubplan.solver.search.Gauge;
 import org.hubplan.solver.search.Menu;
 import org.hubplan.solver.search.PlanPool;
-import org.hubplan.solver.search.internal.Frontier;
-import org.hubplan.solver.search.internal.Gauge;
-import org.hubplan.solver.search.internal.ServiceRanking;
-import org.hubplan.solver.search.internal.SitePool;
+import org.hubplan.solver.search.ServiceRanking;
+import org.hubplan.solver.search.SitePool;
 import org.jspecify.annotations.Nullable;
 
 /** The plans known before a search: those that the request gives, and today's homing where that is feasible. */

@@ -3,7 +3,7 @@ package org.hubplan.solver;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.hubplan.model.result.StopReason;
-import org.hubplan.solver.tradeoff.internal.Overtime;
+import org.hubplan.solver.tradeoff.Overtime;
 import org.jspecify.annotations.Nullable;
 
 /** The time limit and the cancel flag of one solve. Once it has said stop it keeps saying so, and remembers why. */

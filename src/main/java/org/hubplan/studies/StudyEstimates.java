@@ -14,13 +14,13 @@ import org.hubplan.http.PageQuery;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.result.Outcome;
 import org.hubplan.networks.NetworkService;
+import org.hubplan.runs.QueueForecast;
 import org.hubplan.runs.Results;
 import org.hubplan.runs.Run;
 import org.hubplan.runs.RunFilter;
 import org.hubplan.runs.RunHistory;
 import org.hubplan.runs.RunState;
-import org.hubplan.runs.internal.QueueForecast;
-import org.hubplan.runs.internal.Turns;
+import org.hubplan.runs.Turns;
 import org.hubplan.solver.settings.Algorithm;
 import org.hubplan.solver.settings.SolverSettings;
 

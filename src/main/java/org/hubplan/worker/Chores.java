@@ -8,7 +8,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.hubplan.audit.Actors;
 import org.hubplan.http.Problems;
-import org.hubplan.worker.internal.Chore;
 import org.jboss.logging.Logger;
 
 /** Gives each {@link Chore} its turns, and a thread, so that none waits for another. */

@@ -5,7 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import org.hibernate.Session;
-import org.hubplan.runs.internal.Workforce;
+import org.hubplan.runs.Workforce;
 
 /** Counts the workers of the nodes that have lately reported to the scheduler. */
 @ApplicationScoped

@@ -16,7 +16,6 @@ import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 import org.eclipse.microprofile.health.Readiness;
 import org.hibernate.Session;
 import org.hubplan.runs.RunQueue;
-import org.hubplan.worker.internal.Chore;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 

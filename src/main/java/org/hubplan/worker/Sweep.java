@@ -13,7 +13,6 @@ import org.hibernate.Session;
 import org.hubplan.http.Problems;
 import org.hubplan.runs.Claim;
 import org.hubplan.runs.RunQueue;
-import org.hubplan.worker.internal.Chore;
 import org.jboss.logging.Logger;
 
 /**

@@ -5,7 +5,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import org.hibernate.Session;
-import org.hubplan.worker.internal.Chore;
 import org.jboss.logging.Logger;
 
 /**

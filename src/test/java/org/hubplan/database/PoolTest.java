@@ -10,7 +10,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import javax.sql.DataSource;
-import org.hubplan.database.internal.NodeRelease;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest

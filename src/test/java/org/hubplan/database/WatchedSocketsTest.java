@@ -10,7 +10,6 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import org.hubplan.database.internal.WatchedSockets;
 import org.junit.jupiter.api.Test;
 
 class WatchedSocketsTest {

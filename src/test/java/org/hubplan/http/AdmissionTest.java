@@ -20,7 +20,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import javax.sql.DataSource;
-import org.hubplan.product.internal.MemoryBudget;
+import org.hubplan.product.MemoryBudget;
 import org.hubplan.runs.Planner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

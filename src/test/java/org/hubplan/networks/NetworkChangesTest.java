@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.hubplan.formats.internal.crs.CoordinateSystem;
+import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Lines of text under their subjects, such as the members of each class. As a file, the lines are indented. */
+/** Lines of text under their subjects, such as the flags of each command. As a file, the lines are indented. */
 final class Promises {
-    /** Starts a line that binds the user: a method that a subclass must write, or a flag that must be given. */
+    /** Starts a line that binds the user: a flag that must be given. */
     static final String DEMANDS = "demands ";
 
     private static final String INDENT = "  ";

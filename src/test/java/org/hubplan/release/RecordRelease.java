@@ -61,8 +61,7 @@ class RecordRelease {
     @Test
     void recordClassesCommandsAndPlans(@TempDir Path scratch) throws IOException {
         Release release = new Release(Product.version());
-        Files.createDirectories(release.classes().getParent());
-        PublicClasses.in(Path.of("target/classes")).write(release.classes());
+        Files.createDirectories(release.commands().getParent());
         Commands.promises(scratch).write(release.commands());
         FoundPlans.search().write(release.plans());
     }

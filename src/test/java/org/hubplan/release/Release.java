@@ -22,10 +22,6 @@ record Release(String version) {
         return FOLDER.resolve(version).resolve("openapi.json");
     }
 
-    Path classes() {
-        return FOLDER.resolve(version).resolve("classes.txt");
-    }
-
     /** Flags and exit codes. */
     Path commands() {
         return FOLDER.resolve(version).resolve("commands.txt");

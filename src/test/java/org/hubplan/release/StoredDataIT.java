@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hubplan.database.Restore;
-import org.hubplan.decisions.internal.DecisionFileCheck;
+import org.hubplan.decisions.file.DecisionFileCheck;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.Hubplan;

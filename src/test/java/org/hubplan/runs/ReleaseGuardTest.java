@@ -20,7 +20,7 @@ import java.util.UUID;
 import javax.sql.DataSource;
 import org.hubplan.audit.AuditTrail;
 import org.hubplan.audit.Change;
-import org.hubplan.database.internal.NodeRelease;
+import org.hubplan.database.NodeRelease;
 import org.junit.jupiter.api.Test;
 
 /** Poses as nodes of other releases. OlderNodeIT does the same with the released build. */

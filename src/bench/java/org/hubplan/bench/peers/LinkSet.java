@@ -8,7 +8,7 @@ import org.hubplan.model.Concentrator;
 import org.hubplan.model.Network;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 
 /** The links that a peer may use: all that fit, or each terminal's nearest few. */
 record LinkSet(String name, Problem problem, List<List<Link>> byTerminal) {

@@ -9,9 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hubplan.formats.internal.mip.Constraint;
-import org.hubplan.formats.internal.mip.Variable;
-import org.hubplan.formats.internal.mip.ZeroOneModel;
+import org.hubplan.formats.mip.Constraint;
+import org.hubplan.formats.mip.Variable;
+import org.hubplan.formats.mip.ZeroOneModel;
 import org.hubplan.model.Plan;
 import org.jspecify.annotations.Nullable;
 

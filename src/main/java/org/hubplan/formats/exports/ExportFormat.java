@@ -3,7 +3,7 @@ package org.hubplan.formats.exports;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.hubplan.formats.internal.crs.CoordinateSystem;
+import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.tables.TableFormat;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;

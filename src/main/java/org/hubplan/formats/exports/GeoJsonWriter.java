@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.hubplan.formats.internal.crs.CoordinateSystem;
+import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.json.ItemPerLine;
 import org.hubplan.formats.json.Json;
 import org.hubplan.formats.json.RecordJson;

@@ -1,8 +1,8 @@
 package org.hubplan.formats.exports;
 
-import org.hubplan.formats.internal.mip.LpWriter;
-import org.hubplan.formats.internal.mip.MpsWriter;
-import org.hubplan.formats.internal.mip.ZeroOneModel;
+import org.hubplan.formats.mip.LpWriter;
+import org.hubplan.formats.mip.MpsWriter;
+import org.hubplan.formats.mip.ZeroOneModel;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.InputErrors;
 import org.hubplan.model.InvalidInputException;

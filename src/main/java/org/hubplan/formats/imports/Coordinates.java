@@ -1,8 +1,8 @@
 package org.hubplan.formats.imports;
 
 import java.util.List;
+import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.imports.Field.Fit;
-import org.hubplan.formats.internal.crs.CoordinateSystem;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.Metric;

@@ -3,7 +3,7 @@ package org.hubplan.formats.imports;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
-import org.hubplan.formats.internal.gis.JsonText;
+import org.hubplan.formats.gis.JsonText;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.formats.text.TextFile;
 

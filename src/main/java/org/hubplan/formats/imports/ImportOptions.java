@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hubplan.formats.internal.preparation.PreparationOptions;
+import org.hubplan.formats.preparation.PreparationOptions;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.formats.text.TypedNumber;
 import org.hubplan.model.InputErrors;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hubplan.formats.internal.gis.Shapes;
+import org.hubplan.formats.gis.Shapes;
 import org.hubplan.formats.text.TypedNumber;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;

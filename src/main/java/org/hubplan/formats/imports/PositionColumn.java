@@ -3,8 +3,8 @@ package org.hubplan.formats.imports;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.imports.PositionCell.Order;
-import org.hubplan.formats.internal.crs.CoordinateSystem;
 import org.hubplan.model.Position;
 import org.jspecify.annotations.Nullable;
 

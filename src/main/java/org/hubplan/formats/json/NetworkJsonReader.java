@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.LongConsumer;
-import org.hubplan.formats.internal.crs.CoordinateSystem;
+import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.text.Faults;
 import org.hubplan.formats.text.Room;
 import org.hubplan.formats.text.Texts;

@@ -3,8 +3,8 @@ package org.hubplan.formats.tables;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.hubplan.formats.internal.crs.CoordinateSystem;
-import org.hubplan.formats.internal.gis.GeoJson;
+import org.hubplan.formats.crs.CoordinateSystem;
+import org.hubplan.formats.gis.GeoJson;
 import org.hubplan.formats.text.TextFile;
 
 /** A GeoJSON feature collection as a {@linkplain Table#of table}, with a feature's own id as {@code feature.id}. */

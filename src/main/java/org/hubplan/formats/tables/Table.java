@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.hubplan.formats.internal.gis.Layer;
+import org.hubplan.formats.gis.Layer;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that are streamed from a file, as often as needed. Empty rows are left out. */

@@ -2,7 +2,7 @@ package org.hubplan.formats.text;
 
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Limits;
-import org.hubplan.product.internal.MemoryBudget;
+import org.hubplan.product.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.LinkRules;
+import org.hubplan.solver.reduction.LinkRules;
 
 /** Finds terminals that must be apart, and reach fewer concentrators than there are of them (Hall's condition). */
 final class ApartProofs {

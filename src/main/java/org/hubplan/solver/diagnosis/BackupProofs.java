@@ -13,7 +13,7 @@ import org.hubplan.model.Concentrator;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 
 /** Finds terminals that cannot have a home and a backup in two different zones. */
 final class BackupProofs {

@@ -19,7 +19,7 @@ import org.hubplan.model.Rules;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.LinkRules;
+import org.hubplan.solver.reduction.LinkRules;
 import org.jspecify.annotations.Nullable;
 
 /** Finds sets of terminals that need more of one measure than all the concentrators open to them have. */

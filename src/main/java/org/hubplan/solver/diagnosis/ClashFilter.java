@@ -7,7 +7,7 @@ import java.util.Set;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Diagnosis;
-import org.hubplan.solver.reduction.internal.ScenarioLimits;
+import org.hubplan.solver.reduction.ScenarioLimits;
 
 /**
  * Narrows the limits of a scenario without a plan to a few that clash, by a deletion filter (Chinneck and Dravnieks):

@@ -10,7 +10,7 @@ import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 
 /** A problem's sites as the planner knows them: by name in messages, and by id in lists. */
 final class Facts {

@@ -15,8 +15,8 @@ import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.LinkRules;
-import org.hubplan.solver.reduction.internal.ScenarioLimits;
+import org.hubplan.solver.reduction.LinkRules;
+import org.hubplan.solver.reduction.ScenarioLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Finds least loads that no plan can reach. */

@@ -16,7 +16,7 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,7 +15,7 @@ import org.hubplan.model.Rules;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 
 /** Counts the terminals that cannot stay where they are today, against {@code maxMoves}. */
 final class MoveProofs {

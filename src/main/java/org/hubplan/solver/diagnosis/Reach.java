@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.hubplan.model.Network;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.LinkRules;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.LinkRules;
+import org.hubplan.solver.reduction.Mapping;
 
 /**
  * The sites that a problem's terminals can use: those to which the rules leave a link, and whose largest size holds the

@@ -21,7 +21,7 @@ import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Size;
 import org.hubplan.model.result.Remedy;
-import org.hubplan.solver.reduction.internal.ScenarioLimits;
+import org.hubplan.solver.reduction.ScenarioLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A number that each concentrator, or each of its sizes, has for itself. */

@@ -13,8 +13,8 @@ import org.hubplan.model.Network;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.LinkRules;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.LinkRules;
+import org.hubplan.solver.reduction.Mapping;
 import org.jspecify.annotations.Nullable;
 
 /** Finds terminals, groups that share a home, and backups that no plan can place, even if they were the only ones. */

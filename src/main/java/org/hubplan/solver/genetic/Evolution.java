@@ -15,9 +15,9 @@ import org.hubplan.solver.search.Budget;
 import org.hubplan.solver.search.CostedPlan;
 import org.hubplan.solver.search.Crew;
 import org.hubplan.solver.search.Findings;
+import org.hubplan.solver.search.Gauge;
 import org.hubplan.solver.search.PlanPool;
 import org.hubplan.solver.search.SearchTask;
-import org.hubplan.solver.search.internal.Gauge;
 import org.hubplan.solver.settings.Encoding;
 import org.hubplan.solver.settings.SolverSettings;
 

@@ -14,9 +14,9 @@ import org.hubplan.solver.search.CostedPlan;
 import org.hubplan.solver.search.Crew;
 import org.hubplan.solver.search.Engine;
 import org.hubplan.solver.search.Findings;
+import org.hubplan.solver.search.Gauge;
 import org.hubplan.solver.search.PlanPool;
 import org.hubplan.solver.search.SearchTask;
-import org.hubplan.solver.search.internal.Gauge;
 import org.jspecify.annotations.Nullable;
 
 /** Runs greedy for one alpha or for 0, 0.1 .. 1, and ranks the plans. A step of work is one alpha. Serves one search. */

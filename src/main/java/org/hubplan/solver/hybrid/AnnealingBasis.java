@@ -4,14 +4,14 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.hubplan.solver.hybrid.annealing.internal.Annealing;
+import org.hubplan.solver.hybrid.annealing.Annealing;
 import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.hybrid.bound.LinkPicker;
 import org.hubplan.solver.hybrid.local.Homing;
-import org.hubplan.solver.hybrid.transfer.internal.TransferChains;
-import org.hubplan.solver.limits.internal.RowPrices;
+import org.hubplan.solver.hybrid.transfer.TransferChains;
+import org.hubplan.solver.limits.RowPrices;
 import org.hubplan.solver.problem.Problem;
 import org.jspecify.annotations.Nullable;
 

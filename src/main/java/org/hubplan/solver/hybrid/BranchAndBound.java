@@ -13,7 +13,7 @@ import org.hubplan.solver.hybrid.tree.BranchHistory;
 import org.hubplan.solver.hybrid.tree.Node;
 import org.hubplan.solver.hybrid.tree.RankGoal;
 import org.hubplan.solver.hybrid.tree.Tree;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 import org.hubplan.solver.search.CostedPlan;
 import org.jspecify.annotations.Nullable;
 

@@ -3,10 +3,10 @@ package org.hubplan.solver.hybrid;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.hubplan.solver.hybrid.annealing.internal.Annealing;
+import org.hubplan.solver.hybrid.annealing.Annealing;
 import org.hubplan.solver.hybrid.local.Homing;
-import org.hubplan.solver.hybrid.region.internal.District;
-import org.hubplan.solver.hybrid.region.internal.Subproblem;
+import org.hubplan.solver.hybrid.region.District;
+import org.hubplan.solver.hybrid.region.Subproblem;
 import org.hubplan.solver.problem.Problem;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package org.hubplan.solver.hybrid;
 import org.hubplan.solver.search.Engine;
 import org.hubplan.solver.search.Findings;
 import org.hubplan.solver.search.SearchTask;
-import org.hubplan.solver.tradeoff.internal.Overtime;
-import org.hubplan.solver.tradeoff.internal.Turns;
+import org.hubplan.solver.tradeoff.Overtime;
+import org.hubplan.solver.tradeoff.Turns;
 
 /**
  * The default algorithm, a Lagrangian matheuristic. {@link RootRelaxation} prices the capacities and climbs the bound,

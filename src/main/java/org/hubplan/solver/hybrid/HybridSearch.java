@@ -7,8 +7,8 @@ import org.hubplan.solver.search.Budget;
 import org.hubplan.solver.search.CostedPlan;
 import org.hubplan.solver.search.Findings;
 import org.hubplan.solver.search.SearchTask;
-import org.hubplan.solver.tradeoff.internal.Search;
-import org.hubplan.solver.tradeoff.internal.Turns;
+import org.hubplan.solver.tradeoff.Search;
+import org.hubplan.solver.tradeoff.Turns;
 import org.jspecify.annotations.Nullable;
 
 /** One search of the hybrid, which goes on a job at a time and may rest between two. */

@@ -8,10 +8,10 @@ import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.search.CostedPlan;
 import org.hubplan.solver.search.Findings;
+import org.hubplan.solver.search.Gauge;
 import org.hubplan.solver.search.Menu;
 import org.hubplan.solver.search.PlanPool;
 import org.hubplan.solver.search.SearchTask;
-import org.hubplan.solver.search.internal.Gauge;
 import org.jspecify.annotations.Nullable;
 
 /** What the search has found and proved so far, shared by its activities. Plans given to it are never changed again. */

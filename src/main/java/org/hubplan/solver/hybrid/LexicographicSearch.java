@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.UnservedTerms;
+import org.hubplan.solver.reduction.UnservedTerms;
 import org.hubplan.solver.search.CostedPlan;
 import org.hubplan.solver.search.Findings;
 import org.hubplan.solver.search.Menu;
 import org.hubplan.solver.search.SearchTask;
-import org.hubplan.solver.search.internal.ServiceRanking;
-import org.hubplan.solver.tradeoff.internal.Turns;
+import org.hubplan.solver.search.ServiceRanking;
+import org.hubplan.solver.tradeoff.Turns;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.hybrid.local.Patch;
-import org.hubplan.solver.hybrid.variety.internal.SimplePatches;
+import org.hubplan.solver.hybrid.variety.SimplePatches;
 import org.hubplan.solver.search.CostedPlan;
 import org.hubplan.solver.search.Menu;
 import org.jspecify.annotations.Nullable;

@@ -6,8 +6,8 @@ import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.bound.PriceSearch;
 import org.hubplan.solver.hybrid.local.Homing;
-import org.hubplan.solver.hybrid.smoothing.internal.SmoothedBound;
-import org.hubplan.solver.hybrid.smoothing.internal.Stage;
+import org.hubplan.solver.hybrid.smoothing.SmoothedBound;
+import org.hubplan.solver.hybrid.smoothing.Stage;
 import org.hubplan.solver.problem.Problem;
 import org.jspecify.annotations.Nullable;
 

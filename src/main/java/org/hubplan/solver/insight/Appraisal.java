@@ -23,9 +23,9 @@ import org.hubplan.solver.hybrid.bound.PriceSearch;
 import org.hubplan.solver.hybrid.bound.RootBound;
 import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.UnservedTerms;
-import org.hubplan.solver.search.internal.Gauge;
-import org.hubplan.solver.tradeoff.internal.OpenSites;
+import org.hubplan.solver.reduction.UnservedTerms;
+import org.hubplan.solver.search.Gauge;
+import org.hubplan.solver.tradeoff.OpenSites;
 import org.jspecify.annotations.Nullable;
 
 /** Makes {@link Estimates}. Its effort is bounded in ticks, so one plan always gets the same answer. */

@@ -11,7 +11,7 @@ import org.hubplan.solver.hybrid.bound.LinkPicker;
 import org.hubplan.solver.hybrid.bound.PriceSearch;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 
 /** Proves which terminals no cheap plan can home otherwise, by the reduced costs of a relaxation of the capacities. */
 public final class Leeway {

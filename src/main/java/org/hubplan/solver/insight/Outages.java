@@ -13,8 +13,8 @@ import org.hubplan.model.Scenario;
 import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.internal.Gauge;
-import org.hubplan.solver.tradeoff.internal.OpenSites;
+import org.hubplan.solver.search.Gauge;
+import org.hubplan.solver.tradeoff.OpenSites;
 
 /**
  * Lets each concentrator of a plan fail in turn, and homes its terminals on the others, the heaviest first. Pins and the

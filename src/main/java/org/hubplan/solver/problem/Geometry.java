@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;
 import org.hubplan.model.Site;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 
 /**
  * The sites of a network without listed links, as points in space, with a k-d tree over the concentrators. Geographic

@@ -1,7 +1,7 @@
 package org.hubplan.solver.problem;
 
 import java.util.Arrays;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 
 /**
  * Finds a terminal's cheapest links among those whose concentrator has room for it. A link's value is its cost plus its

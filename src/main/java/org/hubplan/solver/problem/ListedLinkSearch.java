@@ -1,6 +1,6 @@
 package org.hubplan.solver.problem;
 
-import org.hubplan.solver.reduction.internal.ReducedLinks;
+import org.hubplan.solver.reduction.ReducedLinks;
 
 /** Scans the terminal's listed links. */
 final class ListedLinkSearch extends LinkSearch {

@@ -2,8 +2,8 @@ package org.hubplan.solver.problem;
 
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
-import org.hubplan.solver.reduction.internal.Mapping;
-import org.hubplan.solver.reduction.internal.ReducedLinks;
+import org.hubplan.solver.reduction.Mapping;
+import org.hubplan.solver.reduction.ReducedLinks;
 
 /** Walks the k-d tree, and skips each node that is too far, too dear or too full. */
 final class NearbyLinkSearch extends LinkSearch {

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
-import org.hubplan.solver.limits.internal.SideLimits;
-import org.hubplan.solver.limits.internal.Terms;
-import org.hubplan.solver.reduction.internal.Mapping;
-import org.hubplan.solver.reduction.internal.ReducedLinks;
-import org.hubplan.solver.reduction.internal.ScenarioLimits;
-import org.hubplan.solver.reduction.internal.UnservedTerms;
+import org.hubplan.solver.limits.SideLimits;
+import org.hubplan.solver.limits.Terms;
+import org.hubplan.solver.reduction.Mapping;
+import org.hubplan.solver.reduction.ReducedLinks;
+import org.hubplan.solver.reduction.ScenarioLimits;
+import org.hubplan.solver.reduction.UnservedTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -24,7 +24,7 @@ import org.hubplan.alternatives.ChoiceTally;
 import org.hubplan.alternatives.ListedAlternative;
 import org.hubplan.alternatives.NotablePlan;
 import org.hubplan.decisions.DecisionHistory;
-import org.hubplan.formats.internal.crs.CoordinateSystem;
+import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
 import org.hubplan.model.Network;

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.hubplan.decisions.DecisionHistory;
+import org.hubplan.runs.EndedRuns;
+import org.hubplan.runs.QueueForecast;
 import org.hubplan.runs.RunService;
-import org.hubplan.runs.internal.EndedRuns;
-import org.hubplan.runs.internal.QueueForecast;
 import org.hubplan.schedules.ScheduleService;
 import org.hubplan.studies.StudyService;
 

@@ -1,6 +1,6 @@
 package org.hubplan.web.map;
 
-import org.hubplan.formats.internal.crs.CoordinateSystem;
+import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;

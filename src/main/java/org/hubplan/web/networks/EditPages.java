@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hubplan.access.Roles;
 import org.hubplan.audit.Sha256;
-import org.hubplan.formats.internal.changes.NetworkEdit;
+import org.hubplan.formats.changes.NetworkEdit;
 import org.hubplan.formats.json.ChangesJson;
 import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;

@@ -3,7 +3,7 @@ package org.hubplan.web.runs;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
 import java.util.List;
-import org.hubplan.alternatives.internal.LongerSearch;
+import org.hubplan.alternatives.LongerSearch;
 import org.hubplan.model.result.Outcome;
 import org.hubplan.runs.Run;
 import org.jspecify.annotations.Nullable;

@@ -19,7 +19,7 @@ import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.bound.LinkPicker;
 import org.hubplan.solver.hybrid.local.FirstFit;
 import org.hubplan.solver.hybrid.local.Homing;
-import org.hubplan.solver.hybrid.transfer.internal.TransferChains;
+import org.hubplan.solver.hybrid.transfer.TransferChains;
 import org.hubplan.solver.problem.Problem;
 import org.junit.jupiter.api.Test;
 

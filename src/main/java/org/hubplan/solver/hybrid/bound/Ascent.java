@@ -1,7 +1,7 @@
 package org.hubplan.solver.hybrid.bound;
 
 import java.util.Arrays;
-import org.hubplan.solver.limits.internal.SideRows;
+import org.hubplan.solver.limits.SideRows;
 import org.jspecify.annotations.Nullable;
 
 /**

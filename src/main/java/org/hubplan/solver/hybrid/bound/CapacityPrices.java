@@ -1,7 +1,7 @@
 package org.hubplan.solver.hybrid.bound;
 
 import java.util.Arrays;
-import org.hubplan.solver.limits.internal.RowPrices;
+import org.hubplan.solver.limits.RowPrices;
 
 /**
  * The dual values of the capacity rows. A price per unit of each concentrator's capacity, at which terminals that take

@@ -2,7 +2,7 @@ package org.hubplan.solver.hybrid.bound;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.hubplan.solver.limits.internal.RowPrices;
+import org.hubplan.solver.limits.RowPrices;
 
 /**
  * What some multipliers prove for a whole problem. A bound over pruned links is no bound, so they are evaluated on all

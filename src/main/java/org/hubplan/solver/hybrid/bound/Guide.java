@@ -1,6 +1,6 @@
 package org.hubplan.solver.hybrid.bound;
 
-import org.hubplan.solver.limits.internal.RowPrices;
+import org.hubplan.solver.limits.RowPrices;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,9 +3,8 @@ package org.hubplan.solver.hybrid.bound;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.hubplan.solver.hybrid.bound.internal.InboundLinks;
-import org.hubplan.solver.limits.internal.SideLimits;
-import org.hubplan.solver.limits.internal.SideRows;
+import org.hubplan.solver.limits.SideLimits;
+import org.hubplan.solver.limits.SideRows;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,11 +2,11 @@ package org.hubplan.solver.hybrid.bound;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.hubplan.solver.limits.internal.RowPrices;
-import org.hubplan.solver.limits.internal.Terms;
+import org.hubplan.solver.limits.RowPrices;
+import org.hubplan.solver.limits.Terms;
 import org.hubplan.solver.problem.LinkSearch;
 import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.hubplan.solver.hybrid.bound;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.hubplan.solver.limits.internal.RowPrices;
+import org.hubplan.solver.limits.RowPrices;
 import org.jspecify.annotations.Nullable;
 
 /**

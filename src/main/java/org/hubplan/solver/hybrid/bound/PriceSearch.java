@@ -2,8 +2,8 @@ package org.hubplan.solver.hybrid.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hubplan.solver.limits.internal.RowPrices;
-import org.hubplan.solver.limits.internal.SideRows;
+import org.hubplan.solver.limits.RowPrices;
+import org.hubplan.solver.limits.SideRows;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.hubplan.solver.hybrid.bound;
 
 import java.util.Arrays;
-import org.hubplan.solver.limits.internal.SideRows;
+import org.hubplan.solver.limits.SideRows;
 
 /** The side rows' part in a {@link Relaxation}: their multipliers change the costs of links and openings. */
 final class PricedRows {

@@ -1,7 +1,7 @@
 package org.hubplan.solver.hybrid.bound;
 
 import java.util.Arrays;
-import org.hubplan.solver.limits.internal.SideRows;
+import org.hubplan.solver.limits.SideRows;
 
 /** The side rows of a {@link Remainder}: which links they rule out, and what is left of them for the free terminals. */
 final class ResidualRows {

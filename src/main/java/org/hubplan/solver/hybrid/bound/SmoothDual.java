@@ -1,7 +1,7 @@
 package org.hubplan.solver.hybrid.bound;
 
 import java.util.Arrays;
-import org.hubplan.solver.limits.internal.SideRows;
+import org.hubplan.solver.limits.SideRows;
 
 /**
  * The dual of the linear relaxation on a graph, with each terminal's choice smoothed by a quadratic term (Nesterov's

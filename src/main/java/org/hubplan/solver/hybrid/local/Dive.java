@@ -9,7 +9,7 @@ import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.hybrid.bound.Relaxation;
 import org.hubplan.solver.hybrid.bound.Remainder;
-import org.hubplan.solver.limits.internal.SideRows;
+import org.hubplan.solver.limits.SideRows;
 import org.hubplan.solver.problem.Problem;
 
 /**

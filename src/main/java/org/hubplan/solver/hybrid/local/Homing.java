@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.hubplan.model.Plan;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
-import org.hubplan.solver.limits.internal.RowActivity;
+import org.hubplan.solver.limits.RowActivity;
 import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.search.CostedPlan;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,6 @@ import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.hybrid.local.Homing;
-import org.hubplan.solver.hybrid.region.internal.Subproblem;
 import org.hubplan.solver.hybrid.tree.BranchHistory;
 import org.hubplan.solver.hybrid.tree.Goal;
 import org.hubplan.solver.hybrid.tree.Node;

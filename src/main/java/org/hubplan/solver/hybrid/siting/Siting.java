@@ -12,7 +12,7 @@ import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.bound.OpenSetGuide;
 import org.hubplan.solver.hybrid.bound.Relaxation;
 import org.hubplan.solver.hybrid.bound.Remainder;
-import org.hubplan.solver.limits.internal.RowPrices;
+import org.hubplan.solver.limits.RowPrices;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import org.hubplan.model.Plan;
 import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.hybrid.bound.Remainder;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 import org.hubplan.solver.search.CostedPlan;
 import org.hubplan.solver.search.Menu;
 import org.hubplan.solver.search.PlanPool;

@@ -10,7 +10,7 @@ import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.hybrid.local.Patch;
 import org.hubplan.solver.hybrid.variety.PatchLibrary.Entry;
-import org.hubplan.solver.reduction.internal.Mapping;
+import org.hubplan.solver.reduction.Mapping;
 import org.hubplan.solver.search.CostedPlan;
 import org.jspecify.annotations.Nullable;
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hubplan.solver.Assignments;
-import org.hubplan.solver.limits.internal.SideLimit;
-import org.hubplan.solver.limits.internal.SideLimits;
-import org.hubplan.solver.limits.internal.Terms;
+import org.hubplan.solver.limits.SideLimit;
+import org.hubplan.solver.limits.SideLimits;
+import org.hubplan.solver.limits.Terms;
 import org.junit.jupiter.api.Test;
 
 class SmoothDualTest {

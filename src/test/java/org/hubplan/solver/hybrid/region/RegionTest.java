@@ -9,7 +9,6 @@ import org.hubplan.solver.hybrid.bound.Effort;
 import org.hubplan.solver.hybrid.bound.Guide;
 import org.hubplan.solver.hybrid.bound.LinkGraph;
 import org.hubplan.solver.hybrid.local.Homing;
-import org.hubplan.solver.hybrid.region.internal.Subproblem;
 import org.hubplan.solver.problem.Problem;
 import org.junit.jupiter.api.Test;
 

@@ -1,0 +1,136 @@
+package org.hubplan.alternatives;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.hubplan.http.ConflictProblem;
+import org.hubplan.http.NotFoundProblem;
+import org.hubplan.model.Concentrator;
+import org.hubplan.model.Network;
+import org.hubplan.model.Size;
+import org.hubplan.model.result.Diagnosis;
+import org.hubplan.model.result.Remedy;
+import org.hubplan.networks.NetworkService;
+import org.hubplan.runs.Run;
+import org.hubplan.runs.RunRequest;
+import org.hubplan.runs.RunResults;
+import org.hubplan.runs.RunService;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a run without a plan again, with one of its diagnosis's remedies carried out. */
+@ApplicationScoped
+public class RemedyRuns {
+    private static final String RESOURCE = "capacities.";
+    private static final String SUFFIX = " (remedied)";
+
+    private final RunService runs;
+    private final RunResults results;
+    private final NetworkService networks;
+    private final FollowUpRuns followUps;
+
+    RemedyRuns(RunService runs, RunResults results, NetworkService networks, FollowUpRuns followUps) {
+        this.runs = runs;
+        this.results = results;
+        this.networks = networks;
+        this.followUps = followUps;
+    }
+
+    /**
+     * A remedy that changes concentrators stores the next revision, together with the run or not at all.
+     *
+     * @param number the remedy's place in the diagnosis, from 1
+     * @throws ConflictProblem if that revision would undo a later one than the run's
+     */
+    @Transactional
+    public Run submit(UUID runId, int number, @Nullable String idempotencyKey) {
+        Run run = runs.get(runId);
+        Remedy remedy = remedy(runId, number);
+        RunRequest like = followUps.like(
+                run,
+                run.name() == null || run.name().endsWith(SUFFIX) ? run.name() : run.name() + SUFFIX,
+                Objects.requireNonNullElse(remedy.rules(), run.rules()),
+                run.startFrom());
+        return runs.submit(
+                new RunRequest(
+                        like.networkId(),
+                        remedy.concentrators().isEmpty() ? run.revision() : revise(run, remedy.concentrators()),
+                        like.name(),
+                        like.tags(),
+                        null,
+                        like.solver(),
+                        like.alternatives(),
+                        like.rules(),
+                        like.currentFrom(),
+                        like.startFrom(),
+                        null,
+                        null),
+                idempotencyKey);
+    }
+
+    private Remedy remedy(UUID runId, int number) {
+        Diagnosis diagnosis = results.summary(runId).diagnosis();
+        List<Remedy> remedies = diagnosis == null || diagnosis.remedies() == null ? List.of() : diagnosis.remedies();
+        if (number < 1 || number > remedies.size()) {
+            throw new NotFoundProblem("Run %s has no remedy %d: it has %d.".formatted(runId, number, remedies.size()));
+        }
+        return remedies.get(number - 1);
+    }
+
+    private int revise(Run run, List<Remedy.SiteChange> changes) {
+        Network network = networks.load(run.networkId(), run.revision());
+        List<Concentrator> sites = new ArrayList<>(network.concentrators());
+        for (Remedy.SiteChange change : changes) {
+            int site = network.concentratorIndex(change.concentrator());
+            sites.set(site, changed(sites.get(site), change));
+        }
+        // The number is known for certain only under the network's lock, which storing takes.
+        int stored = networks.addRevision(
+                        run.networkId(), network.withSites(network.terminals(), sites, network.links()))
+                .revision();
+        if (stored != run.revision() + 1) {
+            throw new ConflictProblem(
+                    "This remedy is for revision %d, but the network has changed since. Solve its newest revision."
+                            .formatted(run.revision()));
+        }
+        return stored;
+    }
+
+    static Concentrator changed(Concentrator site, Remedy.SiteChange change) {
+        double value = change.to().doubleValue();
+        Concentrator.Builder builder = site.toBuilder();
+        if (change.field().equals("maxTerminals")) {
+            builder.maxTerminals(change.to().intValueExact());
+        } else if (change.field().equals("minLoad")) {
+            builder.minLoad(value);
+        } else if (change.size() != null) {
+            builder.sizes(site.sizes().stream()
+                    .map(size -> size.name().equals(change.size()) ? changed(size, change.field(), value) : size)
+                    .toList());
+        } else if (change.field().equals("capacity")) {
+            builder.capacity(value);
+        } else {
+            builder.capacities(with(site.capacities(), change.field(), value));
+        }
+        return builder.build();
+    }
+
+    private static Size changed(Size size, String field, double value) {
+        return field.equals("capacity")
+                ? new Size(size.name(), value, size.openingCost(), size.capacities())
+                : new Size(size.name(), size.capacity(), size.openingCost(), with(size.capacities(), field, value));
+    }
+
+    private static Map<String, Double> with(Map<String, Double> capacities, String field, double value) {
+        if (!field.startsWith(RESOURCE)) {
+            throw new IllegalArgumentException("A remedy cannot change the field " + field);
+        }
+        Map<String, Double> changed = new LinkedHashMap<>(capacities);
+        changed.put(field.substring(RESOURCE.length()), value);
+        return changed;
+    }
+}

@@ -1,0 +1,83 @@
+package org.hubplan.decisions.file;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.headers.Header;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.hubplan.access.Roles;
+import org.hubplan.formats.exports.Export;
+import org.hubplan.formats.exports.ExportFormat;
+import org.hubplan.http.ProblemDetails;
+
+@Path("/api/v1/decisions/{id}/export")
+@Tag(name = "Decisions")
+class DecisionFileResource {
+    private static final String ZIP = "application/zip";
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private final DecisionFiles files;
+
+    DecisionFileResource(DecisionFiles files) {
+        this.files = files;
+    }
+
+    @GET
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(
+            operationId = "exportDecision",
+            summary = "A decision with its revision, rules, plans and events, as one file for hubplan verify")
+    @APIResponse(
+            responseCode = "200",
+            description = "The file",
+            headers =
+                    @Header(
+                            name = HttpHeaders.CONTENT_DISPOSITION,
+                            description = "The file's name.",
+                            required = true,
+                            schema = @Schema(type = SchemaType.STRING)),
+            content = @Content(mediaType = ZIP, schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @APIResponse(
+            responseCode = "404",
+            description = "There is no such decision",
+            content =
+                    @Content(
+                            mediaType = "application/problem+json",
+                            schema = @Schema(implementation = ProblemDetails.class)))
+    @APIResponse(
+            responseCode = "409",
+            description = "What is stored is not what the audit record vouches for",
+            content =
+                    @Content(
+                            mediaType = "application/problem+json",
+                            schema = @Schema(implementation = ProblemDetails.class)))
+    public Response export(@PathParam("id") UUID id) throws IOException {
+        DecisionFiles.Download download = files.prepare(id);
+        StreamingOutput body = out -> download.content().writeTo(new BufferedOutputStream(out, BUFFER_BYTES));
+        String name = new Export(download.title(), ExportFormat.JSON, download.content())
+                .fileName()
+                .replaceFirst("json$", "zip");
+        return Response.ok(body, ZIP)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"%s\"; filename*=UTF-8''%s"
+                                .formatted(
+                                        name.replaceAll("[^\\w.-]", "_"),
+                                        URLEncoder.encode(name, StandardCharsets.UTF_8)))
+                .build();
+    }
+}

@@ -1,0 +1,184 @@
+package org.hubplan.decisions.file;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.hubplan.audit.AuditEvent;
+import org.hubplan.audit.EventFilter;
+import org.hubplan.audit.EventSearch;
+import org.hubplan.decisions.Decision;
+import org.hubplan.decisions.DecisionHistory;
+import org.hubplan.formats.exports.Export;
+import org.hubplan.formats.json.Json;
+import org.hubplan.model.Network;
+import org.hubplan.model.result.Alternative;
+import org.hubplan.networks.NetworkService;
+import org.hubplan.runs.RunResults;
+import org.hubplan.runs.StoredDocuments;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a decision's file. Plans and events are read a few at a time, so a slow download holds no connection. */
+@ApplicationScoped
+class DecisionFiles {
+    private static final int EVENTS_PER_FETCH = 2000;
+
+    private final DecisionHistory history;
+    private final StoredItems items;
+    private final StoredDocuments documents;
+    private final NetworkService networks;
+    private final RunResults results;
+    private final EventSearch events;
+
+    /** Whatever could be refused has been, before the first byte. */
+    record Download(String title, Export.Content content) {}
+
+    private interface JsonContent {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    DecisionFiles(
+            DecisionHistory history,
+            StoredItems items,
+            StoredDocuments documents,
+            NetworkService networks,
+            RunResults results,
+            EventSearch events) {
+        this.history = history;
+        this.items = items;
+        this.documents = documents;
+        this.networks = networks;
+        this.results = results;
+        this.events = events;
+    }
+
+    Download prepare(UUID id) throws IOException {
+        history.get(id);
+        // The file shows the record as of this event: a withdrawal that commits meanwhile is in it wholly or not at
+        // all.
+        long last = events.lastSequence();
+        Decision decision = history.get(id);
+        Draft draft = new Draft();
+        draft.add(Layout.DECISION, Kind.DECISION, id, 0);
+        if (events.covering(id, 0).stream()
+                .anyMatch(
+                        event -> Kind.WITHDRAWAL.toString().equals(event.contentKind()) && event.sequence() <= last)) {
+            draft.add(Layout.WITHDRAWAL, Kind.WITHDRAWAL, id, 0);
+        }
+        Fields request = draft.addRun(Layout.RUN, decision.runId(), null);
+        String today = request.optional("currentFromRun");
+        if (today != null) {
+            draft.addRun(Layout.TODAY, UUID.fromString(today), request.whole("currentFromRank"));
+        }
+        AuditEvent head = events.oldestAfter(last - 1, EventFilter.ALL, 1).get(0);
+        Map<String, Export.Content> entries = new LinkedHashMap<>();
+        entries.put(Layout.MANIFEST, indented(json -> writeManifest(head, json)));
+        entries.putAll(draft.entries);
+        entries.put(Layout.EVENTS, out -> writeEvents(draft.firstEvent, last, out));
+        String network =
+                networks.revision(decision.networkId(), decision.revision()).name();
+        return new Download(
+                network + " decision " + decision.number(),
+                out -> zip(entries, LocalDateTime.ofInstant(head.occurredAt(), ZoneOffset.UTC), out));
+    }
+
+    /** The entries so far, and the earliest event that vouches for one. */
+    private final class Draft {
+        final Map<String, Export.Content> entries = new LinkedHashMap<>();
+        long firstEvent = Long.MAX_VALUE;
+
+        Item add(String name, Kind kind, UUID id, int part) throws IOException {
+            StoredItems.Vouched vouched = items.read(kind, id, part);
+            firstEvent = Math.min(firstEvent, vouched.sequence());
+            entries.put(name, indented(vouched.item()::write));
+            return vouched.item();
+        }
+
+        /** Returns the run's request. */
+        Fields addRun(String folder, UUID run, @Nullable Integer onlyRank) throws IOException {
+            Fields request = add(folder + Layout.REQUEST, Kind.REQUEST, run, 0).fields();
+            entries.put(folder + Layout.RULES, text(documents.rules(run)));
+            UUID networkId = UUID.fromString(request.text("networkId"));
+            int revision = request.whole("revision");
+            add(folder + Layout.REVISION, Kind.REVISION, networkId, revision);
+            Network network = networks.load(networkId, revision);
+            entries.put(folder + Layout.NETWORK, out -> {
+                try (InputStream content = networks.json(networkId, revision)) {
+                    content.transferTo(out);
+                }
+            });
+            Item result = add(folder + Layout.RESULT, Kind.RESULT, run, 0);
+            entries.put(folder + Layout.SUMMARY, text(documents.summary(run)));
+            for (Fields plan : result.plans()) {
+                int rank = plan.whole("rank");
+                if (onlyRank == null || onlyRank == rank) {
+                    entries.put(folder + Layout.plan(rank), indented(json -> {
+                        Alternative stored = results.alternative(run, rank);
+                        new PlanEntry(stored.plan(), stored.figures().unservedDemand()).write(network, json);
+                    }));
+                }
+            }
+            return request;
+        }
+    }
+
+    private static void writeManifest(AuditEvent head, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("format", Layout.FORMAT);
+        json.writeNumberField("version", Layout.VERSION);
+        json.writeStringField("head", head.hash());
+        json.writeEndObject();
+    }
+
+    private void writeEvents(long first, long last, OutputStream out) throws IOException {
+        try (JsonGenerator json = Json.generator(out).setRootValueSeparator(null)) {
+            for (long done = first - 1; done < last; ) {
+                List<AuditEvent> batch = events.oldestAfter(done, EventFilter.ALL, EVENTS_PER_FETCH);
+                for (AuditEvent event : batch) {
+                    if (event.sequence() <= last) {
+                        EventLine.write(event, json);
+                    }
+                }
+                done = batch.get(batch.size() - 1).sequence();
+            }
+        }
+    }
+
+    /** Closed only once it is whole, so that a failure leaves no file that looks complete. */
+    private static void zip(Map<String, Export.Content> entries, LocalDateTime time, OutputStream out)
+            throws IOException {
+        ZipOutputStream zip = new ZipOutputStream(out);
+        zip.setLevel(Deflater.BEST_SPEED);
+        for (Map.Entry<String, Export.Content> content : entries.entrySet()) {
+            ZipEntry entry = new ZipEntry(content.getKey());
+            entry.setTimeLocal(time);
+            zip.putNextEntry(entry);
+            content.getValue().writeTo(zip);
+        }
+        zip.close();
+    }
+
+    private static Export.Content text(String text) {
+        return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Export.Content indented(JsonContent content) {
+        return out -> {
+            try (JsonGenerator json = Json.generator(out).useDefaultPrettyPrinter()) {
+                content.writeTo(json);
+                json.writeRaw('\n');
+            }
+        };
+    }
+}

@@ -1,5 +1,0 @@
-/** Makes a network's next revision from edits to its tables. */
-@NullMarked
-package org.hubplan.formats.internal.changes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the layers of GeoJSON, KML, Shapefiles and GeoPackages, loose or zipped. */
-@NullMarked
-package org.hubplan.formats.internal.gis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A scenario as a 0-1 program for other solvers. It shares nothing with the reduction that Hubplan's own work on. */
-@NullMarked
-package org.hubplan.formats.internal.mip;
-
-import org.jspecify.annotations.NullMarked;

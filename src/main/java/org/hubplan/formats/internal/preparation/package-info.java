@@ -1,5 +1,0 @@
-/** What is done to a network between reading and storing it: splitting, siting and costing along routes. */
-@NullMarked
-package org.hubplan.formats.internal.preparation;
-
-import org.jspecify.annotations.NullMarked;

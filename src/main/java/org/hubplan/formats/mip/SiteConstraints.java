@@ -1,0 +1,167 @@
+package org.hubplan.formats.mip;
+
+import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hubplan.formats.mip.Constraint.Sense;
+import org.hubplan.formats.mip.Variable.Kind;
+import org.hubplan.model.Concentrator;
+import org.hubplan.model.Decimals;
+import org.hubplan.model.Network;
+import org.hubplan.model.Rules;
+import org.hubplan.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** The constraints on concentrators: capacities, least loads, sizes and how many are in use. */
+final class SiteConstraints {
+    private final Scenario scenario;
+    private final Network network;
+    private final Rules rules;
+    private final Variables variables;
+
+    SiteConstraints(Scenario scenario, Variables variables) {
+        this.scenario = scenario;
+        this.variables = variables;
+        network = scenario.network();
+        rules = scenario.rules();
+    }
+
+    List<Family> families() {
+        List<List<Constraint>> bySite = variables.sites().mapToObj(this::ofSite).toList();
+        List<Family> families = new ArrayList<>();
+        families.add(new Family(
+                () -> bySite.stream().flatMap(List::stream),
+                variable -> variable.site() == Network.NONE ? Stream.empty() : bySite.get(variable.site()).stream()));
+        families.add(new Family(() -> variables.sites().boxed().flatMap(this::usesOf), this::usesAround));
+        Integer most = rules.maxOpen();
+        if (most != null) {
+            families.add(Family.of(
+                    new Constraint(
+                            "most_open",
+                            Sense.AT_MOST,
+                            BigDecimal.valueOf(most),
+                            variables::allOpenings,
+                            opening -> ONE),
+                    variable -> variable.kind() == Kind.OPEN));
+        }
+        return families;
+    }
+
+    private List<Constraint> ofSite(int site) {
+        Concentrator own = network.concentrators().get(site);
+        List<Constraint> rows = new ArrayList<>();
+        addCapacity(
+                rows, Variable.name("capacity", site), site, this::load, size -> scenario.usableCapacity(site, size));
+        for (int index = 0; index < network.resources().size(); index++) {
+            String resource = network.resources().get(index);
+            addCapacity(
+                    rows,
+                    Variable.name("resource", site, index),
+                    site,
+                    link -> Decimals.of(network.linkDemand(link.terminal(), site, resource)),
+                    size -> {
+                        Double most = own.at(size).capacities().get(resource);
+                        return most == null ? null : Decimals.of(most);
+                    });
+        }
+        int most = Math.min(
+                requireNonNullElse(own.maxTerminals(), Integer.MAX_VALUE),
+                requireNonNullElse(rules.maxTerminals(), Integer.MAX_VALUE));
+        addCapacity(rows, Variable.name("terminals", site), site, link -> ONE, size -> BigDecimal.valueOf(most));
+        if (variables.hasLeastLoad(site)) {
+            rows.add(leastLoad(site, own));
+        }
+        if (scenario.isRequired(site) || own.sizes().size() > 1) {
+            rows.add(new Constraint(
+                    Variable.name(scenario.isRequired(site) ? "required" : "one_size", site),
+                    scenario.isRequired(site) ? Sense.EQUAL : Sense.AT_MOST,
+                    ONE,
+                    () -> variables.openings(site),
+                    variable -> variable.kind() == Kind.OPEN ? ONE : ZERO));
+        }
+        return rows;
+    }
+
+    /** A capacity at each size; null for no limit. */
+    private interface Capacity {
+        @Nullable
+        BigDecimal at(int size);
+    }
+
+    /** A capacity counts only up to all that could reach it, since solvers refuse coefficients that stand for "unlimited". */
+    private void addCapacity(
+            List<Constraint> rows, String name, int site, Function<Variable, BigDecimal> amount, Capacity capacity) {
+        BigDecimal reach = variables.linksTo(site).map(amount).reduce(ZERO, BigDecimal::add);
+        IntFunction<BigDecimal> limit =
+                size -> requireNonNullElse(capacity.at(size), reach).min(reach);
+        int sizes = Math.max(1, network.concentrators().get(site).sizes().size());
+        if (IntStream.range(0, sizes).anyMatch(size -> limit.apply(size).compareTo(reach) < 0)) {
+            rows.add(new Constraint(
+                    name,
+                    Sense.AT_MOST,
+                    variables.hasOpening(site) ? ZERO : limit.apply(Network.NONE),
+                    () -> Stream.concat(variables.linksTo(site), variables.openings(site)),
+                    variable -> variable.isLink()
+                            ? amount.apply(variable)
+                            : limit.apply(variable.size()).negate()));
+        }
+    }
+
+    private Constraint leastLoad(int site, Concentrator own) {
+        BigDecimal share = variables.leastShare();
+        BigDecimal beyondReach = variables.linksTo(site).map(this::load).reduce(ONE, BigDecimal::add);
+        return new Constraint(
+                Variable.name("least_load", site),
+                Sense.AT_MOST,
+                ZERO,
+                () -> Stream.concat(variables.linksTo(site), variables.openings(site)),
+                variable -> variable.isLink()
+                        ? load(variable).negate()
+                        : Decimals.of(own.at(variable.size()).capacity())
+                                .multiply(share)
+                                .max(Decimals.of(own.minLoad()))
+                                .min(beyondReach));
+    }
+
+    private BigDecimal load(Variable link) {
+        BigDecimal grown =
+                Decimals.of(network.linkDemand(link.terminal(), link.site())).multiply(scenario.demandFactor());
+        return link.kind() == Kind.HOME
+                ? grown
+                : grown.multiply(Decimals.of(requireNonNull(rules.backup()).demandPercent())
+                        .movePointLeft(2));
+    }
+
+    private Stream<Constraint> usesAround(Variable variable) {
+        if (variable.isLink()) {
+            return use(variable.terminal(), variable.site());
+        }
+        return variable.kind() == Kind.OPEN ? usesOf(variable.site()) : Stream.empty();
+    }
+
+    private Stream<Constraint> usesOf(int site) {
+        return variables.terminalsOf(site).boxed().flatMap(terminal -> use(terminal, site));
+    }
+
+    /** A link needs its concentrator open, as in the strong formulation, and is not both a home and a backup. */
+    private Stream<Constraint> use(int terminal, int site) {
+        if (!variables.hasOpening(site) && rules.backup() == null) {
+            return Stream.empty();
+        }
+        return Stream.of(new Constraint(
+                Variable.name("use", terminal, site),
+                Sense.AT_MOST,
+                variables.hasOpening(site) ? ZERO : ONE,
+                () -> Stream.concat(variables.ofLink(terminal, site), variables.openings(site)),
+                variable -> variable.isLink() ? ONE : ONE.negate()));
+    }
+}

@@ -1,0 +1,20 @@
+package org.hubplan.formats.plans;
+
+import org.hubplan.model.Network;
+import org.hubplan.model.Plan;
+
+/** Takes a plan of any revision as a network's homing today. */
+public final class TodaysHoming {
+    private TodaysHoming() {}
+
+    /** A terminal that the plan's own network lacks keeps its homing. One that the plan leaves unserved has none. */
+    public static Network laidOver(Network network, Network planned, Plan plan) {
+        int[] homes = plan.carriedOver(planned, network).toArray();
+        for (int terminal = 0; terminal < homes.length; terminal++) {
+            if (planned.terminalIndex(network.terminals().get(terminal).id()) == Network.NONE) {
+                homes[terminal] = network.current(terminal);
+            }
+        }
+        return network.withCurrent(new Plan(homes));
+    }
+}

@@ -1,0 +1,169 @@
+package org.hubplan.formats.preparation;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hubplan.formats.crs.CoordinateSystem;
+import org.hubplan.formats.gis.GisFiles;
+import org.hubplan.formats.routes.LooseEnds;
+import org.hubplan.formats.text.Room;
+import org.hubplan.formats.text.Texts;
+import org.hubplan.model.Concentrator;
+import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Limits;
+import org.hubplan.model.Metric;
+import org.hubplan.model.Network;
+import org.hubplan.model.RouteLayer;
+import org.hubplan.model.Size;
+import org.hubplan.model.Terminal;
+import org.jspecify.annotations.Nullable;
+
+/** The steps from a network as it was read to the one that is stored or solved. */
+public final class Preparation {
+    private final PreparationOptions options;
+    private final Room room;
+    private final Consumer<InputError> warnings;
+
+    public Preparation(PreparationOptions options, Room room, Consumer<InputError> warnings) {
+        this.options = options;
+        this.room = room;
+        this.warnings = warnings;
+    }
+
+    /** Refuses options that would have no effect. */
+    public void check(boolean hasRoutes) {
+        if (!hasRoutes
+                && Stream.of(
+                                options.routeLayer,
+                                options.routeCost,
+                                options.routeGap,
+                                options.nearest,
+                                options.systemOf("routes"))
+                        .anyMatch(Objects::nonNull)) {
+            throw new InvalidInputException(
+                    "routes",
+                    "is missing, and --route-cost, --route-layer, --route-gap and --nearest act on it. Give a layer of lines with"
+                            + " --routes");
+        }
+        if (options.routeCostDefault != null && options.routeCost == null) {
+            throw new InvalidInputException(
+                    "routes", "--route-cost-default fills in for a property. Name that with --route-cost");
+        }
+    }
+
+    /** A candidate concentrator at each terminal, under its id and name. */
+    public List<Concentrator> candidates(List<Terminal> terminals, double capacity) {
+        return terminals.stream()
+                .map(site -> new Concentrator(
+                        site.id(),
+                        site.name(),
+                        site.position(),
+                        capacity,
+                        Objects.requireNonNullElse(options.openingCost(), 0.0)))
+                .toList();
+    }
+
+    /** The network without its main capacities. */
+    public static Network unlimited(Network network) {
+        return changed(network, size -> new Size(size.name(), Limits.AMOUNT, size.openingCost(), size.capacities()));
+    }
+
+    /** A network that was read whole, under the name, metric and coordinate system that the user chose. */
+    public Network placed(Network read, String file, String name, @Nullable Metric metric) {
+        CoordinateSystem own = read.crs() == null ? options.defaultSystem() : CoordinateSystem.of(read.crs());
+        CoordinateSystem ofTerminals =
+                Optional.ofNullable(options.systemOf("terminals")).orElse(own);
+        CoordinateSystem ofConcentrators =
+                Optional.ofNullable(options.systemOf("concentrators")).orElse(own);
+        boolean asRead = ofTerminals == own
+                && ofConcentrators == own
+                && (own == null || (read.crs() != null && metric != Metric.GEODESIC));
+        if (read.routes() != null || asRead) {
+            return new Network(
+                    name,
+                    metric == null ? read.metric() : metric,
+                    read.terminals(),
+                    read.concentrators(),
+                    read.links(),
+                    ofTerminals == null || read.metric() == Metric.GEODESIC ? null : ofTerminals.definition(),
+                    read.routes());
+        }
+        boolean ownMetric = metric == null && read.metric() == Metric.EUCLIDEAN_ROUNDED;
+        return new Placement(ownMetric ? read.metric() : metric, warnings)
+                .network(
+                        name,
+                        new Placement.Sites<>(file, read.terminals(), ofTerminals),
+                        new Placement.Sites<>(file, read.concentrators(), ofConcentrators),
+                        read.links());
+    }
+
+    /** Gives the opening cost that stands in for missing ones, and splits large terminals. */
+    public Network sites(Network read) {
+        Network network = withOpeningCost(read);
+        return options.splitAbove == null ? network : Splitting.split(network, options.splitAbove, room, warnings);
+    }
+
+    /** @param chosen the metric that the user asked for */
+    public Network alongRoutes(Network network, GisFiles.Contents routes, @Nullable Metric chosen) throws IOException {
+        String file = routes.layers().get(0).file();
+        if (network.metric() == null) {
+            throw Placement.fault(
+                    file,
+                    "routes need sites with coordinates, and these have none. Give them some, or leave out --routes");
+        }
+        RouteFile.Placed placed = new RouteFile(routes, options, room, warnings).beside(network, chosen);
+        RouteLayer layer = placed.routes();
+        if (options.routeGap != null) {
+            boolean degrees = placed.network().metric() == Metric.GEODESIC;
+            LooseEnds ends = new LooseEnds(layer, degrees, degrees ? options.routeGap / 1000 : options.routeGap);
+            warnings.accept(InputError.inFile(
+                    file,
+                    null,
+                    null,
+                    "loose ends joined to other lines by --route-gap: " + Texts.count(ends.joined())));
+            layer = ends.mended();
+        }
+        return new Routing(placed.network(), layer, file).links(options.nearest, room, warnings);
+    }
+
+    private Network withOpeningCost(Network network) {
+        Double cost = options.openingCost();
+        if (cost == null || options.candidates()) {
+            return network;
+        }
+        if (network.concentrators().stream()
+                .anyMatch(site ->
+                        site.openingCost() != 0 || site.sizes().stream().anyMatch(size -> size.openingCost() != 0))) {
+            warnings.accept(InputError.inField(
+                    "concentrators",
+                    "have their own opening costs, so --opening-cost was not used. To use it instead of a table's, add"
+                            + " --column concentrators.openingCost="));
+            return network;
+        }
+        return changed(network, size -> new Size(size.name(), size.capacity(), cost, size.capacities()));
+    }
+
+    /** Changes each size of a concentrator, or the concentrator itself where it has none. */
+    private static Network changed(Network network, UnaryOperator<Size> change) {
+        List<Concentrator> concentrators = network.concentrators().stream()
+                .map(site -> {
+                    if (!site.sizes().isEmpty()) {
+                        return site.toBuilder()
+                                .sizes(site.sizes().stream().map(change).toList())
+                                .build();
+                    }
+                    Size own = change.apply(site.at(Network.NONE));
+                    return site.toBuilder()
+                            .capacity(own.capacity())
+                            .openingCost(own.openingCost())
+                            .build();
+                })
+                .toList();
+        return network.withSites(network.terminals(), concentrators, network.links());
+    }
+}

@@ -1,7 +1,0 @@
-package org.hubplan.runs.internal;
-
-/** The workers of the whole cluster. */
-public interface Workforce {
-    /** How many runs the nodes that are alive can solve at once. */
-    int size();
-}

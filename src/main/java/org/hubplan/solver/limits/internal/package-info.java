@@ -1,5 +1,0 @@
-/** Side limits: every limit but the main capacity, as rows of a linear model over links and openings. */
-@NullMarked
-package org.hubplan.solver.limits.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the build needs of studies. No promise. */
-@NullMarked
-package org.hubplan.studies.internal;
-
-import org.jspecify.annotations.NullMarked;
