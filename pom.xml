@@ -23,7 +23,19 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- Before the Quarkus BOM, which would bring JUnit 6. -->
+      <!-- Before the Quarkus BOM, which would bring JUnit 6, and a Netty and a driver with published flaws. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.141.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
