@@ -66,8 +66,11 @@ public record AuditEvent(
                 row.getString(12));
     }
 
-    /** Repeats the formula of the database's link_audit_event, so that verification need not trust that function. */
-    String computeHash() {
+    public ChainLink link() {
+        return ChainLink.of(previousHash, sequence, Objects.toString(networkId, null), digest());
+    }
+
+    private String digest() {
         return Sha256.of(String.join(
                 "\n",
                 previousHash,
@@ -83,7 +86,7 @@ public record AuditEvent(
                 details));
     }
 
-    String hashedTime() {
+    public String hashedTime() {
         return MICROSECONDS.format(occurredAt);
     }
 }

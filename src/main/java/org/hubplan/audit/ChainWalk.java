@@ -38,7 +38,7 @@ final class ChainWalk {
                     null,
                     "Event %s is missing: the record goes on with event %s.".formatted(expected, event.sequence()));
         }
-        if (event.sequence() < expected || !event.computeHash().equals(event.hash())) {
+        if (event.sequence() < expected || !event.link().matches(event.hash())) {
             return altered(event, "Event %s (%s) does not match its hash.");
         }
         if (!event.previousHash().equals(head)) {

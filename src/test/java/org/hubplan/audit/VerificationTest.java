@@ -146,7 +146,7 @@ class VerificationTest {
             row.set("actor = 'somebody else'");
             assertBreak("event-altered", started);
 
-            row.set("hash = '" + event("run.started").computeHash() + "'");
+            row.set("hash = '" + event("run.started").link().hash() + "'");
             brokenAt("event-altered", started.sequence() + 1);
 
             row.delete();
@@ -163,7 +163,7 @@ class VerificationTest {
 
         try (var end = new Tampering("audit_event", "sequence = " + last.sequence())) {
             end.set("actor = 'somebody else'")
-                    .set("hash = '" + event("network.archived").computeHash() + "'");
+                    .set("hash = '" + event("network.archived").link().hash() + "'");
             get("/audit/verify").body("intact", equalTo(true));
             get(noted).body("intact", equalTo(false), "firstBreak.kind", equalTo("head-not-found"));
             end.delete();

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hubplan.audit.ChainLink;
 import org.hubplan.decisions.file.Verdict.Flaw;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,9 @@ final class Chain {
     @Nullable
     Long notedHeadSequence;
 
+    /** The last link up to the noted head that proves nothing about the events before it, or 0. */
+    long unprovedLink;
+
     record Voucher(long sequence, String contentHash) {}
 
     Chain(Entries entries, Collection<Item.Key> keys, @Nullable String notedHead) {
@@ -51,34 +55,45 @@ final class Chain {
 
     Chain follow(InputStream in) throws IOException {
         try (JsonParser json = Fields.STRICT.createParser(in)) {
-            for (Fields event = Fields.next(json); event != null; event = Fields.next(json)) {
+            for (Fields line = Fields.next(json); line != null; line = Fields.next(json)) {
+                EventLine event = EventLine.read(line);
                 link(event);
-                note(event);
+                if (event.isWhole()) {
+                    note(line);
+                } else {
+                    noteBare(event.link());
+                }
             }
         }
         return this;
     }
 
-    private void link(Fields event) throws Malformed {
-        String hash = EventLine.hash(event);
-        if (!event.text("sequence").matches("\\d{1,18}")) {
-            throw new Malformed("has an event without a sequence number after event " + sequence);
-        }
-        long number = Long.parseLong(event.text("sequence"));
-        String name = "event %s (%s)".formatted(number, event.text("action"));
-        if (!hash.equals(event.text("hash"))) {
+    private void link(EventLine event) throws Malformed {
+        long number = event.sequence();
+        String name = "event %s (%s)"
+                .formatted(number, event.isWhole() ? event.fields().text("action") : "a bare link");
+        if (!event.matchesItsHash()) {
             report(Flaw.EVENT_ALTERED, "has " + name + ", which does not match its hash");
         } else if (events > 0 && number > sequence + 1) {
             report(Flaw.EVENT_MISSING, "lacks event %s: it goes on with %s".formatted(sequence + 1, name));
-        } else if (events > 0
-                && (number <= sequence || !event.text("previousHash").equals(head))) {
+        } else if (events > 0 && (number <= sequence || !event.previousHash().equals(head))) {
             report(Flaw.EVENT_ALTERED, "has " + name + ", which does not follow from the event before it");
         }
         events++;
         sequence = number;
-        head = event.text("hash");
+        head = event.hash();
+        if (event.link() == null && notedHeadSequence == null) {
+            unprovedLink = number;
+        }
         if (head.equals(notedHead)) {
             notedHeadSequence = number;
+        }
+    }
+
+    /** Or a withdrawal or a later decision could be hidden under a head that still holds. */
+    private void noteBare(@Nullable ChainLink link) {
+        if (link != null && decidedNetwork != null && link.isOn(decidedNetwork)) {
+            report(Flaw.EVENT_MISSING, "hides event %s, which is on the decision's network".formatted(sequence));
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.hubplan.decisions.file.Verdict.Adoption;
@@ -53,10 +54,11 @@ public final class DecisionFileCheck {
             throw notADecision(file, "it has no " + Layout.MANIFEST + " that says so");
         }
         Object version = manifest.values().get("version");
-        if (!String.valueOf(Layout.VERSION).equals(version)) {
+        if (IntStream.rangeClosed(1, Layout.VERSION)
+                .noneMatch(known -> String.valueOf(known).equals(version))) {
             throw file.fault(
                     null,
-                    "has the format version %s, and Hubplan %s reads only version %s. Use a later release"
+                    "has the format version %s, and Hubplan %s reads only versions up to %s. Use a later release"
                             .formatted(Texts.quote(String.valueOf(version)), Product.version(), Layout.VERSION));
         }
         return manifest;
@@ -124,6 +126,12 @@ public final class DecisionFileCheck {
                     Layout.EVENTS,
                     "has the noted head at event %s, too early to vouch for event %s. Give one that was noted after the decision"
                             .formatted(noted, records.lastVoucher()));
+        } else if (noted != null && chain.unprovedLink > 0) {
+            entries.report(
+                    Flaw.HEAD_NOT_FOUND,
+                    Layout.EVENTS,
+                    "leads to the noted head through event %s, a bare link from 1.1.0 or earlier, which no head can vouch across. Export the decision with ?allEvents=true"
+                            .formatted(chain.unprovedLink));
         }
     }
 

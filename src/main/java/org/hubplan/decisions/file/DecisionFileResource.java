@@ -1,9 +1,11 @@
 package org.hubplan.decisions.file;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -17,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.headers.Header;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.access.Roles;
@@ -65,8 +68,14 @@ class DecisionFileResource {
                     @Content(
                             mediaType = "application/problem+json",
                             schema = @Schema(implementation = ProblemDetails.class)))
-    public Response export(@PathParam("id") UUID id) throws IOException {
-        DecisionFiles.Download download = files.prepare(id);
+    public Response export(
+            @PathParam("id") UUID id,
+            @QueryParam("allEvents")
+                    @Parameter(description = "Gives other networks' events whole, with their names and costs.")
+                    @DefaultValue("false")
+                    boolean allEvents)
+            throws IOException {
+        DecisionFiles.Download download = files.prepare(id, allEvents);
         StreamingOutput body = out -> download.content().writeTo(new BufferedOutputStream(out, BUFFER_BYTES));
         String name = new Export(download.title(), ExportFormat.JSON, download.content())
                 .fileName()

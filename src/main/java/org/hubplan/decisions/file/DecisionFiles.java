@@ -8,10 +8,14 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -63,7 +67,8 @@ class DecisionFiles {
         this.events = events;
     }
 
-    Download prepare(UUID id) throws IOException {
+    /** @param allEvents whether events that do not concern the decision's network are given whole too */
+    Download prepare(UUID id, boolean allEvents) throws IOException {
         history.get(id);
         // The file shows the record as of this event: a withdrawal that commits meanwhile is in it wholly or not at
         // all.
@@ -85,7 +90,10 @@ class DecisionFiles {
         Map<String, Export.Content> entries = new LinkedHashMap<>();
         entries.put(Layout.MANIFEST, indented(json -> writeManifest(head, json)));
         entries.putAll(draft.entries);
-        entries.put(Layout.EVENTS, out -> writeEvents(draft.firstEvent, last, out));
+        Predicate<AuditEvent> isWhole = event -> allEvents
+                || decision.networkId().equals(event.networkId())
+                || draft.vouchers.contains(event.sequence());
+        entries.put(Layout.EVENTS, out -> writeEvents(Collections.min(draft.vouchers), last, isWhole, out));
         String network =
                 networks.revision(decision.networkId(), decision.revision()).name();
         return new Download(
@@ -93,14 +101,14 @@ class DecisionFiles {
                 out -> zip(entries, LocalDateTime.ofInstant(head.occurredAt(), ZoneOffset.UTC), out));
     }
 
-    /** The entries so far, and the earliest event that vouches for one. */
+    /** The entries so far, and the events that vouch for them. */
     private final class Draft {
         final Map<String, Export.Content> entries = new LinkedHashMap<>();
-        long firstEvent = Long.MAX_VALUE;
+        final Set<Long> vouchers = new HashSet<>();
 
         Item add(String name, Kind kind, UUID id, int part) throws IOException {
             StoredItems.Vouched vouched = items.read(kind, id, part);
-            firstEvent = Math.min(firstEvent, vouched.sequence());
+            vouchers.add(vouched.sequence());
             entries.put(name, indented(vouched.item()::write));
             return vouched.item();
         }
@@ -141,13 +149,14 @@ class DecisionFiles {
         json.writeEndObject();
     }
 
-    private void writeEvents(long first, long last, OutputStream out) throws IOException {
+    private void writeEvents(long first, long last, Predicate<AuditEvent> isWhole, OutputStream out)
+            throws IOException {
         try (JsonGenerator json = Json.generator(out).setRootValueSeparator(null)) {
             for (long done = first - 1; done < last; ) {
                 List<AuditEvent> batch = events.oldestAfter(done, EventFilter.ALL, EVENTS_PER_FETCH);
                 for (AuditEvent event : batch) {
                     if (event.sequence() <= last) {
-                        EventLine.write(event, json);
+                        EventLine.write(event, isWhole.test(event), json);
                     }
                 }
                 done = batch.get(batch.size() - 1).sequence();

@@ -82,6 +82,10 @@ record Fields(Map<String, @Nullable Object> values) {
         return this;
     }
 
+    boolean has(String name) {
+        return values.containsKey(name);
+    }
+
     String text(String name) throws Malformed {
         return as(String.class, values.get(name), Texts.quote(name));
     }

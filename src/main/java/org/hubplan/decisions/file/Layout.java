@@ -3,7 +3,8 @@ package org.hubplan.decisions.file;
 /** The names in a decision's ZIP file. */
 final class Layout {
     static final String FORMAT = "hubplan-decision";
-    static final int VERSION = 1;
+    /** What is written. Every earlier version is still verified. */
+    static final int VERSION = 2;
 
     static final String MANIFEST = "manifest.json";
     static final String DECISION = "decision.json";

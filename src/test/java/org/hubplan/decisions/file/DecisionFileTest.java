@@ -190,6 +190,41 @@ class DecisionFileTest {
     }
 
     @Test
+    void otherNetworksAreBareLinksAcrossWhichANotedHeadStillVouches() throws IOException {
+        String decision = decided(run, 2);
+        String other = Planning.network(Planning.NETWORK.replace("line", "Rival's plant"));
+        String otherRun = solved(other, "\"name\": \"hush\", \"rules\": {\"maxOpen\": 2}");
+        decided(otherRun, 1);
+        String noted = get("/audit/verify").extract().path("head");
+        Unzipped parts = Unzipped.of(export(decision));
+
+        assertThat(String.join("", parts.entries().values()))
+                .doesNotContain("Rival", "hush", "maxOpen", other, otherRun);
+        assertThat(parts.text("events.jsonl")).containsPattern("\\{\"sequence\":\\d+(,\"\\w+\":\"\\w{64}\"){4}}\n$");
+        assertThat(intact(parts.zipped(), "--head", noted)).contains("is in force", "vouches for the decision");
+        Unzipped forged = parts.forging(Kind.DECISION, "decision.json", "Keeps room", "Wastes room");
+        assertThat(verify(forged.zipped(), "--head", noted).out()).contains("head-not-found");
+        assertThat(verify(parts.baring("digest", false).zipped(), "--head", noted)
+                        .out())
+                .contains("head-not-found", "allEvents=true");
+
+        byte[] whole = get("/decisions/" + decision + "/export?allEvents=true")
+                .extract()
+                .asByteArray();
+        assertThat(Unzipped.of(whole).text("events.jsonl")).contains("Rival");
+        intact(whole, "--head", noted);
+    }
+
+    @Test
+    void aWithdrawalCannotBePassedOffAsAnotherNetworksEvent() throws IOException {
+        String decision = decided(run, 2);
+        withdraw(decision);
+        Unzipped parts = Unzipped.of(export(decision)).without("withdrawal.json");
+
+        assertThat(faults(parts.baring("decision.withdrawn", true))).contains("which is on the decision's network");
+    }
+
+    @Test
     void whatIsNoDecisionsFileIsBadInput() throws IOException {
         byte[] whole = export(decided(run, 1));
         Unzipped parts = Unzipped.of(whole);
@@ -205,7 +240,7 @@ class DecisionFileTest {
                     assertThat(refused.err()).contains("is not a decision's file");
                 });
         Finished later = verify(
-                parts.replacing("manifest.json", "(\"version\" : )1", "$12").zipped());
+                parts.replacing("manifest.json", "(\"version\" : )\\d+", "$199").zipped());
         assertThat(later.status()).isEqualTo(2);
         assertThat(later.err()).contains("Use a later release");
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.hubplan.audit.ChainLink;
 import org.hubplan.audit.Sha256;
 
 /** A decision's file as text, to be changed and packed again. */
@@ -67,10 +68,27 @@ record Unzipped(Map<String, String> entries) {
         String head = fields(log.lines().findFirst().orElseThrow()).text("previousHash");
         for (String line : log.lines().toList()) {
             ObjectNode event = ((ObjectNode) JSON.readTree(line)).put("previousHash", head);
-            head = EventLine.hash(fields(event.toString()));
+            head = EventLine.read(fields(event.toString())).link().hash();
             events.append(event.put("hash", head)).append('\n');
         }
         return changed.with("events.jsonl", events.toString()).replacing("manifest.json", "\\w{64}", head);
+    }
+
+    /** With each line of the events that holds this text cut down to a bare link, which may lack its proof. */
+    Unzipped baring(String text, boolean isProved) throws IOException {
+        StringBuilder events = new StringBuilder();
+        for (String line : text("events.jsonl").lines().toList()) {
+            ObjectNode event = (ObjectNode) JSON.readTree(line);
+            if (line.contains(text)) {
+                ChainLink link = EventLine.read(fields(line)).link();
+                event.retain("sequence", "previousHash", "hash");
+                if (isProved) {
+                    event.put("networkTag", link.networkTag()).put("digest", link.digest());
+                }
+            }
+            events.append(event).append('\n');
+        }
+        return with("events.jsonl", events.toString());
     }
 
     byte[] zipped() throws IOException {
