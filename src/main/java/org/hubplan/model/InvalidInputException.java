@@ -14,6 +14,10 @@ public final class InvalidInputException extends RuntimeException {
         this.errors = List.copyOf(errors);
     }
 
+    public InvalidInputException(InputError error) {
+        this(List.of(error));
+    }
+
     public InvalidInputException(String field, String message) {
         this(List.of(InputError.inField(field, message)));
     }

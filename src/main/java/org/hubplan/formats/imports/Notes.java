@@ -52,7 +52,9 @@ final class Notes {
 
     static InputError inFile(InputError error, @Nullable String file) {
         String field = "file".equals(error.field()) && file != null ? null : error.field();
-        return error.file() != null ? error : new InputError(field, file, error.row(), error.column(), error.message());
+        return error.file() != null
+                ? error
+                : new InputError(field, file, error.row(), error.column(), error.message(), error.readings());
     }
 
     void add(TableReport table) {

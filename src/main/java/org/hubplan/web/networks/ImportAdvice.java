@@ -106,10 +106,7 @@ public final class ImportAdvice {
     }
 
     private static List<InputError> reworded(List<InputError> notes) {
-        return notes.stream()
-                .map(note ->
-                        new InputError(note.field(), note.file(), note.row(), note.column(), reworded(note.message())))
-                .toList();
+        return notes.stream().map(note -> note.saying(reworded(note.message()))).toList();
     }
 
     private static String reworded(String message) {

@@ -61,6 +61,31 @@ form.addEventListener(
   true,
 );
 
+// Sets the control of this name to the value, or leads to it where the planner has a figure to type.
+function choose(name, value) {
+  const controls = [...form.querySelectorAll(`[name="${name}"]`)];
+  const control =
+    controls.find((one) => [one, ...(one.options ?? [])].some((offer) => offer.value === value && value)) ??
+    controls.find((one) => one.type === "text");
+  if (!control) {
+    document.getElementById("understood").append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
+    return;
+  }
+  Object.assign(control, { value, checked: true });
+  control.closest("details")?.setAttribute("open", "");
+  if (!value) {
+    control.focus();
+  }
+}
+
+form.addEventListener("click", ({ target }) => {
+  const options = [...(target.closest("[data-reading]")?.querySelectorAll("data") ?? [])];
+  options.forEach((option) => choose(option.dataset.name, option.value));
+  if (options.length > 0 && options.every((option) => option.value)) {
+    target.dispatchEvent(new Event("change", { bubbles: true }));
+  }
+});
+
 // A control that an error or a warning names must not stay folded away.
 form.addEventListener("htmx:afterSettle", () => {
   const advice = document.getElementById("understood").textContent;
