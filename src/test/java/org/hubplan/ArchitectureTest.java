@@ -110,6 +110,12 @@ class ArchitectureTest {
         slices().matching("org.hubplan.(*)..").should().beFreeOfCycles().check(PRODUCT);
     }
 
+    /** A part counts with all packages under it, so it cannot hide a cycle in one of those. */
+    @Test
+    void thePartsOfAFeatureFormNoCycles() {
+        slices().matching("org.hubplan.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
     @Test
     void packagesFormNoCycles() {
         slices().matching("org.hubplan.(**)").should().beFreeOfCycles().check(PRODUCT);

@@ -19,7 +19,7 @@ import org.hubplan.runs.Run;
 import org.hubplan.runs.RunInputs;
 import org.hubplan.runs.RunResults;
 import org.hubplan.solver.insight.Leeway;
-import org.hubplan.solver.search.Menu;
+import org.hubplan.solver.pool.PoolSpec;
 import org.hubplan.solver.settings.AlternativesSettings;
 
 /** The terminals that are proved to have one home in every plan that costs little more than a run's best. */
@@ -40,7 +40,7 @@ class SettledTerminals {
     /** Of the terminals on which the ranked plans agree. The run must have a plan. */
     IntPredicate of(Run run) {
         AlternativesSettings wanted = run.alternatives();
-        double percent = new Menu(1, 1, wanted.withinPercent()).notablePercent();
+        double percent = new PoolSpec(1, 1, wanted.withinPercent()).notablePercent();
         Summary summary = results.summary(run.id());
         BigDecimal mostCost = requireNonNull(summary.cost())
                 .multiply(BigDecimal.ONE.add(Decimals.of(percent).movePointLeft(2)));

@@ -31,25 +31,25 @@ import org.hubplan.model.result.Shortfall;
 import org.hubplan.model.result.StopReason;
 import org.hubplan.model.result.Summary;
 import org.hubplan.model.result.Today;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.CostedPlan;
-import org.hubplan.solver.search.Findings;
-import org.hubplan.solver.search.Menu;
+import org.hubplan.solver.engine.Findings;
+import org.hubplan.solver.pool.CostedPlan;
+import org.hubplan.solver.pool.PoolSpec;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Turns findings into a result in the user's numbers, with every plan checked and no claim that is not proved. */
 final class Report {
-    private final Problem problem;
-    private final Menu menu;
+    private final AssignmentProblem problem;
+    private final PoolSpec spec;
     private final SolverSettings settings;
 
     /** Where the search stands, apart from its findings. */
     record State(double seconds, @Nullable StopReason stopReason, List<AlphaResult> alphas) {}
 
-    Report(Problem problem, Menu menu, SolverSettings settings) {
+    Report(AssignmentProblem problem, PoolSpec spec, SolverSettings settings) {
         this.problem = problem;
-        this.menu = menu;
+        this.spec = spec;
         this.settings = settings;
     }
 
@@ -99,8 +99,8 @@ final class Report {
 
     /** A curve's proof covers its levels too, of which a bound on the cost says nothing. */
     private boolean isListProved(Findings findings) {
-        return menu.tradeOff() == null
-                ? isProved(findings, menu.count())
+        return spec.tradeOff() == null
+                ? isProved(findings, spec.count())
                 : findings.proved() && problem.hasExactCosts();
     }
 
@@ -129,7 +129,7 @@ final class Report {
                 cost == null || bound == null ? null : Percent.of(cost.subtract(bound), cost),
                 state.seconds(),
                 proved ? Ranking.PROVED : Ranking.BEST_FOUND,
-                alternatives.size() < menu.count() ? shortfall : null,
+                alternatives.size() < spec.count() ? shortfall : null,
                 state.stopReason(),
                 requireNonNull(settings.algorithm()).toString(),
                 requireNonNull(settings.seed()),
@@ -150,7 +150,7 @@ final class Report {
                 .map(plan -> unranked(checker, plan))
                 .sorted(order)
                 .toList();
-        Figure traded = menu.tradeOff();
+        Figure traded = spec.tradeOff();
         List<Alternative> alternatives = new ArrayList<>();
         for (Alternative plan : ordered) {
             Figures above = alternatives.isEmpty()
@@ -165,13 +165,13 @@ final class Report {
 
     /** Among the plans that serve as much as rank 1 and cost little more, the lowest in each figure. */
     private List<Alternative> notable(List<Alternative> ranked, List<CostedPlan> spare, Checker checker) {
-        if (ranked.isEmpty() || menu.count() == 1) {
+        if (ranked.isEmpty() || spec.count() == 1) {
             return List.of();
         }
         Alternative best = ranked.get(0);
         BigDecimal mostExtra = best.figures()
                 .cost()
-                .multiply(Decimals.of(menu.notablePercent()).movePointLeft(2));
+                .multiply(Decimals.of(spec.notablePercent()).movePointLeft(2));
         Set<Plan> known = ranked.stream().map(Alternative::plan).collect(Collectors.toCollection(HashSet::new));
         List<Alternative> candidates = Stream.concat(
                         ranked.stream(),

@@ -13,21 +13,21 @@ import org.hubplan.model.result.Diagnosis;
 import org.hubplan.model.result.Outcome;
 import org.hubplan.model.result.Result;
 import org.hubplan.model.result.StopReason;
+import org.hubplan.solver.alternatives.HybridEngine;
+import org.hubplan.solver.alternatives.TimeBudget;
 import org.hubplan.solver.diagnosis.Diagnoser;
+import org.hubplan.solver.engine.Engine;
+import org.hubplan.solver.engine.Findings;
+import org.hubplan.solver.engine.SearchTask;
 import org.hubplan.solver.genetic.GeneticEngine;
 import org.hubplan.solver.greedy.GreedyEngine;
-import org.hubplan.solver.hybrid.HybridEngine;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.Budget;
-import org.hubplan.solver.search.CostedPlan;
-import org.hubplan.solver.search.Engine;
-import org.hubplan.solver.search.Findings;
-import org.hubplan.solver.search.Menu;
-import org.hubplan.solver.search.SearchTask;
+import org.hubplan.solver.pool.CostedPlan;
+import org.hubplan.solver.pool.PoolSpec;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.DifferBy;
 import org.hubplan.solver.settings.SolverSettings;
-import org.hubplan.solver.tradeoff.Overtime;
+import org.hubplan.solver.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** One solve, from request to result: quick proofs, the search, and a diagnosis where that finds no plan. */
@@ -37,8 +37,8 @@ final class Solve {
     private final SolverSettings settings;
     private final Stopwatch stopwatch;
     private final Budget budget;
-    private final Problem problem;
-    private final Menu menu;
+    private final AssignmentProblem problem;
+    private final PoolSpec spec;
     private final StartPlans startPlans;
     private final Engine engine;
     private final Report report;
@@ -55,21 +55,21 @@ final class Solve {
         double seconds = workLimit == null ? requireNonNull(settings.timeLimitSeconds()) : Double.POSITIVE_INFINITY;
         stopwatch = new Stopwatch(nanoTime, cancelled, seconds);
         budget = new Budget(workLimit == null ? Long.MAX_VALUE : workLimit, stopwatch::mustStop);
-        problem = new Problem(request.scenario());
+        problem = new AssignmentProblem(request.scenario());
         AlternativesSettings wanted = request.alternatives()
                 .resolved(request.scenario().network().terminals().size());
-        menu = new Menu(
+        spec = new PoolSpec(
                 requireNonNull(wanted.count()),
                 requireNonNullElse(wanted.minDifference(), 1),
                 wanted.withinPercent(),
                 wanted.tradeOff(),
                 wanted.differBy() == DifferBy.SITES);
-        startPlans = new StartPlans(problem, menu, request.startPlans());
-        report = new Report(problem, menu, settings);
+        startPlans = new StartPlans(problem, spec, request.startPlans());
+        report = new Report(problem, spec, settings);
         engine = switch (requireNonNull(settings.algorithm())) {
             case GREEDY -> new GreedyEngine(settings.alpha());
             case GA -> new GeneticEngine(settings);
-            case HYBRID -> new HybridEngine(workLimit == null ? stopwatch.overtime() : Overtime.UNLIMITED);
+            case HYBRID -> new HybridEngine(workLimit == null ? stopwatch.notableTime() : TimeBudget.UNLIMITED);
         };
     }
 
@@ -97,7 +97,7 @@ final class Solve {
         long seed = requireNonNull(settings.seed());
         int threads = requireNonNull(settings.threads());
         Findings findings = engine.search(
-                new SearchTask(problem, menu, seed, threads, startPlans.assignments(), budget, this::tell));
+                new SearchTask(problem, spec, seed, threads, startPlans.assignments(), budget, this::tell));
         // No work must mean one thing, whether or not the engine was started, or its replay could differ.
         return findings.work() == 0 && !findings.proved() ? NOTHING : findings;
     }

@@ -14,28 +14,28 @@ import org.hubplan.model.Checker;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.result.Figure;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.CostedPlan;
-import org.hubplan.solver.search.Findings;
-import org.hubplan.solver.search.Frontier;
-import org.hubplan.solver.search.Gauge;
-import org.hubplan.solver.search.Menu;
-import org.hubplan.solver.search.PlanPool;
-import org.hubplan.solver.search.ServiceRanking;
-import org.hubplan.solver.search.SitePool;
+import org.hubplan.solver.engine.Findings;
+import org.hubplan.solver.pool.CostedPlan;
+import org.hubplan.solver.pool.Objectives;
+import org.hubplan.solver.pool.ParetoFront;
+import org.hubplan.solver.pool.PlanPool;
+import org.hubplan.solver.pool.PoolSpec;
+import org.hubplan.solver.pool.ServiceRanking;
+import org.hubplan.solver.pool.SitePool;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.jspecify.annotations.Nullable;
 
 /** The plans known before a search: those that the request gives, and today's homing where that is feasible. */
 final class StartPlans {
-    private final Problem problem;
-    private final Menu menu;
+    private final AssignmentProblem problem;
+    private final PoolSpec spec;
     private final int terminals;
     private final List<Plan> all;
     private final @Nullable CostedPlan best;
     private final List<CostedPlan> feasible = new ArrayList<>();
 
-    StartPlans(Problem problem, Menu menu, List<Plan> given) {
-        this.menu = menu;
+    StartPlans(AssignmentProblem problem, PoolSpec spec, List<Plan> given) {
+        this.spec = spec;
         this.problem = problem;
         terminals = problem.scenario().network().terminals().size();
         Set<Plan> plans = new LinkedHashSet<>(given);
@@ -67,7 +67,7 @@ final class StartPlans {
     /** The findings, with any feasible start plan that the search lost back in its rank. */
     Findings addedTo(Findings findings) {
         // The searches for a curve and for sites take in every start plan with their first step.
-        if (feasible.isEmpty() || (!menu.isByTerminals() && !findings.ranked().isEmpty())) {
+        if (feasible.isEmpty() || (!spec.isByTerminals() && !findings.ranked().isEmpty())) {
             return findings;
         }
         List<CostedPlan> ranked = rank(
@@ -88,23 +88,23 @@ final class StartPlans {
     }
 
     private List<CostedPlan> rank(List<CostedPlan> plans) {
-        Figure figure = menu.tradeOff();
+        Figure figure = spec.tradeOff();
         if (figure != null) {
-            Frontier frontier = new Frontier(problem, figure, menu);
-            servingMost(plans).forEach(frontier::offer);
-            return frontier.spread(new TreeSet<>()).stream()
-                    .map(Frontier.Point::costed)
+            ParetoFront front = new ParetoFront(problem, figure, spec);
+            servingMost(plans).forEach(front::offer);
+            return front.spread(new TreeSet<>()).stream()
+                    .map(ParetoFront.Point::costed)
                     .toList();
         }
-        if (menu.bySites()) {
-            SitePool pool = new SitePool(problem, menu);
+        if (spec.bySites()) {
+            SitePool pool = new SitePool(problem, spec);
             servingMost(plans).forEach(pool::offer);
             return pool.ranked().stream().map(SitePool.Choice::costed).toList();
         }
         if (problem.scenario().rules().allowUnserved() != null) {
-            return ServiceRanking.of(problem, menu, plans);
+            return ServiceRanking.of(problem, spec, plans);
         }
-        PlanPool pool = new PlanPool(menu, terminals, new Gauge(problem)::preference);
+        PlanPool pool = new PlanPool(spec, terminals, new Objectives(problem)::preference);
         plans.stream().sorted(Comparator.comparingLong(CostedPlan::cost)).forEachOrdered(pool::offer);
         return pool.ranked();
     }
@@ -126,7 +126,7 @@ final class StartPlans {
         return homes;
     }
 
-    private static boolean isFeasible(Problem problem, Plan plan) {
+    private static boolean isFeasible(AssignmentProblem problem, Plan plan) {
         if (!plan.isComplete() && !problem.scenario().rules().mayLeaveUnserved()) {
             return false;
         }

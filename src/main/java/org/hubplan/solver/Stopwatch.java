@@ -3,7 +3,7 @@ package org.hubplan.solver;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.hubplan.model.result.StopReason;
-import org.hubplan.solver.tradeoff.Overtime;
+import org.hubplan.solver.alternatives.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** The time limit and the cancel flag of one solve. Once it has said stop it keeps saying so, and remembers why. */
@@ -45,8 +45,8 @@ final class Stopwatch {
     }
 
     /** At most a fifth of the limit, and no longer than all else has taken, unless that was too quick to notice. */
-    Overtime overtime() {
-        return new Overtime() {
+    TimeBudget notableTime() {
+        return new TimeBudget() {
             private long spent;
             private long turnStart = -1;
 

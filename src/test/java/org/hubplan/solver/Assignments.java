@@ -7,11 +7,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.hubplan.solver.hybrid.bound.Effort;
-import org.hubplan.solver.hybrid.bound.LinkGraph;
-import org.hubplan.solver.hybrid.bound.LinkPicker;
-import org.hubplan.solver.hybrid.local.Homing;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.bound.LinkPicker;
+import org.hubplan.solver.plan.WorkingPlan;
+import org.hubplan.solver.problem.AssignmentProblem;
+import org.hubplan.solver.problem.LinkGraph;
+import org.hubplan.solver.work.Effort;
 
 /** Lists the ways to give each terminal of a small graph one of its links. */
 public final class Assignments {
@@ -23,7 +23,7 @@ public final class Assignments {
         return new Effort(() -> false);
     }
 
-    public static LinkGraph allLinks(Problem problem) {
+    public static LinkGraph allLinks(AssignmentProblem problem) {
         return new LinkPicker(problem).all(effort());
     }
 
@@ -43,19 +43,19 @@ public final class Assignments {
                 .toArray();
     }
 
-    public static Homing homing(Problem problem, LinkGraph graph, int[] links) {
-        Homing homing = new Homing(problem);
+    public static WorkingPlan homing(AssignmentProblem problem, LinkGraph graph, int[] links) {
+        WorkingPlan homing = new WorkingPlan(problem);
         Arrays.stream(links).forEach(link -> homing.move(graph, link));
         return homing;
     }
 
     /** A plan of the problem that keeps all limits; null if none turns up. */
-    public static Homing anyFeasible(Problem problem, LinkGraph graph, SplittableRandom random) {
+    public static WorkingPlan anyFeasible(AssignmentProblem problem, LinkGraph graph, SplittableRandom random) {
         return Stream.generate(() -> any(graph, random))
                 .limit(60)
                 .filter(Objects::nonNull)
                 .map(links -> homing(problem, graph, links))
-                .filter(Homing::isFeasible)
+                .filter(WorkingPlan::isFeasible)
                 .findFirst()
                 .orElse(null);
     }
@@ -87,16 +87,16 @@ public final class Assignments {
     }
 
     /** Random mixes of all rules whose numbers are exact, and which have few enough assignments to list. */
-    public static Stream<Problem> problems(int count) {
+    public static Stream<AssignmentProblem> problems(int count) {
         return LongStream.range(0, 10L * count)
-                .mapToObj(seed -> new Problem(RandomLimits.of(seed, 5, 3, 3)))
+                .mapToObj(seed -> new AssignmentProblem(RandomLimits.of(seed, 5, 3, 3)))
                 .filter(problem -> problem.hasExactDemands()
                         && problem.hasExactCosts()
                         && Math.pow(problem.concentrators(), problem.terminals()) < 3000)
                 .limit(count);
     }
 
-    public static String name(Problem problem) {
+    public static String name(AssignmentProblem problem) {
         return problem.scenario().network().name();
     }
 

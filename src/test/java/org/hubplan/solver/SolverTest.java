@@ -22,11 +22,11 @@ import org.hubplan.model.result.Result;
 import org.hubplan.model.result.StopReason;
 import org.hubplan.model.result.Summary;
 import org.hubplan.model.result.Today;
+import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.generator.NetworkGenerator;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.CostedPlan;
-import org.hubplan.solver.search.Findings;
-import org.hubplan.solver.search.Menu;
+import org.hubplan.solver.pool.CostedPlan;
+import org.hubplan.solver.pool.PoolSpec;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.Algorithm;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.Encoding;
@@ -155,7 +155,7 @@ class SolverTest {
     @Test
     void roundedCostsProveNoOptimum() {
         Network network = Networks.listed(of(1, 1), of(2), of(1e12), of(0.000001));
-        long cost = new Problem(Scenario.of(network)).planCost(new int[2]);
+        long cost = new AssignmentProblem(Scenario.of(network)).planCost(new int[2]);
 
         Summary summary = report(network).of(proved(cost, plan(0, 0)), state()).summary();
 
@@ -169,7 +169,8 @@ class SolverTest {
     }
 
     private static Report report(Network network) {
-        return new Report(new Problem(Scenario.of(network)), Menu.BEST_ONLY, SolverSettings.NONE.resolved());
+        return new Report(
+                new AssignmentProblem(Scenario.of(network)), PoolSpec.BEST_ONLY, SolverSettings.NONE.resolved());
     }
 
     private static Findings proved(long cost, Plan plan) {

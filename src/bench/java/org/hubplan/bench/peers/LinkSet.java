@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Network;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.reduction.Mapping;
 
 /** The links that a peer may use: all that fit, or each terminal's nearest few. */
-record LinkSet(String name, Problem problem, List<List<Link>> byTerminal) {
+record LinkSet(String name, AssignmentProblem problem, List<List<Link>> byTerminal) {
     private static final String FULL = "full";
 
     /** As many as a careful user would keep. */
@@ -23,7 +23,7 @@ record LinkSet(String name, Problem problem, List<List<Link>> byTerminal) {
     record Link(int terminal, int concentrator, long cost, long demand) {}
 
     /** The full and the pruned model, as far as they differ and are within reach. */
-    static List<LinkSet> modelsOf(Problem problem) {
+    static List<LinkSet> modelsOf(AssignmentProblem problem) {
         List<LinkSet> models = new ArrayList<>();
         List<Concentrator> sites = problem.scenario().network().concentrators();
         boolean prunable = sites.size() > NEAR;
@@ -57,7 +57,7 @@ record LinkSet(String name, Problem problem, List<List<Link>> byTerminal) {
                 .sorted();
     }
 
-    private static LinkSet nearest(String name, Problem problem, int count) {
+    private static LinkSet nearest(String name, AssignmentProblem problem, int count) {
         LinkSearch search = problem.newLinkSearch();
         List<List<Link>> byTerminal = new ArrayList<>();
         for (int terminal = 0; terminal < problem.terminals(); terminal++) {

@@ -2,7 +2,7 @@ package org.hubplan.bench.peers;
 
 import java.io.IOException;
 import org.hubplan.model.Plan;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.jspecify.annotations.Nullable;
 
 /** A general solver. */
@@ -19,7 +19,7 @@ interface Peer {
     boolean canProve();
 
     /** Whether its model holds all of this problem. */
-    default boolean models(Problem problem) {
+    default boolean models(AssignmentProblem problem) {
         return true;
     }
 

@@ -22,7 +22,7 @@ import org.hubplan.model.result.Summary;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.Solver;
 import org.hubplan.solver.generator.NetworkGenerator;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ public final class PeerComparison implements Callable<Integer> {
         for (int seed = 1; seed <= WARM_UP_NETWORKS; seed++) {
             runHubplan(Scenario.of(NetworkGenerator.generate(100, 12, 7, seed)), 1);
         }
-        Problem problem = new Problem(Scenario.of(NetworkGenerator.generate(100, 12, 7, 0)));
+        AssignmentProblem problem = new AssignmentProblem(Scenario.of(NetworkGenerator.generate(100, 12, 7, 0)));
         for (Peer peer : peers) {
             for (LinkSet model : LinkSet.modelsOf(problem)) {
                 run(peer, model, peer instanceof TimefoldPeer ? 3 : 0.2);
@@ -122,7 +122,7 @@ public final class PeerComparison implements Callable<Integer> {
             cells.add("%s, %s s".formatted(reference.name(), Decimals.text(reference.seconds())));
             cells.add(describe(reference, runHubplan(scenario, reference.seconds())));
             for (Peer peer : peers) {
-                if (!peer.models(new Problem(scenario))) {
+                if (!peer.models(new AssignmentProblem(scenario))) {
                     cells.add("not modelled");
                     continue;
                 }
@@ -165,7 +165,7 @@ public final class PeerComparison implements Callable<Integer> {
 
     private List<Entry> runAll(Peer peer, Scenario scenario, double seconds) throws IOException {
         List<Entry> entries = new ArrayList<>();
-        for (LinkSet model : LinkSet.modelsOf(new Problem(scenario))) {
+        for (LinkSet model : LinkSet.modelsOf(new AssignmentProblem(scenario))) {
             entries.add(run(peer, model, seconds));
         }
         return entries;

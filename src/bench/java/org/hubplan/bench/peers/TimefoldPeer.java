@@ -15,8 +15,8 @@ import org.hubplan.bench.peers.TimefoldModel.Homing;
 import org.hubplan.bench.peers.TimefoldModel.Hub;
 import org.hubplan.bench.peers.TimefoldModel.Solution;
 import org.hubplan.model.Plan;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.Crew;
+import org.hubplan.solver.problem.AssignmentProblem;
+import org.hubplan.solver.work.ParallelLoop;
 
 /**
  * Timefold with its default phases, taking terminals by falling demand. Its open-source edition solves on one thread, so
@@ -34,7 +34,7 @@ final class TimefoldPeer implements Peer {
     }
 
     @Override
-    public boolean models(Problem problem) {
+    public boolean models(AssignmentProblem problem) {
         return problem.isPlain();
     }
 
@@ -46,7 +46,7 @@ final class TimefoldPeer implements Peer {
         Solution[] solutions =
                 Stream.generate(() -> unsolved(links)).limit(threads).toArray(Solution[]::new);
         long start = System.nanoTime();
-        try (Crew crew = new Crew(threads)) {
+        try (ParallelLoop crew = new ParallelLoop(threads)) {
             crew.forEach(
                     threads,
                     (index, member) -> solutions[index] = solvers.get(index).solve(solutions[index]));
@@ -72,7 +72,7 @@ final class TimefoldPeer implements Peer {
     }
 
     private static Solution unsolved(LinkSet links) {
-        Problem problem = links.problem();
+        AssignmentProblem problem = links.problem();
         Solution solution = new Solution();
         solution.hubs = IntStream.range(0, problem.concentrators())
                 .mapToObj(index -> new Hub(index, problem.capacity(index), problem.openingCost(index)))

@@ -30,14 +30,15 @@ final class Amendment {
     }
 
     /** @throws InvalidInputException where a change leaves the range of its field */
-    static Scenario applying(Scenario scenario, List<Change> changes) {
+    static Scenario applying(Scenario scenario, List<Adjustment> changes) {
         Amendment amendment = new Amendment(scenario);
         byLever(changes).forEach((lever, own) -> lever.apply(own, amendment));
         return amendment.build();
     }
 
-    static Map<Lever, List<Change>> byLever(List<Change> changes) {
-        return changes.stream().collect(Collectors.groupingBy(Change::lever, LinkedHashMap::new, Collectors.toList()));
+    static Map<Lever, List<Adjustment>> byLever(List<Adjustment> changes) {
+        return changes.stream()
+                .collect(Collectors.groupingBy(Adjustment::lever, LinkedHashMap::new, Collectors.toList()));
     }
 
     Rules.Builder rules() {

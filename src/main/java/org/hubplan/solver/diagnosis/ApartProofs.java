@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.LinkRules;
 
 /** Finds terminals that must be apart, and reach fewer concentrators than there are of them (Hall's condition). */
@@ -22,10 +22,10 @@ final class ApartProofs {
     /** A terminal that reaches this many sites is left out of the matching, which only weakens the proof. */
     private static final int MOST_LINKS = 64;
 
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Facts facts;
 
-    ApartProofs(Problem problem) {
+    ApartProofs(AssignmentProblem problem) {
         this.problem = problem;
         facts = new Facts(problem);
     }

@@ -12,17 +12,17 @@ import java.util.stream.Collectors;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.Mapping;
 
 /** Finds terminals that cannot have a home and a backup in two different zones. */
 final class BackupProofs {
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Mapping mapping;
     private final List<Concentrator> sites;
     private final Facts facts;
 
-    BackupProofs(Problem problem) {
+    BackupProofs(AssignmentProblem problem) {
         this.problem = problem;
         mapping = problem.mapping();
         sites = problem.scenario().network().concentrators();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 
 /**
  * Finds the groups of terminals whose reachable concentrators are too small together: the minimum cut of a flow of
@@ -22,13 +22,13 @@ final class Bottlenecks {
 
     private static final int MOST_LINKS = 8_000_000;
 
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final BooleanSupplier interrupted;
     private final Measure measure;
     private final Reach reach;
     private final DemandFlow flow;
 
-    Bottlenecks(Problem problem, Measure measure, BooleanSupplier interrupted) {
+    Bottlenecks(AssignmentProblem problem, Measure measure, BooleanSupplier interrupted) {
         this.problem = problem;
         this.measure = measure;
         this.interrupted = interrupted;

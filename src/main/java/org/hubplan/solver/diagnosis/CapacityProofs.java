@@ -18,7 +18,7 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Rules;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.LinkRules;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class CapacityProofs {
     private static final int MOST_CAUSES_OF_A_KIND = 20;
 
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Rules rules;
     private final Measure measure;
     private final Facts facts;
@@ -42,7 +42,7 @@ final class CapacityProofs {
         }
     }
 
-    CapacityProofs(Problem problem, Measure measure) {
+    CapacityProofs(AssignmentProblem problem, Measure measure) {
         this.problem = problem;
         this.measure = measure;
         rules = problem.scenario().rules();

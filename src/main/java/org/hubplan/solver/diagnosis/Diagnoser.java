@@ -9,7 +9,7 @@ import org.hubplan.model.Plan;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.model.result.Diagnosis;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.Algorithm;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +25,18 @@ public final class Diagnoser {
      *
      * @param interrupted ends the proofs that can be slow
      */
-    public static @Nullable Diagnosis proveInfeasible(Problem problem, BooleanSupplier interrupted) {
+    public static @Nullable Diagnosis proveInfeasible(AssignmentProblem problem, BooleanSupplier interrupted) {
         List<Cause> causes = QuickProofs.find(problem, interrupted);
         return causes.isEmpty() ? null : diagnosis(causes, List.of(), List.of());
     }
 
     /** The partial plan, or an empty one, with every terminal homed that still fits somewhere. */
-    public static Plan filled(Problem problem, @Nullable Plan partial) {
+    public static Plan filled(AssignmentProblem problem, @Nullable Plan partial) {
         return LeftOvers.filled(problem, partial);
     }
 
     /** @param proved whether the search ruled out all plans */
-    public static Diagnosis explainLeftOver(Problem problem, Plan partial, boolean proved) {
+    public static Diagnosis explainLeftOver(AssignmentProblem problem, Plan partial, boolean proved) {
         LeftOvers leftOvers = new LeftOvers(problem, partial);
         List<Diagnosis.ExtraCapacity> extra = leftOvers.extraCapacity();
         Cause cause = proved
@@ -73,7 +73,11 @@ public final class Diagnoser {
      * @param ran the algorithm of the search
      */
     public static Diagnosis withRemedies(
-            Problem problem, Diagnosis diagnosis, @Nullable Plan partial, Algorithm ran, BooleanSupplier interrupted) {
+            AssignmentProblem problem,
+            Diagnosis diagnosis,
+            @Nullable Plan partial,
+            Algorithm ran,
+            BooleanSupplier interrupted) {
         boolean proved = diagnosis.causes().get(0).kind() != CauseKind.NOT_FOUND;
         // The paper's algorithms often miss plans that exist, so no rule is put in doubt on their word.
         RemedySearch search = new RemedySearch(problem, proved || ran == Algorithm.HYBRID ? interrupted : () -> true);

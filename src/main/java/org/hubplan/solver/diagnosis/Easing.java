@@ -16,16 +16,16 @@ import org.hubplan.model.result.Remedy;
 
 /** Changes to a scenario, and a plan that the checker passes under them. There is no other way to make a remedy. */
 final class Easing {
-    private final List<Change> changes;
+    private final List<Adjustment> changes;
     private final Witness witness;
 
-    private Easing(List<Change> changes, Witness witness) {
+    private Easing(List<Adjustment> changes, Witness witness) {
         this.changes = List.copyOf(changes);
         this.witness = witness;
     }
 
     /** Empty unless the plan keeps to all limits once the changes are made. */
-    static Optional<Easing> shown(Scenario scenario, List<Change> changes, Plan plan) {
+    static Optional<Easing> shown(Scenario scenario, List<Adjustment> changes, Plan plan) {
         return eased(scenario, changes)
                 .map(eased -> Witness.of(eased, plan))
                 .filter(Witness::holds)
@@ -33,7 +33,7 @@ final class Easing {
     }
 
     /** Empty where a change leaves the range of its field. */
-    static Optional<Scenario> eased(Scenario scenario, List<Change> changes) {
+    static Optional<Scenario> eased(Scenario scenario, List<Adjustment> changes) {
         try {
             return Optional.of(Amendment.applying(scenario, changes));
         } catch (InvalidInputException outOfRange) {
@@ -50,7 +50,7 @@ final class Easing {
     }
 
     private static Optional<Easing> fitted(Scenario scenario, Collection<Lever> levers, Witness start) {
-        List<Change> changes = new ArrayList<>();
+        List<Adjustment> changes = new ArrayList<>();
         Witness witness = start;
         for (Lever lever : levers) {
             if (!witness.holds() && changes.addAll(lever.changesFor(witness))) {
@@ -64,7 +64,7 @@ final class Easing {
         return witness.holds() ? Optional.of(new Easing(changes, witness)) : Optional.empty();
     }
 
-    List<Change> changes() {
+    List<Adjustment> changes() {
         return changes;
     }
 
@@ -73,9 +73,9 @@ final class Easing {
     }
 
     /** Whether it asks for nothing beyond these changes. */
-    boolean isWithin(List<Change> others) {
-        Map<Change.Target, BigDecimal> extents =
-                others.stream().collect(Collectors.toMap(Change::target, Change::extent));
+    boolean isWithin(List<Adjustment> others) {
+        Map<Adjustment.Target, BigDecimal> extents =
+                others.stream().collect(Collectors.toMap(Adjustment::target, Adjustment::extent));
         return changes.stream()
                 .allMatch(change ->
                         change.extent().compareTo(extents.getOrDefault(change.target(), BigDecimal.ZERO)) <= 0);

@@ -44,7 +44,7 @@ final class EntryLimit<E> implements Lever {
     /** Those of the scenario's rules that are of this kind. */
     static List<Lever> in(Scenario scenario) {
         Rules rules = scenario.rules();
-        SiteNames names = new SiteNames(scenario.network());
+        NamedSites names = new NamedSites(scenario.network());
         Function<List<String>, String> group = ids -> Words.list(ids, names::terminal);
         return Stream.<EntryLimit<?>>of(
                         listed(
@@ -100,7 +100,7 @@ final class EntryLimit<E> implements Lever {
         return new EntryLimit<>(rule, requireNonNullElse(rule.in(rules), List.of()), kept -> kept, isInTheWay, advice);
     }
 
-    private static EntryLimit<Map.Entry<String, String>> pins(Map<String, String> pins, SiteNames names) {
+    private static EntryLimit<Map.Entry<String, String>> pins(Map<String, String> pins, NamedSites names) {
         return new EntryLimit<>(
                 Rule.PINNED,
                 List.copyOf(pins.entrySet()),
@@ -125,16 +125,16 @@ final class EntryLimit<E> implements Lever {
     }
 
     @Override
-    public List<Change> changesFor(Witness witness) {
+    public List<Adjustment> changesFor(Witness witness) {
         return IntStream.range(0, entries.size())
                 .filter(index -> isInTheWay.test(witness, entries.get(index)))
-                .mapToObj(index -> Change.dropping(this, index))
+                .mapToObj(index -> Adjustment.dropping(this, index))
                 .toList();
     }
 
     @Override
-    public void apply(List<Change> changes, Amendment amendment) {
-        Set<Integer> dropped = changes.stream().map(Change::item).collect(Collectors.toSet());
+    public void apply(List<Adjustment> changes, Amendment amendment) {
+        Set<Integer> dropped = changes.stream().map(Adjustment::item).collect(Collectors.toSet());
         List<E> kept = IntStream.range(0, entries.size())
                 .filter(index -> !dropped.contains(index))
                 .mapToObj(entries::get)
@@ -143,7 +143,7 @@ final class EntryLimit<E> implements Lever {
     }
 
     @Override
-    public String advice(List<Change> changes) {
+    public String advice(List<Adjustment> changes) {
         return advice.apply(
                 changes.stream().map(change -> entries.get(change.item())).toList());
     }

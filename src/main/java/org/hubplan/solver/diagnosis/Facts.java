@@ -9,7 +9,7 @@ import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.Mapping;
 
 /** A problem's sites as the planner knows them: by name in messages, and by id in lists. */
@@ -17,13 +17,13 @@ final class Facts {
     private final Scenario scenario;
     private final Network network;
     private final Mapping mapping;
-    private final SiteNames names;
+    private final NamedSites names;
 
-    Facts(Problem problem) {
+    Facts(AssignmentProblem problem) {
         scenario = problem.scenario();
         network = scenario.network();
         mapping = problem.mapping();
-        names = new SiteNames(network);
+        names = new NamedSites(network);
     }
 
     /** A terminal of the problem: one of the network, a group that shares a home, or a backup. */

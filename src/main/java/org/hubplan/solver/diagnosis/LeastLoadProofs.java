@@ -14,20 +14,20 @@ import org.hubplan.model.Decimals;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.LinkRules;
 import org.hubplan.solver.reduction.ScenarioLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Finds least loads that no plan can reach. */
 final class LeastLoadProofs {
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Scenario scenario;
     private final List<Concentrator> sites;
     private final Measure demand;
     private final Facts facts;
 
-    LeastLoadProofs(Problem problem) {
+    LeastLoadProofs(AssignmentProblem problem) {
         this.problem = problem;
         scenario = problem.scenario();
         sites = scenario.network().concentrators();

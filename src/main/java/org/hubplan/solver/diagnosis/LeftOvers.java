@@ -16,29 +16,31 @@ import org.hubplan.model.Plan;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.model.result.Diagnosis;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The terminals that a partial plan leaves out, and the capacity that would place them. */
 final class LeftOvers {
     private static final int NEARBY = 8;
 
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Plan partial;
     private final Facts facts;
     private final List<Integer> terminals;
 
-    LeftOvers(Problem problem, Plan partial) {
+    LeftOvers(AssignmentProblem problem, Plan partial) {
         this.problem = problem;
         this.partial = partial;
         facts = new Facts(problem);
         terminals = largestFirst(problem, partial.toArray());
     }
 
-    static Plan filled(Problem problem, @Nullable Plan partial) {
+    static Plan filled(AssignmentProblem problem, @Nullable Plan partial) {
         int[] assignment = new int[problem.terminals()];
-        Arrays.setAll(assignment, terminal -> partial == null ? Problem.UNASSIGNED : partial.concentratorOf(terminal));
+        Arrays.setAll(
+                assignment,
+                terminal -> partial == null ? AssignmentProblem.UNASSIGNED : partial.concentratorOf(terminal));
         LinkSearch search = problem.newLinkSearch();
         long[] room = room(problem, assignment);
         for (int concentrator = 0; concentrator < room.length; concentrator++) {
@@ -88,7 +90,7 @@ final class LeftOvers {
         Network network = problem.scenario().network();
         Map<Integer, BigDecimal> growth =
                 SiteLimit.capacity(network).changesFor(Witness.sized(problem.scenario(), completed)).stream()
-                        .collect(Collectors.toMap(Change::item, Change::extent));
+                        .collect(Collectors.toMap(Adjustment::item, Adjustment::extent));
         return added.entrySet().stream()
                 .map(site -> new Diagnosis.ExtraCapacity(
                         network.concentrators().get(site.getKey()).id(),
@@ -99,7 +101,7 @@ final class LeftOvers {
 
     Cause cause(CauseKind kind, String finding, List<Diagnosis.ExtraCapacity> extra) {
         Measure demand = Measure.main(problem);
-        SiteNames names = new SiteNames(problem.scenario().network());
+        NamedSites names = new NamedSites(problem.scenario().network());
         String message = "%s The best partial plan found leaves %s over: %s."
                 .formatted(
                         finding,
@@ -125,19 +127,19 @@ final class LeftOvers {
                 null);
     }
 
-    private static List<Integer> largestFirst(Problem problem, int[] assignment) {
+    private static List<Integer> largestFirst(AssignmentProblem problem, int[] assignment) {
         return IntStream.range(0, assignment.length)
-                .filter(terminal -> assignment[terminal] == Problem.UNASSIGNED)
+                .filter(terminal -> assignment[terminal] == AssignmentProblem.UNASSIGNED)
                 .boxed()
                 .sorted(Comparator.comparingLong(terminal -> -problem.leastDemand(terminal)))
                 .toList();
     }
 
-    private static long[] room(Problem problem, int[] assignment) {
+    private static long[] room(AssignmentProblem problem, int[] assignment) {
         long[] room = new long[problem.concentrators()];
         Arrays.setAll(room, problem::capacity);
         for (int terminal = 0; terminal < assignment.length; terminal++) {
-            if (assignment[terminal] != Problem.UNASSIGNED) {
+            if (assignment[terminal] != AssignmentProblem.UNASSIGNED) {
                 room[assignment[terminal]] -= problem.demand(terminal, assignment[terminal]);
             }
         }

@@ -5,10 +5,10 @@ import java.util.List;
 /** A limit that a planner can ease. */
 interface Lever extends Limit {
     /** The least changes to this limit under which the plan keeps to it. */
-    List<Change> changesFor(Witness witness);
+    List<Adjustment> changesFor(Witness witness);
 
-    void apply(List<Change> changes, Amendment amendment);
+    void apply(List<Adjustment> changes, Amendment amendment);
 
     /** What to do, as a clause such as "raise maxOpen from 3 to 5". */
-    String advice(List<Change> changes);
+    String advice(List<Adjustment> changes);
 }

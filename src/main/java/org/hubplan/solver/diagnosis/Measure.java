@@ -15,7 +15,7 @@ import org.hubplan.model.LinkTable;
 import org.hubplan.model.Network;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.Mapping;
 import org.jspecify.annotations.Nullable;
 
@@ -24,24 +24,24 @@ import org.jspecify.annotations.Nullable;
  * terminals. Exact amounts prove a shortage; whole units, which never show less room than there is, find it fast.
  */
 abstract sealed class Measure {
-    final Problem problem;
+    final AssignmentProblem problem;
     final Scenario scenario;
     final Network network;
     private final Mapping mapping;
 
-    private Measure(Problem problem) {
+    private Measure(AssignmentProblem problem) {
         this.problem = problem;
         scenario = problem.scenario();
         network = scenario.network();
         mapping = problem.mapping();
     }
 
-    static Measure main(Problem problem) {
+    static Measure main(AssignmentProblem problem) {
         return new Main(problem);
     }
 
     /** The main capacity, and then the others that limit any site. */
-    static List<Measure> all(Problem problem) {
+    static List<Measure> all(AssignmentProblem problem) {
         Network network = problem.scenario().network();
         List<Measure> measures = new ArrayList<>(List.of(main(problem)));
         network.resources().forEach(resource -> measures.add(new NamedResource(problem, resource)));
@@ -115,7 +115,7 @@ abstract sealed class Measure {
     }
 
     private static final class Main extends Measure {
-        Main(Problem problem) {
+        Main(AssignmentProblem problem) {
             super(problem);
         }
 
@@ -177,7 +177,7 @@ abstract sealed class Measure {
         private double @Nullable [] least;
         private double scale;
 
-        Further(Problem problem) {
+        Further(AssignmentProblem problem) {
             super(problem);
         }
 
@@ -224,7 +224,7 @@ abstract sealed class Measure {
     private static final class NamedResource extends Further {
         private final String name;
 
-        NamedResource(Problem problem, String name) {
+        NamedResource(AssignmentProblem problem, String name) {
             super(problem);
             this.name = name;
         }
@@ -261,7 +261,7 @@ abstract sealed class Measure {
     }
 
     private static final class Places extends Further {
-        Places(Problem problem) {
+        Places(AssignmentProblem problem) {
             super(problem);
         }
 

@@ -14,17 +14,17 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Rules;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.Mapping;
 
 /** Counts the terminals that cannot stay where they are today, against {@code maxMoves}. */
 final class MoveProofs {
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Network network;
     private final Mapping mapping;
     private final List<Measure> measures;
 
-    MoveProofs(Problem problem, List<Measure> measures) {
+    MoveProofs(AssignmentProblem problem, List<Measure> measures) {
         this.problem = problem;
         this.measures = measures;
         network = problem.scenario().network();

@@ -22,7 +22,7 @@ final class Narrowing {
     private final Scenario scenario;
     private final Trials trials;
     private final Deque<Runnable> steps = new ArrayDeque<>();
-    private final Set<List<Change>> failed = new HashSet<>();
+    private final Set<List<Adjustment>> failed = new HashSet<>();
     private Easing best;
     private int trialsLeft = TUNING.narrowingTrials();
     private boolean narrowedAlone;
@@ -32,7 +32,8 @@ final class Narrowing {
         this.trials = trials;
         best = first;
         steps.add(() -> bisect(first.changes(), change -> true, 0, 1, TUNING.halvings()));
-        steps.add(() -> dropHalves(best.changes().stream().map(Change::target).toList()));
+        steps.add(
+                () -> dropHalves(best.changes().stream().map(Adjustment::target).toList()));
     }
 
     Easing best() {
@@ -43,8 +44,8 @@ final class Narrowing {
     boolean step() {
         if (steps.isEmpty() && !narrowedAlone && best.changes().size() <= TUNING.mostNarrowedAlone()) {
             narrowedAlone = true;
-            for (Change alone : best.changes()) {
-                Predicate<Change> isIt = change -> change.target().equals(alone.target());
+            for (Adjustment alone : best.changes()) {
+                Predicate<Adjustment> isIt = change -> change.target().equals(alone.target());
                 steps.add(() -> bisect(best.changes(), isIt, 0, 1, TUNING.halvings()));
             }
         }
@@ -55,7 +56,8 @@ final class Narrowing {
         return true;
     }
 
-    private void bisect(List<Change> whole, Predicate<Change> varied, double tooLittle, double enough, int halvings) {
+    private void bisect(
+            List<Adjustment> whole, Predicate<Adjustment> varied, double tooLittle, double enough, int halvings) {
         double share = (tooLittle + enough) / 2;
         boolean works = works(whole.stream()
                 .map(change -> varied.test(change) ? change.partly(share) : change)
@@ -66,16 +68,16 @@ final class Narrowing {
         }
     }
 
-    private void dropHalves(List<Change.Target> run) {
+    private void dropHalves(List<Adjustment.Target> run) {
         if (run.size() > 1) {
             steps.add(() -> drop(run.subList(0, run.size() / 2)));
             steps.add(() -> drop(run.subList(run.size() / 2, run.size())));
         }
     }
 
-    private void drop(List<Change.Target> run) {
-        Set<Change.Target> dropped = Set.copyOf(run);
-        List<Change> rest = best.changes().stream()
+    private void drop(List<Adjustment.Target> run) {
+        Set<Adjustment.Target> dropped = Set.copyOf(run);
+        List<Adjustment> rest = best.changes().stream()
                 .filter(change -> !dropped.contains(change.target()))
                 .toList();
         if (rest.isEmpty() || !works(rest)) {
@@ -83,7 +85,7 @@ final class Narrowing {
         }
     }
 
-    private boolean works(List<Change> changes) {
+    private boolean works(List<Adjustment> changes) {
         if (best.isWithin(changes)) {
             return true;
         }
@@ -115,6 +117,7 @@ final class Narrowing {
     }
 
     private static Map<Lever, BigDecimal> totals(Easing easing) {
-        return easing.changes().stream().collect(Collectors.toMap(Change::lever, Change::extent, BigDecimal::add));
+        return easing.changes().stream()
+                .collect(Collectors.toMap(Adjustment::lever, Adjustment::extent, BigDecimal::add));
     }
 }

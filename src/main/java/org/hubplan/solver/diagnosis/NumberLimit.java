@@ -90,21 +90,21 @@ final class NumberLimit implements Lever {
     }
 
     @Override
-    public List<Change> changesFor(Witness witness) {
+    public List<Adjustment> changesFor(Witness witness) {
         BigDecimal needed = allowed.apply(witness).max(BigDecimal.ZERO);
         int order = needed.compareTo(value);
         return (isCeiling ? order > 0 : order < 0)
-                ? List.of(new Change(this, 0, Network.NONE, value, needed))
+                ? List.of(new Adjustment(this, 0, Network.NONE, value, needed))
                 : List.of();
     }
 
     @Override
-    public void apply(List<Change> changes, Amendment amendment) {
+    public void apply(List<Adjustment> changes, Amendment amendment) {
         set(changes.get(0).to().doubleValue(), amendment);
     }
 
     @Override
-    public String advice(List<Change> changes) {
+    public String advice(List<Adjustment> changes) {
         return "%s %s from %s to %s"
                 .formatted(
                         isCeiling ? "raise" : "lower",

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.hubplan.model.result.Cause;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 
 /** The proofs that need no search. The plainer ones go first, and the others are tried only where those find nothing. */
 final class QuickProofs {
     private QuickProofs() {}
 
     /** Empty where none applies, which does not mean that there is a plan. */
-    static List<Cause> find(Problem problem, BooleanSupplier interrupted) {
+    static List<Cause> find(AssignmentProblem problem, BooleanSupplier interrupted) {
         List<Measure> measures = Measure.all(problem);
         List<CapacityProofs> capacities = measures.stream()
                 .map(measure -> new CapacityProofs(problem, measure))

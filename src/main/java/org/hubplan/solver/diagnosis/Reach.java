@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hubplan.model.Network;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.reduction.LinkRules;
 import org.hubplan.solver.reduction.Mapping;
 
@@ -14,7 +14,7 @@ import org.hubplan.solver.reduction.Mapping;
  * terminal's main demand. A caller hides the sites that it does not want found. For one thread.
  */
 final class Reach {
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Mapping mapping;
     private final LinkSearch search;
 
@@ -23,11 +23,11 @@ final class Reach {
 
     private final long[] room;
 
-    Reach(Problem problem) {
+    Reach(AssignmentProblem problem) {
         this(problem, false);
     }
 
-    private Reach(Problem problem, boolean anyDemand) {
+    private Reach(AssignmentProblem problem, boolean anyDemand) {
         this.problem = problem;
         mapping = problem.mapping();
         search = problem.newLinkSearch();
@@ -45,12 +45,12 @@ final class Reach {
         }
     }
 
-    static Reach ignoringCapacity(Problem problem) {
+    static Reach ignoringCapacity(AssignmentProblem problem) {
         return new Reach(problem, true);
     }
 
     /** The problem's concentrator for the site at its largest main capacity. */
-    static int largestSize(Problem problem, int site) {
+    static int largestSize(AssignmentProblem problem, int site) {
         Mapping mapping = problem.mapping();
         int largest = mapping.firstOfSite(site);
         for (int size = largest + 1; size < mapping.firstOfSite(site + 1); size++) {
@@ -60,19 +60,19 @@ final class Reach {
     }
 
     /** Whether it is a home or backup that no plan may leave out. */
-    static boolean mustBeServed(Problem problem, int terminal) {
+    static boolean mustBeServed(AssignmentProblem problem, int terminal) {
         Mapping mapping = problem.mapping();
         return mapping.memberCount(terminal) > 0
                 && (mapping.unserved() == Network.NONE
-                        || problem.cost(terminal, mapping.unserved()) == Problem.NO_LINK);
+                        || problem.cost(terminal, mapping.unserved()) == AssignmentProblem.NO_LINK);
     }
 
-    static IntStream allThatMustBeServed(Problem problem) {
+    static IntStream allThatMustBeServed(AssignmentProblem problem) {
         return IntStream.range(0, problem.terminals()).filter(terminal -> mustBeServed(problem, terminal));
     }
 
     /** The site that a pin on any of its members gives a home, or {@link Network#NONE}. */
-    static int pin(Problem problem, int terminal) {
+    static int pin(AssignmentProblem problem, int terminal) {
         Mapping mapping = problem.mapping();
         for (int index = 0; index < mapping.weight(terminal); index++) {
             int pin = problem.scenario().pin(mapping.member(terminal, index));
@@ -84,8 +84,8 @@ final class Reach {
     }
 
     /** Whether the network and the rules leave this link, whatever its demand. */
-    static boolean hasLink(Problem problem, int terminal, int site) {
-        return problem.cost(terminal, problem.mapping().firstOfSite(site)) != Problem.NO_LINK;
+    static boolean hasLink(AssignmentProblem problem, int terminal, int site) {
+        return problem.cost(terminal, problem.mapping().firstOfSite(site)) != AssignmentProblem.NO_LINK;
     }
 
     int sites() {

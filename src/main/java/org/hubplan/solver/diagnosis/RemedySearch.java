@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Diagnosis;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * finds how far the limits must give, and narrows that.
  */
 final class RemedySearch {
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Scenario scenario;
     private final LimitsInEffect limits;
     private final Trials trials;
@@ -26,7 +26,7 @@ final class RemedySearch {
     private final List<Easing> settled = new ArrayList<>();
     private final List<Narrowing> narrowings = new ArrayList<>();
 
-    RemedySearch(Problem problem, BooleanSupplier interrupted) {
+    RemedySearch(AssignmentProblem problem, BooleanSupplier interrupted) {
         this.problem = problem;
         scenario = problem.scenario();
         limits = new LimitsInEffect(scenario);

@@ -71,7 +71,7 @@ abstract class SiteLimit implements Lever {
     }
 
     /** Null where the plan keeps to this limit at a site that it uses. */
-    abstract @Nullable Change changeAt(int site, Witness witness);
+    abstract @Nullable Adjustment changeAt(int site, Witness witness);
 
     /** @param size {@link Network#NONE} for the concentrator itself */
     abstract Concentrator with(Concentrator site, int size, double value);
@@ -90,7 +90,7 @@ abstract class SiteLimit implements Lever {
     }
 
     @Override
-    public final List<Change> changesFor(Witness witness) {
+    public final List<Adjustment> changesFor(Witness witness) {
         return witness.sitesInUse()
                 .boxed()
                 .flatMap(site -> Stream.ofNullable(changeAt(site, witness)))
@@ -98,9 +98,9 @@ abstract class SiteLimit implements Lever {
     }
 
     @Override
-    public final void apply(List<Change> changes, Amendment amendment) {
+    public final void apply(List<Adjustment> changes, Amendment amendment) {
         List<Concentrator> sites = amendment.sites();
-        for (Change change : changes) {
+        for (Adjustment change : changes) {
             sites.set(
                     change.item(),
                     with(sites.get(change.item()), change.size(), change.to().doubleValue()));
@@ -108,12 +108,12 @@ abstract class SiteLimit implements Lever {
     }
 
     @Override
-    public final String advice(List<Change> changes) {
-        SiteNames names = new SiteNames(network);
-        Function<Change, String> place = change -> names.concentrator(change.item())
+    public final String advice(List<Adjustment> changes) {
+        NamedSites names = new NamedSites(network);
+        Function<Adjustment, String> place = change -> names.concentrator(change.item())
                 + (change.size() == Network.NONE ? "" : " (size %s)".formatted(sizeName(change)));
-        List<Change> largestFirst = changes.stream()
-                .sorted(Comparator.comparing(Change::extent).reversed())
+        List<Adjustment> largestFirst = changes.stream()
+                .sorted(Comparator.comparing(Adjustment::extent).reversed())
                 .toList();
         String where = changes.size() == 1
                 ? "at " + place.apply(changes.get(0))
@@ -124,10 +124,11 @@ abstract class SiteLimit implements Lever {
                                         largestFirst,
                                         change -> Decimals.text(change.extent()) + " at " + place.apply(change)));
         return advice(
-                Decimals.text(changes.stream().map(Change::extent).reduce(BigDecimal.ZERO, BigDecimal::add)), where);
+                Decimals.text(changes.stream().map(Adjustment::extent).reduce(BigDecimal.ZERO, BigDecimal::add)),
+                where);
     }
 
-    final Remedy.SiteChange describe(Change change) {
+    final Remedy.SiteChange describe(Adjustment change) {
         return new Remedy.SiteChange(
                 network.concentrators().get(change.item()).id(),
                 sizeName(change),
@@ -136,20 +137,20 @@ abstract class SiteLimit implements Lever {
                 Decimals.tidy(change.to()));
     }
 
-    private @Nullable String sizeName(Change change) {
+    private @Nullable String sizeName(Adjustment change) {
         return change.size() == Network.NONE
                 ? null
                 : network.concentrators().get(change.item()).at(change.size()).name();
     }
 
     /** A network holds doubles, so a load of many digits is rounded to the next one on the safe side. */
-    final Change change(int site, int size, double from, BigDecimal needed) {
+    final Adjustment change(int site, int size, double from, BigDecimal needed) {
         int direction = needed.compareTo(Decimals.of(from));
         double to = needed.doubleValue();
         if (Decimals.of(to).compareTo(needed) * direction < 0) {
             to = direction > 0 ? Math.nextUp(to) : Math.nextDown(to);
         }
-        return new Change(this, site, size, Decimals.of(from), Decimals.of(to));
+        return new Adjustment(this, site, size, Decimals.of(from), Decimals.of(to));
     }
 
     private static Stream<Size> sizes(Concentrator site) {
@@ -193,7 +194,7 @@ abstract class SiteLimit implements Lever {
 
         @Override
         @Nullable
-        Change changeAt(int site, Witness witness) {
+        Adjustment changeAt(int site, Witness witness) {
             BigDecimal needed =
                     capacityFor(witness.load(site), witness.scenario().rules());
             return witness.load(site).compareTo(witness.usableCapacity(site)) <= 0
@@ -231,7 +232,7 @@ abstract class SiteLimit implements Lever {
 
         @Override
         @Nullable
-        Change changeAt(int site, Witness witness) {
+        Adjustment changeAt(int site, Witness witness) {
             Double most = witness.size(site).capacities().get(resource);
             BigDecimal load = requireNonNull(
                             witness.assessment().resourceLoads().get(resource))
@@ -272,7 +273,7 @@ abstract class SiteLimit implements Lever {
 
         @Override
         @Nullable
-        Change changeAt(int site, Witness witness) {
+        Adjustment changeAt(int site, Witness witness) {
             Integer most =
                     witness.scenario().network().concentrators().get(site).maxTerminals();
             int count = witness.assessment().terminalCounts().get(site);
@@ -302,7 +303,7 @@ abstract class SiteLimit implements Lever {
 
         @Override
         @Nullable
-        Change changeAt(int site, Witness witness) {
+        Adjustment changeAt(int site, Witness witness) {
             double least =
                     witness.scenario().network().concentrators().get(site).minLoad();
             return witness.load(site).compareTo(Decimals.of(least)) >= 0

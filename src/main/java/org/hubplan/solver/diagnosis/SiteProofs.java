@@ -17,7 +17,7 @@ import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 
 /** Finds that more concentrators must be in use than {@code maxOpen} allows. */
 final class SiteProofs {
@@ -29,10 +29,10 @@ final class SiteProofs {
 
     private static final int SAMPLE_PER_SITE = 8;
 
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Facts facts;
 
-    SiteProofs(Problem problem) {
+    SiteProofs(AssignmentProblem problem) {
         this.problem = problem;
         facts = new Facts(problem);
     }

@@ -12,7 +12,7 @@ import org.hubplan.model.Decimals;
 import org.hubplan.model.Network;
 import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.LinkRules;
 import org.hubplan.solver.reduction.Mapping;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class TerminalProofs {
     /** Past this many sites without one that fits in every measure, a terminal is left to the search. */
     private static final int MOST_SITES_TRIED = 256;
 
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Network network;
     private final Mapping mapping;
     private final LinkRules rules;
@@ -31,7 +31,7 @@ final class TerminalProofs {
     private final Reach fitting;
     private final Reach any;
 
-    TerminalProofs(Problem problem, List<Measure> measures) {
+    TerminalProofs(AssignmentProblem problem, List<Measure> measures) {
         this.problem = problem;
         this.measures = measures;
         network = problem.scenario().network();

@@ -7,12 +7,12 @@ import org.hubplan.model.LinkTable;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
-import org.hubplan.solver.hybrid.HybridEngine;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.Budget;
-import org.hubplan.solver.search.Findings;
-import org.hubplan.solver.search.Menu;
-import org.hubplan.solver.search.SearchTask;
+import org.hubplan.solver.alternatives.HybridEngine;
+import org.hubplan.solver.engine.Findings;
+import org.hubplan.solver.engine.SearchTask;
+import org.hubplan.solver.pool.PoolSpec;
+import org.hubplan.solver.problem.AssignmentProblem;
+import org.hubplan.solver.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Asks whether variants of one scenario have a plan: by the quick proofs, a first fit, and then a short search. */
@@ -47,7 +47,7 @@ final class Trials {
     /** @param start a plan that may come close */
     Verdict of(Scenario scenario, @Nullable Plan start, int steps) {
         workLeft -= (long) weight * TUNING.setUpWork();
-        Problem problem = new Problem(scenario);
+        AssignmentProblem problem = new AssignmentProblem(scenario);
         if (!QuickProofs.find(problem, interrupted).isEmpty()) {
             return new Verdict(null, true);
         }
@@ -62,7 +62,7 @@ final class Trials {
         Findings findings = new HybridEngine()
                 .search(new SearchTask(
                         problem,
-                        Menu.BEST_ONLY,
+                        PoolSpec.BEST_ONLY,
                         1,
                         1,
                         start == null ? List.of() : List.of(problem.toAssignment(start)),

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.SplittableRandom;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.Crossover;
 import org.hubplan.solver.settings.Encoding;
 import org.hubplan.solver.settings.Mutation;
@@ -12,7 +12,7 @@ import org.hubplan.solver.settings.SolverSettings;
 
 /** Writes chromosomes: those of a first population, and children. For one thread. */
 final class Breeder {
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final int[] freeTerminals;
     private final Permutations permutations;
     private final boolean seeded;
@@ -22,7 +22,7 @@ final class Breeder {
     private final double leastMutationRate;
     private final double mostMutationRate;
 
-    Breeder(Problem problem, int[] freeTerminals, SolverSettings settings) {
+    Breeder(AssignmentProblem problem, int[] freeTerminals, SolverSettings settings) {
         this.problem = problem;
         this.freeTerminals = freeTerminals;
         permutations = new Permutations(problem.terminals());
@@ -54,7 +54,7 @@ final class Breeder {
         int[] homed = problem.feasiblePart(assignment);
         long[] premium = new long[homed.length];
         for (int terminal : freeTerminals) {
-            premium[terminal] = homed[terminal] == Problem.UNASSIGNED
+            premium[terminal] = homed[terminal] == AssignmentProblem.UNASSIGNED
                     ? Long.MAX_VALUE
                     : problem.cost(terminal, homed[terminal]) - near.cost[terminal * near.width];
         }

@@ -3,10 +3,10 @@ package org.hubplan.solver.genetic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hubplan.solver.greedy.GreedyStart;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.Budget;
 import org.hubplan.solver.settings.Encoding;
+import org.hubplan.solver.work.Budget;
 
 /**
  * Turns an order of terminals into an assignment, by LC1 or LC2 (sections 7 and 8 of the paper). Under LC1, a terminal
@@ -15,7 +15,7 @@ import org.hubplan.solver.settings.Encoding;
 final class Decoder {
     private static final int TERMINALS_BETWEEN_CHECKS = 1024;
 
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final GreedyStart start;
     private final NearLinks near;
     private final Budget budget;
@@ -33,7 +33,7 @@ final class Decoder {
     /** Most decodings never need the search, so it learns of the rooms only once one does. */
     private boolean searchIsCurrent;
 
-    Decoder(Problem problem, GreedyStart start, NearLinks near, Encoding encoding, Budget budget) {
+    Decoder(AssignmentProblem problem, GreedyStart start, NearLinks near, Encoding encoding, Budget budget) {
         this.problem = problem;
         this.start = start;
         this.near = near;
@@ -50,7 +50,7 @@ final class Decoder {
     }
 
     /** Those that LC1 gives one terminal each. */
-    static int[] usableConcentrators(Problem problem) {
+    static int[] usableConcentrators(AssignmentProblem problem) {
         return IntStream.range(0, problem.concentrators())
                 .filter(concentrator -> problem.capacity(concentrator) > 0)
                 .toArray();
@@ -78,7 +78,7 @@ final class Decoder {
 
     private boolean homeOn(Member member, int terminal, int concentrator) {
         long cost = problem.cost(terminal, concentrator);
-        if (cost == Problem.NO_LINK || problem.demand(terminal, concentrator) > room[concentrator]) {
+        if (cost == AssignmentProblem.NO_LINK || problem.demand(terminal, concentrator) > room[concentrator]) {
             return false;
         }
         home(member, terminal, concentrator, cost, problem.demand(terminal, concentrator));
@@ -109,7 +109,7 @@ final class Decoder {
         } else if (!settled && currentSearch().cheapest(terminal, 1) == 1) {
             home(member, terminal, search.concentrator(0), search.cost(0), search.demand(0));
         } else {
-            member.concentratorOf[terminal] = Problem.UNASSIGNED;
+            member.concentratorOf[terminal] = AssignmentProblem.UNASSIGNED;
             member.stranded++;
         }
     }

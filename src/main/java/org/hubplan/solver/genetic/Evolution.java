@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.hubplan.solver.engine.Findings;
+import org.hubplan.solver.engine.SearchTask;
 import org.hubplan.solver.greedy.BestPartial;
 import org.hubplan.solver.greedy.GreedyStart;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.Budget;
-import org.hubplan.solver.search.CostedPlan;
-import org.hubplan.solver.search.Crew;
-import org.hubplan.solver.search.Findings;
-import org.hubplan.solver.search.Gauge;
-import org.hubplan.solver.search.PlanPool;
-import org.hubplan.solver.search.SearchTask;
+import org.hubplan.solver.pool.CostedPlan;
+import org.hubplan.solver.pool.Objectives;
+import org.hubplan.solver.pool.PlanPool;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.Encoding;
 import org.hubplan.solver.settings.SolverSettings;
+import org.hubplan.solver.work.Budget;
+import org.hubplan.solver.work.ParallelLoop;
 
 /**
  * One search of the GA. Each member draws on random numbers of its own, and members are recorded in their order, so the
@@ -34,7 +34,7 @@ final class Evolution {
 
     private final SearchTask task;
     private final SolverSettings settings;
-    private final Crew crew;
+    private final ParallelLoop loop;
     private final GreedyStart start;
     private final int[] freeTerminals;
     private final NearLinks near;
@@ -56,18 +56,18 @@ final class Evolution {
         void write(int index, int[] order, Breeder breeder, SplittableRandom random);
     }
 
-    Evolution(SearchTask task, SolverSettings settings, Crew crew) {
+    Evolution(SearchTask task, SolverSettings settings, ParallelLoop loop) {
         this.task = task;
         this.settings = settings;
-        this.crew = crew;
-        Problem problem = task.problem();
+        this.loop = loop;
+        AssignmentProblem problem = task.problem();
         start = new GreedyStart(problem);
         freeTerminals = start.freeTerminals();
-        near = new NearLinks(problem, crew, task.budget());
-        pool = new PlanPool(task.menu(), problem.terminals(), new Gauge(problem)::preference);
+        near = new NearLinks(problem, loop, task.budget());
+        pool = new PlanPool(task.spec(), problem.terminals(), new Objectives(problem)::preference);
         Encoding encoding = requireNonNull(settings.encoding());
-        breeders = new Breeder[crew.size()];
-        decoders = new Decoder[crew.size()];
+        breeders = new Breeder[loop.size()];
+        decoders = new Decoder[loop.size()];
         Arrays.setAll(breeders, thread -> new Breeder(problem, freeTerminals, settings));
         Arrays.setAll(decoders, thread -> new Decoder(problem, start, near, encoding, task.budget()));
         Arrays.fill(offered, -1);
@@ -125,7 +125,7 @@ final class Evolution {
         Budget budget = task.budget();
         int count = (int) Math.min(children.length, budget.workLimit() - work);
         long firstSeed = Hash.of(task.seed()) + work;
-        crew.forEach(count, (index, thread) -> {
+        loop.forEach(count, (index, thread) -> {
             Member child = children[index];
             child.decoded = false;
             if (!budget.isInterrupted()) {

@@ -1,10 +1,10 @@
 package org.hubplan.solver.genetic;
 
-import org.hubplan.solver.search.Crew;
-import org.hubplan.solver.search.Engine;
-import org.hubplan.solver.search.Findings;
-import org.hubplan.solver.search.SearchTask;
+import org.hubplan.solver.engine.Engine;
+import org.hubplan.solver.engine.Findings;
+import org.hubplan.solver.engine.SearchTask;
 import org.hubplan.solver.settings.SolverSettings;
+import org.hubplan.solver.work.ParallelLoop;
 
 /** The GA of sections 6 to 8 of the paper. A step of work is the decoding of one chromosome. */
 public final class GeneticEngine implements Engine {
@@ -17,8 +17,8 @@ public final class GeneticEngine implements Engine {
 
     @Override
     public Findings search(SearchTask task) {
-        try (Crew crew = new Crew(task.threads())) {
-            return new Evolution(task, settings, crew).run();
+        try (ParallelLoop loop = new ParallelLoop(task.threads())) {
+            return new Evolution(task, settings, loop).run();
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.hubplan.solver.genetic;
 
 import java.util.Arrays;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.Budget;
-import org.hubplan.solver.search.Crew;
+import org.hubplan.solver.work.Budget;
+import org.hubplan.solver.work.ParallelLoop;
 
 /** Each terminal's cheapest links, in order and in columns, so that decoding seldom has to search. */
 final class NearLinks {
@@ -21,16 +21,16 @@ final class NearLinks {
     private final int concentrators;
 
     /** Incomplete, and not to be used, if the budget interrupts it. */
-    NearLinks(Problem problem, Crew crew, Budget budget) {
+    NearLinks(AssignmentProblem problem, ParallelLoop loop, Budget budget) {
         concentrators = problem.concentrators();
         width = Math.min(concentrators, Math.max(8, Math.min(160, LINKS_IN_ALL / problem.terminals())));
         count = new int[problem.terminals()];
         concentrator = new int[count.length * width];
         cost = new long[concentrator.length];
         demand = new long[concentrator.length];
-        LinkSearch[] searches = new LinkSearch[crew.size()];
+        LinkSearch[] searches = new LinkSearch[loop.size()];
         Arrays.setAll(searches, thread -> problem.newLinkSearch());
-        crew.forEach(count.length, (terminal, thread) -> {
+        loop.forEach(count.length, (terminal, thread) -> {
             if (!budget.isInterrupted()) {
                 fill(terminal, searches[thread]);
             }

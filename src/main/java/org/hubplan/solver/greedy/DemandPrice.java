@@ -1,8 +1,8 @@
 package org.hubplan.solver.greedy;
 
 import java.util.stream.IntStream;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
 
 /**
  * Where demand depends on the link, the cheapest links can together need more than all the capacity there is, and then
@@ -20,7 +20,7 @@ final class DemandPrice {
     private DemandPrice() {}
 
     /** About the least price at which the cheapest links fit in total, or else come as near to that as any can. */
-    static double of(Problem problem) {
+    static double of(AssignmentProblem problem) {
         if (!problem.hasLinkDemands()) {
             return 0;
         }
@@ -46,7 +46,7 @@ final class DemandPrice {
         return StrictMath.pow(2, high);
     }
 
-    private static double demandAt(double price, Problem problem, LinkSearch search) {
+    private static double demandAt(double price, AssignmentProblem problem, LinkSearch search) {
         for (int concentrator = 0; concentrator < problem.concentrators(); concentrator++) {
             search.setPrice(concentrator, price);
         }

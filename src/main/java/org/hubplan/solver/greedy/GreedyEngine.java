@@ -9,14 +9,14 @@ import org.hubplan.model.Checker;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Terminal;
 import org.hubplan.model.result.AlphaResult;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.CostedPlan;
-import org.hubplan.solver.search.Crew;
-import org.hubplan.solver.search.Engine;
-import org.hubplan.solver.search.Findings;
-import org.hubplan.solver.search.Gauge;
-import org.hubplan.solver.search.PlanPool;
-import org.hubplan.solver.search.SearchTask;
+import org.hubplan.solver.engine.Engine;
+import org.hubplan.solver.engine.Findings;
+import org.hubplan.solver.engine.SearchTask;
+import org.hubplan.solver.pool.CostedPlan;
+import org.hubplan.solver.pool.Objectives;
+import org.hubplan.solver.pool.PlanPool;
+import org.hubplan.solver.problem.AssignmentProblem;
+import org.hubplan.solver.work.ParallelLoop;
 import org.jspecify.annotations.Nullable;
 
 /** Runs greedy for one alpha or for 0, 0.1 .. 1, and ranks the plans. A step of work is one alpha. Serves one search. */
@@ -43,16 +43,16 @@ public final class GreedyEngine implements Engine {
 
     @Override
     public Findings search(SearchTask task) {
-        Problem problem = task.problem();
+        AssignmentProblem problem = task.problem();
         GreedyStart start = new GreedyStart(problem);
-        PlanPool pool = new PlanPool(task.menu(), problem.terminals(), new Gauge(problem)::preference);
+        PlanPool pool = new PlanPool(task.spec(), problem.terminals(), new Objectives(problem)::preference);
         int wanted = (int) Math.min(tradeoffs.length, task.budget().workLimit());
         Shortlists shortlists = new Shortlists(problem, start, wanted);
-        try (Crew crew = new Crew(task.threads())) {
+        try (ParallelLoop loop = new ParallelLoop(task.threads())) {
             while (alphas.size() < wanted && !task.budget().isInterrupted()) {
                 int first = alphas.size();
-                int[][] passes = new int[Math.min(crew.size(), wanted - first)][];
-                crew.forEach(
+                int[][] passes = new int[Math.min(loop.size(), wanted - first)][];
+                loop.forEach(
                         passes.length,
                         (index, member) -> passes[index] = new GreedyPass(
                                         problem, start, shortlists, tradeoffs[first + index], task.budget())
@@ -70,9 +70,9 @@ public final class GreedyEngine implements Engine {
         return findings(pool);
     }
 
-    private void record(Problem problem, int[] assignment, PlanPool pool) {
+    private void record(AssignmentProblem problem, int[] assignment, PlanPool pool) {
         int[] stranded = IntStream.range(0, assignment.length)
-                .filter(terminal -> assignment[terminal] == Problem.UNASSIGNED)
+                .filter(terminal -> assignment[terminal] == AssignmentProblem.UNASSIGNED)
                 .toArray();
         long cost = problem.planCost(assignment);
         BigDecimal userCost = null;

@@ -1,9 +1,9 @@
 package org.hubplan.solver.greedy;
 
 import java.util.Arrays;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.Budget;
+import org.hubplan.solver.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * any alpha above 0 such terminals go first, the cheapest of them foremost.
  */
 final class GreedyPass {
-    private static final int NONE = Problem.UNASSIGNED;
+    private static final int NONE = AssignmentProblem.UNASSIGNED;
     private static final int STEPS_BETWEEN_CHECKS = 64;
 
     private final double alpha;
@@ -32,12 +32,12 @@ final class GreedyPass {
     private final long[] demandOf;
 
     /** Per concentrator. They may include terminals that have chosen otherwise since. */
-    private final Claims[] claims;
+    private final Contention[] claims;
 
     private long steps;
     private boolean interrupted;
 
-    GreedyPass(Problem problem, GreedyStart start, Shortlists shortlists, double alpha, Budget budget) {
+    GreedyPass(AssignmentProblem problem, GreedyStart start, Shortlists shortlists, double alpha, Budget budget) {
         this.shortlists = shortlists;
         this.alpha = alpha;
         this.budget = budget;
@@ -49,8 +49,8 @@ final class GreedyPass {
         Arrays.fill(firstOf, NONE);
         secondOf = firstOf.clone();
         demandOf = new long[concentratorOf.length];
-        claims = new Claims[problem.concentrators()];
-        Arrays.setAll(claims, concentrator -> new Claims());
+        claims = new Contention[problem.concentrators()];
+        Arrays.setAll(claims, concentrator -> new Contention());
     }
 
     /** The assignment, with stranded terminals unassigned; null if the budget interrupted it. */

@@ -2,22 +2,22 @@ package org.hubplan.solver.greedy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
 
 /**
  * Where every greedy pass over a problem begins, here and in the GA's decoding. Terminals that have only one choice,
  * such as pinned ones, are homed already, since any order that came to them late could only strand them.
  */
 public final class GreedyStart {
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final int[] concentratorOf;
     private final long[] room;
     private final boolean[] open;
     private final double[] openingPrice;
     private final double demandPrice;
 
-    public GreedyStart(Problem problem) {
+    public GreedyStart(AssignmentProblem problem) {
         this.problem = problem;
         concentratorOf = new int[problem.terminals()];
         room = new long[problem.concentrators()];
@@ -29,7 +29,7 @@ public final class GreedyStart {
         double totalDemand = 0;
         for (int terminal = 0; terminal < concentratorOf.length; terminal++) {
             totalDemand += (double) problem.leastDemand(terminal);
-            concentratorOf[terminal] = Problem.UNASSIGNED;
+            concentratorOf[terminal] = AssignmentProblem.UNASSIGNED;
             if (search.cheapest(terminal, 2) == 1 && search.demand(0) <= room[search.concentrator(0)]) {
                 concentratorOf[terminal] = search.concentrator(0);
                 room[search.concentrator(0)] -= search.demand(0);
@@ -51,7 +51,7 @@ public final class GreedyStart {
     /** The terminals that have a choice, or no link at all. */
     public int[] freeTerminals() {
         return IntStream.range(0, concentratorOf.length)
-                .filter(terminal -> concentratorOf[terminal] == Problem.UNASSIGNED)
+                .filter(terminal -> concentratorOf[terminal] == AssignmentProblem.UNASSIGNED)
                 .toArray();
     }
 

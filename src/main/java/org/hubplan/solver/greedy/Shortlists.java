@@ -2,8 +2,8 @@ package org.hubplan.solver.greedy;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ final class Shortlists {
         }
     }
 
-    Shortlists(Problem problem, GreedyStart start, int passes) {
+    Shortlists(AssignmentProblem problem, GreedyStart start, int passes) {
         pricesStay = IntStream.range(0, problem.concentrators())
                 .allMatch(site -> start.price(site, true) == start.price(site, false));
         boolean pays = pricesStay && passes > 1 && problem.terminals() <= MOST_TERMINALS;

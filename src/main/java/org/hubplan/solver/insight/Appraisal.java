@@ -17,15 +17,15 @@ import org.hubplan.model.Plan;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
-import org.hubplan.solver.hybrid.bound.Effort;
-import org.hubplan.solver.hybrid.bound.LinkPicker;
-import org.hubplan.solver.hybrid.bound.PriceSearch;
-import org.hubplan.solver.hybrid.bound.RootBound;
-import org.hubplan.solver.hybrid.local.Homing;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.alternatives.OpenSites;
+import org.hubplan.solver.bound.LinkPicker;
+import org.hubplan.solver.bound.PriceSearch;
+import org.hubplan.solver.bound.RootBound;
+import org.hubplan.solver.plan.WorkingPlan;
+import org.hubplan.solver.pool.Objectives;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.UnservedTerms;
-import org.hubplan.solver.search.Gauge;
-import org.hubplan.solver.tradeoff.OpenSites;
+import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Makes {@link Estimates}. Its effort is bounded in ticks, so one plan always gets the same answer. */
@@ -82,7 +82,7 @@ public final class Appraisal {
 
     /** With the plan's own sites and sizes, since the price of a site that may yet close includes its opening. */
     private List<Estimates.CapacityEstimate> priceCapacity() {
-        BitSet open = new Gauge(new Problem(scenario)).sites(plan);
+        BitSet open = new Objectives(new AssignmentProblem(scenario)).sites(plan);
         double[] price = OpenSites.capacityPrices(scenario, terms, open, plan, new Effort(() -> false));
         double usable = 1 - requireNonNullElse(scenario.rules().reservePercent(), 0.0) / 100;
         double served = Math.max(
@@ -138,8 +138,8 @@ public final class Appraisal {
         if (effort.spent() > MOST_TICKS) {
             return null;
         }
-        Problem problem = new Problem(new Scenario(scenario.network(), rules), terms);
-        Homing own = new Homing(problem).changedTo(plan);
+        AssignmentProblem problem = new AssignmentProblem(new Scenario(scenario.network(), rules), terms);
+        WorkingPlan own = new WorkingPlan(problem).changedTo(plan);
         LinkPicker picker = new LinkPicker(problem);
         PriceSearch prices = new PriceSearch(picker, own.toArray(), effort);
         while (!prices.isDone() && effort.spent() <= MOST_TICKS) {

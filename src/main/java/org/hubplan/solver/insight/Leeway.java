@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
-import org.hubplan.solver.hybrid.bound.Effort;
-import org.hubplan.solver.hybrid.bound.LinkPicker;
-import org.hubplan.solver.hybrid.bound.PriceSearch;
+import org.hubplan.solver.bound.LinkPicker;
+import org.hubplan.solver.bound.PriceSearch;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
 import org.hubplan.solver.reduction.Mapping;
+import org.hubplan.solver.work.Effort;
 
 /** Proves which terminals no cheap plan can home otherwise, by the reduced costs of a relaxation of the capacities. */
 public final class Leeway {
@@ -24,7 +24,7 @@ public final class Leeway {
 
     /** The terminals that every plan of at most this cost homes as the given, feasible plan does. */
     public static BitSet settled(Scenario scenario, Plan plan, BigDecimal mostCost) {
-        Problem problem = new Problem(scenario);
+        AssignmentProblem problem = new AssignmentProblem(scenario);
         Mapping mapping = problem.mapping();
         int[] assignment = problem.toAssignment(plan);
         Effort effort = new Effort(() -> false);

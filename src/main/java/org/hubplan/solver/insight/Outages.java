@@ -10,11 +10,11 @@ import org.hubplan.model.Plan;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
-import org.hubplan.solver.hybrid.local.Homing;
+import org.hubplan.solver.alternatives.OpenSites;
+import org.hubplan.solver.plan.WorkingPlan;
+import org.hubplan.solver.pool.Objectives;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.Gauge;
-import org.hubplan.solver.tradeoff.OpenSites;
 
 /**
  * Lets each concentrator of a plan fail in turn, and homes its terminals on the others, the heaviest first. Pins and the
@@ -24,19 +24,19 @@ public final class Outages {
     /** Concentrators with room that are tried for a terminal, as further limits may rule some out. */
     private static final int OPTIONS = 16;
 
-    private final Problem problem;
+    private final AssignmentProblem problem;
     private final Plan plan;
-    private final Homing homing;
+    private final WorkingPlan homing;
     private final LinkSearch search;
 
     private Outages(Scenario scenario, Plan plan) {
-        BitSet open = new Gauge(new Problem(scenario)).sites(plan);
+        BitSet open = new Objectives(new AssignmentProblem(scenario)).sites(plan);
         Rules.Builder rules = scenario.rules().toBuilder();
         List.of(Rule.PINNED, Rule.MAX_MOVES, Rule.BACKUP, Rule.UNSERVED_PENALTY, Rule.ALLOW_UNSERVED)
                 .forEach(rules::drop);
-        problem = new Problem(OpenSites.only(new Scenario(scenario.network(), rules.build()), open, plan));
+        problem = new AssignmentProblem(OpenSites.only(new Scenario(scenario.network(), rules.build()), open, plan));
         this.plan = plan;
-        homing = new Homing(problem).changedTo(new Plan(plan.toArray()));
+        homing = new WorkingPlan(problem).changedTo(new Plan(plan.toArray()));
         search = problem.newLinkSearch();
         IntStream.range(0, problem.concentrators()).forEach(site -> search.setRoom(site, homing.room(site)));
     }
@@ -66,7 +66,7 @@ public final class Outages {
         int terminals = 0;
         int stranded = 0;
         for (int member : members) {
-            boolean placed = homing.concentratorOf(member) != Homing.NONE || rehome(member);
+            boolean placed = homing.concentratorOf(member) != WorkingPlan.NONE || rehome(member);
             demand += problem.demand(member, site);
             absorbed += placed ? problem.demand(member, site) : 0;
             terminals += problem.mapping().memberCount(member);
@@ -91,7 +91,7 @@ public final class Outages {
 
     private boolean tryOn(int terminal, int site) {
         if (site == Network.NONE
-                || problem.cost(terminal, site) == Problem.NO_LINK
+                || problem.cost(terminal, site) == AssignmentProblem.NO_LINK
                 || problem.demand(terminal, site) > search.room(site)) {
             return false;
         }
@@ -108,7 +108,7 @@ public final class Outages {
         int from = homing.concentratorOf(terminal);
         homing.move(terminal, site, problem.cost(terminal, site), problem.demand(terminal, site));
         search.setRoom(site, homing.room(site));
-        if (from != Homing.NONE) {
+        if (from != WorkingPlan.NONE) {
             search.setRoom(from, homing.room(from));
         }
     }

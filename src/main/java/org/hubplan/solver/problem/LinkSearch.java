@@ -8,7 +8,7 @@ import org.hubplan.solver.reduction.Mapping;
  * demand times the concentrator's price; ties go to the lower index. Results last until the next search.
  */
 public abstract sealed class LinkSearch permits NearbyLinkSearch, ListedLinkSearch {
-    final Problem problem;
+    final AssignmentProblem problem;
     final long[] room;
     final double[] price;
 
@@ -20,7 +20,7 @@ public abstract sealed class LinkSearch permits NearbyLinkSearch, ListedLinkSear
     private int wanted;
     private double ceiling;
 
-    LinkSearch(Problem problem) {
+    LinkSearch(AssignmentProblem problem) {
         this.problem = problem;
         room = new long[problem.concentrators()];
         price = new double[room.length];
@@ -62,7 +62,7 @@ public abstract sealed class LinkSearch permits NearbyLinkSearch, ListedLinkSear
         if (wanted > 0 && mapping.memberCount(terminal) == 0) {
             offerSite(terminal, mapping.requiredSite(terminal));
         } else if (wanted > 0) {
-            if (mapping.unserved() != Problem.UNASSIGNED) {
+            if (mapping.unserved() != AssignmentProblem.UNASSIGNED) {
                 offer(
                         mapping.unserved(),
                         problem.cost(terminal, mapping.unserved()),
@@ -103,7 +103,7 @@ public abstract sealed class LinkSearch permits NearbyLinkSearch, ListedLinkSear
         Mapping mapping = problem.mapping();
         long cost = problem.cost(terminal, mapping.firstOfSite(site));
         for (int size = mapping.firstOfSite(site);
-                cost != Problem.NO_LINK && size < mapping.firstOfSite(site + 1);
+                cost != AssignmentProblem.NO_LINK && size < mapping.firstOfSite(site + 1);
                 size++) {
             offer(size, cost, problem.demand(terminal, size));
         }
@@ -111,7 +111,7 @@ public abstract sealed class LinkSearch permits NearbyLinkSearch, ListedLinkSear
 
     final void offer(int concentrator, long cost, long demand) {
         double value = (double) cost + price[concentrator] * (double) demand;
-        if (value > ceiling || cost == Problem.NO_LINK || demand > room[concentrator]) {
+        if (value > ceiling || cost == AssignmentProblem.NO_LINK || demand > room[concentrator]) {
             return;
         }
         if (found == wanted && !precedes(value, concentrator, found - 1)) {

@@ -7,7 +7,7 @@ final class ListedLinkSearch extends LinkSearch {
     private final ReducedLinks links;
     private final ReducedLinks.LinkConsumer offering = this::offer;
 
-    ListedLinkSearch(Problem problem, ReducedLinks links) {
+    ListedLinkSearch(AssignmentProblem problem, ReducedLinks links) {
         super(problem);
         this.links = links;
     }

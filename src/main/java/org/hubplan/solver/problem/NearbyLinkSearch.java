@@ -28,7 +28,7 @@ final class NearbyLinkSearch extends LinkSearch {
     private long demand;
     private double costOffset;
 
-    NearbyLinkSearch(Problem problem, ReducedLinks links, Geometry geometry) {
+    NearbyLinkSearch(AssignmentProblem problem, ReducedLinks links, Geometry geometry) {
         super(problem);
         this.links = links;
         this.geometry = geometry;

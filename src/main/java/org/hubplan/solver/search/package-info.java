@@ -1,4 +1,4 @@
-/** What all algorithms share: their task, their budget, their threads and the plans they keep. */
+/** The default algorithm: a search over plans, guided by a Lagrangian bound, with exact re-solves. */
 @NullMarked
 package org.hubplan.solver.search;
 

@@ -35,7 +35,7 @@ import org.hubplan.solver.RandomScenarios;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.Solver;
 import org.hubplan.solver.generator.NetworkGenerator;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.Algorithm;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
@@ -134,10 +134,10 @@ class DiagnosisTest {
         Network network = new Network("town", country.metric(), terminals, country.concentrators(), null);
         Scenario scenario = new Scenario(network, new Rules(null, null, null, null, null, 150.0, null));
 
-        Cause cause = only(Diagnoser.proveInfeasible(new Problem(scenario), () -> false));
+        Cause cause = only(Diagnoser.proveInfeasible(new AssignmentProblem(scenario), () -> false));
 
         assertThat(cause.terminals()).contains("N0", "N699").hasSizeLessThan(800);
-        assertIsClosedAndShort(new Problem(scenario), cause);
+        assertIsClosedAndShort(new AssignmentProblem(scenario), cause);
     }
 
     /** By Hall's theorem the flow must find a group exactly where some set of concentrators is too small. */
@@ -145,7 +145,7 @@ class DiagnosisTest {
     void aGroupIsFoundWheneverOneExists() {
         int groups = 0;
         for (int seed = 0; seed < 1500; seed++) {
-            Problem problem = new Problem(sparse(new Random(seed)));
+            AssignmentProblem problem = new AssignmentProblem(sparse(new Random(seed)));
 
             Diagnosis diagnosis = Diagnoser.proveInfeasible(problem, () -> false);
 
@@ -162,7 +162,7 @@ class DiagnosisTest {
     void roundedDemandsProveNothingFalse() {
         Network network = Networks.packing(of(1.0 / 3, 1.0 / 3, 1.0 / 3, 1e9), 1, 1e9);
 
-        assertThat(Diagnoser.proveInfeasible(new Problem(Scenario.of(network)), () -> false))
+        assertThat(Diagnoser.proveInfeasible(new AssignmentProblem(Scenario.of(network)), () -> false))
                 .isNull();
     }
 
@@ -182,7 +182,7 @@ class DiagnosisTest {
         int cases = 0;
         for (int seed = 0; seed < 3000; seed++) {
             Scenario scenario = RandomScenarios.of(seed, 12, 5);
-            if (Diagnoser.proveInfeasible(new Problem(scenario), () -> false) != null) {
+            if (Diagnoser.proveInfeasible(new AssignmentProblem(scenario), () -> false) != null) {
                 continue;
             }
             Result result = greedy(scenario);
@@ -271,7 +271,7 @@ class DiagnosisTest {
         return Scenario.of(Networks.listed(demands, capacities, costs));
     }
 
-    private static boolean someSetIsTooSmall(Problem problem) {
+    private static boolean someSetIsTooSmall(AssignmentProblem problem) {
         int[] reach = IntStream.range(0, problem.terminals())
                 .map(terminal -> reach(problem, terminal).map(site -> 1 << site).sum())
                 .toArray();
@@ -290,13 +290,13 @@ class DiagnosisTest {
         return false;
     }
 
-    private static IntStream reach(Problem problem, int terminal) {
+    private static IntStream reach(AssignmentProblem problem, int terminal) {
         return IntStream.range(0, problem.concentrators())
-                .filter(site -> problem.cost(terminal, site) != Problem.NO_LINK)
+                .filter(site -> problem.cost(terminal, site) != AssignmentProblem.NO_LINK)
                 .filter(site -> problem.demand(terminal, site) <= problem.capacity(site));
     }
 
-    private static void assertIsClosedAndShort(Problem problem, Cause cause) {
+    private static void assertIsClosedAndShort(AssignmentProblem problem, Cause cause) {
         Network network = problem.scenario().network();
         Set<String> reached = cause.terminals().stream()
                 .flatMap(id -> reach(problem, network.terminalIndex(id)).boxed())

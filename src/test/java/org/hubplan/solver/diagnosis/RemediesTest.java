@@ -23,7 +23,7 @@ import org.hubplan.solver.RandomLimits;
 import org.hubplan.solver.RandomScenarios;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.Solver;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.junit.jupiter.api.Test;
@@ -53,7 +53,7 @@ class RemediesTest {
         for (long seed = 0; seed < 10L * SEEDS; seed++) {
             Scenario scenario = RandomLimits.of(-1 - seed, 5, 3, 4);
 
-            Diagnosis proof = Diagnoser.proveInfeasible(new Problem(scenario), () -> false);
+            Diagnosis proof = Diagnoser.proveInfeasible(new AssignmentProblem(scenario), () -> false);
 
             if (proof != null) {
                 assertThat(new BruteForce(scenario).plans())

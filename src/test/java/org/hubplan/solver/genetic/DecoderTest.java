@@ -8,11 +8,11 @@ import org.hubplan.model.Networks;
 import org.hubplan.model.Scenario;
 import org.hubplan.solver.generator.NetworkGenerator;
 import org.hubplan.solver.greedy.GreedyStart;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkSearch;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.Budget;
-import org.hubplan.solver.search.Crew;
 import org.hubplan.solver.settings.Encoding;
+import org.hubplan.solver.work.Budget;
+import org.hubplan.solver.work.ParallelLoop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +24,7 @@ class DecoderTest {
         Network network =
                 Networks.listed(of(6, 3, 4, 4), of(12, 12, 12), of(9, 1, 1), of(1, 9, 1), of(1, 1, 9), of(46, 91, 34));
 
-        Member member = decode(new Problem(Scenario.of(network)), Encoding.LC1, 0, 1, 2, 3);
+        Member member = decode(new AssignmentProblem(Scenario.of(network)), Encoding.LC1, 0, 1, 2, 3);
 
         assertThat(member.concentratorOf).containsExactly(0, 1, 2, 2);
         assertThat(member.cost).isEqualTo(27 + 34);
@@ -35,15 +35,16 @@ class DecoderTest {
     void lc2HomesTheFirstTerminalAtLeastCost() {
         Network network = Networks.listed(of(1, 12), of(12, 12, 12), of(56, 18, 107), of(3, 1, 2));
 
-        assertThat(decode(new Problem(Scenario.of(network)), Encoding.LC2, 0, 1).concentratorOf)
+        assertThat(decode(new AssignmentProblem(Scenario.of(network)), Encoding.LC2, 0, 1).concentratorOf)
                 .containsExactly(1, 2);
     }
 
     @Test
     void aTerminalWithoutRoomIsStranded() {
-        Member member = decode(new Problem(Scenario.of(Networks.packing(of(2, 2, 2), 3, 3))), Encoding.LC2, 2, 1, 0);
+        Member member =
+                decode(new AssignmentProblem(Scenario.of(Networks.packing(of(2, 2, 2), 3, 3))), Encoding.LC2, 2, 1, 0);
 
-        assertThat(member.concentratorOf).containsExactly(Problem.UNASSIGNED, 1, 0);
+        assertThat(member.concentratorOf).containsExactly(AssignmentProblem.UNASSIGNED, 1, 0);
         assertThat(member.stranded).isEqualTo(1);
     }
 
@@ -51,16 +52,16 @@ class DecoderTest {
     @ValueSource(doubles = {0, 301})
     void linksBeyondTheNearestAreFoundToo(double openingCost) {
         Network network = Networks.withOpeningCost(NetworkGenerator.generate(1500, 12, 1, 1), openingCost);
-        Problem problem = new Problem(Scenario.of(network));
+        AssignmentProblem problem = new AssignmentProblem(Scenario.of(network));
         GreedyStart start = new GreedyStart(problem);
 
         Member member = decode(problem, Encoding.LC2, start.freeTerminals());
 
         LinkSearch search = start.newLinkSearch();
         for (int terminal : member.order) {
-            int expected = search.cheapest(terminal, 1) == 0 ? Problem.UNASSIGNED : search.concentrator(0);
+            int expected = search.cheapest(terminal, 1) == 0 ? AssignmentProblem.UNASSIGNED : search.concentrator(0);
             assertThat(member.concentratorOf[terminal]).isEqualTo(expected);
-            if (expected != Problem.UNASSIGNED) {
+            if (expected != AssignmentProblem.UNASSIGNED) {
                 search.setRoom(expected, search.room(expected) - search.demand(0));
                 search.setPrice(expected, 0);
             }
@@ -68,12 +69,12 @@ class DecoderTest {
         assertThat(member.cost).isEqualTo(problem.planCost(member.concentratorOf));
     }
 
-    private static Member decode(Problem problem, Encoding encoding, int... order) {
+    private static Member decode(AssignmentProblem problem, Encoding encoding, int... order) {
         GreedyStart start = new GreedyStart(problem);
         Budget budget = Budget.ofWork(1);
         Member member = new Member(order, start.assignment());
-        try (Crew crew = new Crew(1)) {
-            new Decoder(problem, start, new NearLinks(problem, crew, budget), encoding, budget).decode(member);
+        try (ParallelLoop loop = new ParallelLoop(1)) {
+            new Decoder(problem, start, new NearLinks(problem, loop, budget), encoding, budget).decode(member);
         }
         return member;
     }

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hubplan.model.Scenario;
 import org.hubplan.solver.generator.NetworkGenerator;
-import org.hubplan.solver.problem.Problem;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.Algorithm;
 import org.hubplan.solver.settings.Crossover;
 import org.hubplan.solver.settings.Encoding;
@@ -75,7 +75,7 @@ class OperatorsTest {
 
     @Test
     void seedingMovesTheLargestDemandsToTheFront() {
-        Problem problem = problem();
+        AssignmentProblem problem = problem();
         int[] order = new int[100];
 
         breeder(SolverSettings.builder().encoding(Encoding.SEEDED_LC1)).founder(order, new SplittableRandom(1));
@@ -102,8 +102,8 @@ class OperatorsTest {
         assertThat(shares[0]).isBetween(worstShare - 0.02, worstShare + 0.02);
     }
 
-    private static Problem problem() {
-        return new Problem(Scenario.of(NetworkGenerator.generate(100, 12, 7, 1)));
+    private static AssignmentProblem problem() {
+        return new AssignmentProblem(Scenario.of(NetworkGenerator.generate(100, 12, 7, 1)));
     }
 
     private static Breeder breeder(SolverSettings.Builder settings) {

@@ -19,11 +19,11 @@ import org.hubplan.model.result.Summary;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.Solver;
 import org.hubplan.solver.generator.NetworkGenerator;
-import org.hubplan.solver.problem.Problem;
-import org.hubplan.solver.search.Budget;
+import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.Algorithm;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
+import org.hubplan.solver.work.Budget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -32,7 +32,8 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 class GreedyTest {
     @Test
     void theTradeoffFavoursTheTerminalWithMostToLose() {
-        Problem problem = new Problem(Scenario.of(Networks.listed(of(1, 1), of(1, 1), of(1, 2), of(2, 100))));
+        AssignmentProblem problem =
+                new AssignmentProblem(Scenario.of(Networks.listed(of(1, 1), of(1, 1), of(1, 2), of(2, 100))));
 
         assertThat(pass(problem, 0)).containsExactly(0, 1);
         assertThat(pass(problem, 0.1)).containsExactly(1, 0);
@@ -43,15 +44,15 @@ class GreedyTest {
         Network network = Networks.listed(of(1, 1), of(1, 1), of(1, 2), of(50, 60));
         Rules rules = new Rules(null, null, null, Map.of("T2", "C1"), null, null, null);
 
-        assertThat(pass(new Problem(new Scenario(network, rules)), 0)).containsExactly(1, 0);
+        assertThat(pass(new AssignmentProblem(new Scenario(network, rules)), 0)).containsExactly(1, 0);
     }
 
     @Test
     void openingCostsKeepASecondSiteShut() {
         Network network = Networks.listed(of(1, 1), of(2, 2), of(1, 5), of(4, 3));
 
-        assertThat(pass(new Problem(Scenario.of(network)), 0)).containsExactly(0, 1);
-        assertThat(pass(new Problem(Scenario.of(Networks.withOpeningCost(network, 10))), 0))
+        assertThat(pass(new AssignmentProblem(Scenario.of(network)), 0)).containsExactly(0, 1);
+        assertThat(pass(new AssignmentProblem(Scenario.of(Networks.withOpeningCost(network, 10))), 0))
                 .containsExactly(0, 0);
     }
 
@@ -64,14 +65,15 @@ class GreedyTest {
         Network base = Networks.packing(of(1, 1, 1), 9, 9, 3);
         Network network = new Network("gap", null, base.terminals(), base.concentrators(), links.build(3));
 
-        assertThat(DemandPrice.of(new Problem(Scenario.of(network)))).isBetween(6.125, 6.2);
-        assertThat(DemandPrice.of(new Problem(Scenario.of(base)))).isZero();
+        assertThat(DemandPrice.of(new AssignmentProblem(Scenario.of(network)))).isBetween(6.125, 6.2);
+        assertThat(DemandPrice.of(new AssignmentProblem(Scenario.of(base)))).isZero();
     }
 
     @Test
     void theHeapsGiveWhatThePapersLoopGives() {
         for (int seed = 0; seed < 22; seed++) {
-            Problem problem = new Problem(Scenario.of(NetworkGenerator.generate(80, 12, seed % 8, seed)));
+            AssignmentProblem problem =
+                    new AssignmentProblem(Scenario.of(NetworkGenerator.generate(80, 12, seed % 8, seed)));
             double alpha = seed % 11 / 10.0;
 
             assertThat(pass(problem, alpha)).as("seed %d", seed).isEqualTo(asInThePaper(problem, alpha));
@@ -99,7 +101,7 @@ class GreedyTest {
         assertThat(summary.stopReason()).isEqualTo(StopReason.FINISHED);
     }
 
-    private static int[] pass(Problem problem, double alpha) {
+    private static int[] pass(AssignmentProblem problem, double alpha) {
         GreedyStart start = new GreedyStart(problem);
         int[] alone = new GreedyPass(problem, start, new Shortlists(problem, start, 1), alpha, Budget.ofWork(1)).run();
         Shortlists shared = new Shortlists(problem, start, 2);
@@ -110,9 +112,9 @@ class GreedyTest {
         return alone;
     }
 
-    private static int[] asInThePaper(Problem problem, double alpha) {
+    private static int[] asInThePaper(AssignmentProblem problem, double alpha) {
         int[] assignment = new int[problem.terminals()];
-        Arrays.fill(assignment, Problem.UNASSIGNED);
+        Arrays.fill(assignment, AssignmentProblem.UNASSIGNED);
         long[] load = new long[problem.concentrators()];
         while (true) {
             int chosen = -1;

@@ -11,8 +11,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.solver.Assignments;
-import org.hubplan.solver.hybrid.bound.LinkGraph;
-import org.hubplan.solver.hybrid.local.Homing;
+import org.hubplan.solver.plan.WorkingPlan;
+import org.hubplan.solver.problem.LinkGraph;
 import org.junit.jupiter.api.Test;
 
 class SideRowsTest {
@@ -74,7 +74,7 @@ class SideRowsTest {
                 .filter(problem -> !problem.sideLimits().isEmpty())
                 .forEach(problem -> {
                     LinkGraph graph = Assignments.allLinks(problem);
-                    Homing plan = new Homing(problem);
+                    WorkingPlan plan = new WorkingPlan(problem);
                     Stream.generate(() -> Assignments.any(graph, random))
                             .limit(20)
                             .filter(Objects::nonNull)

@@ -17,9 +17,9 @@ import org.hubplan.model.Scenario;
 import org.hubplan.model.Violation.Kind;
 import org.hubplan.solver.Assignments;
 import org.hubplan.solver.BruteForce;
-import org.hubplan.solver.hybrid.bound.LinkGraph;
-import org.hubplan.solver.hybrid.local.Homing;
 import org.hubplan.solver.limits.Terms;
+import org.hubplan.solver.plan.WorkingPlan;
+import org.hubplan.solver.problem.LinkGraph;
 import org.junit.jupiter.api.Test;
 
 /** The reduction alone, with no search, against the checker. */
@@ -35,7 +35,7 @@ class ReductionTest {
                     .limit(25)
                     .filter(Objects::nonNull)
                     .forEach(links -> {
-                        Homing homing = Assignments.homing(problem, graph, links);
+                        WorkingPlan homing = Assignments.homing(problem, graph, links);
                         Plan plan = problem.toPlan(homing.toArray());
                         if (!Arrays.equals(problem.toAssignment(plan), homing.toArray())) {
                             assertThat(homing.isFeasible())
@@ -75,7 +75,7 @@ class ReductionTest {
                 .forEach(problem -> new BruteForce(problem.scenario()).plans().forEach(entry -> {
                     int[] assignment = problem.mapping().reduce(entry.plan());
                     assertThat(problem.mapping().lift(assignment)).isEqualTo(entry.plan());
-                    assertThat(new Homing(problem).changedTo(assignment).isFeasible())
+                    assertThat(new WorkingPlan(problem).changedTo(assignment).isFeasible())
                             .as(Assignments.name(problem))
                             .isTrue();
                 }));

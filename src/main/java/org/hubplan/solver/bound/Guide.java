@@ -1,0 +1,51 @@
+package org.hubplan.solver.bound;
+
+import org.hubplan.solver.limits.RowPrices;
+import org.hubplan.solver.problem.LinkGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Dual information for the primal heuristics: a core problem with its multipliers, reduced costs and fractional
+ * solution. Never changed, so all jobs share it.
+ *
+ * @param core the promising links; each terminal's are ordered by priced value
+ * @param all every link, if the problem is small
+ * @param price per concentrator
+ * @param multiplier per terminal, and then per side row of the core
+ * @param leastCost the bound that these multipliers prove
+ * @param share per core link: how much of it the estimated fractional optimum uses
+ * @param penalty per core link: the least that the bound rises if it is used
+ * @param typicalPenalty about two links per terminal have a lower one; a scale for steps and allowances
+ * @param limitPrice per concentrator: the price of its capacity alone, where {@code price} also stands for side rows
+ * @param rowPrices the multipliers of all side rows, those outside the core included
+ */
+public record Guide(
+        LinkGraph core,
+        @Nullable LinkGraph all,
+        double[] price,
+        double[] multiplier,
+        long leastCost,
+        double[] share,
+        double[] penalty,
+        double typicalPenalty,
+        double[] limitPrice,
+        RowPrices rowPrices) {
+
+    /** For a problem without side limits. */
+    public Guide(
+            LinkGraph core,
+            @Nullable LinkGraph all,
+            double[] price,
+            double[] multiplier,
+            long leastCost,
+            double[] share,
+            double[] penalty,
+            double typicalPenalty) {
+        this(core, all, price, multiplier, leastCost, share, penalty, typicalPenalty, price, RowPrices.NONE);
+    }
+
+    /** The multipliers for another graph of the same terminals, in a new array. */
+    public double[] multipliersOn(LinkGraph graph) {
+        return rowPrices.after(multiplier, graph.terminals, graph.rows());
+    }
+}

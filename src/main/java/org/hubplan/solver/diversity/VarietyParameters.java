@@ -1,0 +1,44 @@
+package org.hubplan.solver.diversity;
+
+import org.hubplan.solver.work.Effort;
+
+/**
+ * The tuning of how changes to good plans are collected and combined into alternatives.
+ *
+ * @param mostPatches patches in the library, since each composition goes through all
+ * @param keptPatches patches that a trim leaves, so that the next is not due at once
+ * @param regionTicks ticks for a region; few, since many different changes are worth more than the best
+ * @param firstRegionSize terminals in a first region
+ * @param leastRegionSize terminals under which a region holds nothing that a kick would miss
+ * @param growth factor on the size after a region was solved in time
+ * @param shrinkage factor after one was not, at which about five in six are
+ * @param mostBreadth the most members per terminal that a region is chosen from
+ * @param patchesPerDifference patches per terminal of wanted difference after which a composition is going in circles
+ * @param sparePatches patches beyond those, for small differences
+ * @param leastCost units of cost added to each patch, so that of free ones the larger wins
+ */
+record VarietyParameters(
+        int mostPatches,
+        int keptPatches,
+        long regionTicks,
+        int firstRegionSize,
+        int leastRegionSize,
+        double growth,
+        double shrinkage,
+        int mostBreadth,
+        int patchesPerDifference,
+        int sparePatches,
+        double leastCost) {
+    static final VarietyParameters DEFAULT = new VarietyParameters(
+            /* mostPatches= */ 3000,
+            /* keptPatches= */ 2000,
+            /* regionTicks= */ 2 * Effort.MILLISECOND,
+            /* firstRegionSize= */ 20,
+            /* leastRegionSize= */ 8,
+            /* growth= */ 1.02,
+            /* shrinkage= */ 0.9,
+            /* mostBreadth= */ 2,
+            /* patchesPerDifference= */ 4,
+            /* sparePatches= */ 8,
+            /* leastCost= */ 0.1);
+}

@@ -1,5 +1,0 @@
-/** Simulated annealing over links and openings, with capacities and side rows penalised alike. */
-@NullMarked
-package org.hubplan.solver.hybrid.annealing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The default algorithm: a search over plans, guided by a Lagrangian bound, with exact re-solves. */
-@NullMarked
-package org.hubplan.solver.hybrid;
-
-import org.jspecify.annotations.NullMarked;

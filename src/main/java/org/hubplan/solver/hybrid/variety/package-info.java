@@ -1,5 +1,0 @@
-/** Alternatives, composed from small cheap changes to good plans. */
-@NullMarked
-package org.hubplan.solver.hybrid.variety;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.hubplan.solver.improve;
+
+import java.util.SplittableRandom;
+import org.hubplan.solver.bound.Guide;
+import org.hubplan.solver.improve.OperatorSelection.Operator;
+import org.hubplan.solver.plan.WorkingPlan;
+import org.hubplan.solver.work.Effort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adaptive large neighbourhood search. Makes a feasible plan cheaper, or different at the same cost, with one {@link
+ * OperatorSelection operator} after another.
+ */
+public final class LargeNeighbourhoodSearch {
+    private final WorkingPlan homing;
+    private final Guide guide;
+    private final OperatorSelection operators;
+    private final SplittableRandom random;
+    private final Effort effort;
+    private @Nullable Kicks kicks;
+
+    public LargeNeighbourhoodSearch(
+            WorkingPlan homing, Guide guide, OperatorSelection operators, SplittableRandom random, Effort effort) {
+        this.homing = homing;
+        this.guide = guide;
+        this.operators = operators;
+        this.random = random;
+        this.effort = effort;
+    }
+
+    /**
+     * @param regionTicks the most that one region may take
+     * @param mate another good plan to learn from
+     * @return how many terminals were looked at since the last gain
+     */
+    public long improve(long ticks, long regionTicks, @Nullable WorkingPlan mate) {
+        long end = effort.spent() + ticks;
+        long fruitless = 0;
+        while (effort.spent() < end) {
+            int[] disagreements = mate == null ? new int[0] : homing.differences(mate);
+            Operator operator = operators.choose(disagreements.length > 0, random);
+            long before = homing.cost();
+            long start = effort.spent();
+            if (operator == Operator.KICKS) {
+                kicks = kicks == null ? new Kicks(homing, guide, random, effort) : kicks;
+                operators.record(operator, kicks.wander(regionTicks / 2), effort.spent() - start);
+            } else {
+                WorkingPlan partner = operator == Operator.DISAGREEMENTS ? mate : null;
+                int seed = partner != null
+                        ? disagreements[random.nextInt(disagreements.length)]
+                        : random.nextInt(homing.terminals());
+                int[] terminals = new Neighbourhood(homing, guide, partner, random)
+                        .around(seed, operators.size(operator), operator.breadth, effort);
+                // Accepting a tie moves across a plateau; refusing it prunes more.
+                long allowance = random.nextBoolean() ? 0 : -1;
+                boolean solved =
+                        new Region(homing, terminals, guide, mate, effort).solve(allowance, regionTicks, effort);
+                operators.resize(operator, solved, effort.spent() - start, regionTicks, homing.terminals());
+                operators.record(operator, homing.cost() < before ? 1 : 0, effort.spent() - start);
+                fruitless += terminals.length;
+            }
+            fruitless = homing.cost() < before ? 0 : fruitless;
+        }
+        return fruitless;
+    }
+}

@@ -1,0 +1,117 @@
+package org.hubplan.solver.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hubplan.solver.problem.LinkGraph;
+
+/**
+ * A compound move: some terminals changing their links. It applies to any plan that has them where the patch expects
+ * them.
+ */
+public record Patch(List<Move> moves) {
+    public static final Patch NOTHING = new Patch(List.of());
+
+    /** A terminal's link. */
+    public record Link(int concentrator, long cost, long demand) {
+        public static Link of(WorkingPlan homing, int terminal) {
+            return new Link(homing.concentratorOf(terminal), homing.linkCost(terminal), homing.linkDemand(terminal));
+        }
+    }
+
+    /** One terminal's part in a patch. */
+    public record Move(int terminal, Link from, Link to) {
+        /** The move of a link's terminal from where the plan has it. */
+        public static Move onto(WorkingPlan plan, LinkGraph graph, int link) {
+            int terminal = graph.terminal[link];
+            return new Move(
+                    terminal,
+                    Link.of(plan, terminal),
+                    new Link(graph.concentrator[link], graph.cost[link], graph.demand[link]));
+        }
+    }
+
+    /** The change from the noted links to those that the plan has now. */
+    public static Patch since(Map<Integer, Link> noted, WorkingPlan homing) {
+        List<Move> moves = new ArrayList<>();
+        noted.forEach((terminal, from) -> {
+            if (from.concentrator() != homing.concentratorOf(terminal)) {
+                moves.add(new Move(terminal, from, Link.of(homing, terminal)));
+            }
+        });
+        return new Patch(moves);
+    }
+
+    /** The way from one complete plan to another, split into patches that share no concentrator and so combine freely. */
+    public static List<Patch> between(WorkingPlan from, WorkingPlan to) {
+        int[] differences = from.differences(to);
+        int[] parent = new int[from.concentrators()];
+        Arrays.setAll(parent, concentrator -> concentrator);
+        for (int terminal : differences) {
+            parent[root(parent, from.concentratorOf(terminal))] = root(parent, to.concentratorOf(terminal));
+        }
+        Map<Integer, List<Move>> groups = new LinkedHashMap<>();
+        for (int terminal : differences) {
+            groups.computeIfAbsent(root(parent, from.concentratorOf(terminal)), group -> new ArrayList<>())
+                    .add(new Move(terminal, Link.of(from, terminal), Link.of(to, terminal)));
+        }
+        return groups.values().stream().map(Patch::new).toList();
+    }
+
+    public Patch reversed() {
+        return new Patch(moves.stream()
+                .map(move -> new Move(move.terminal(), move.to(), move.from()))
+                .toList());
+    }
+
+    /** Whether the plan has each terminal where the patch takes it from. */
+    public boolean suits(WorkingPlan homing) {
+        for (Move move : moves) {
+            if (homing.concentratorOf(move.terminal()) != move.from().concentrator()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Applies the patch if it suits the plan, which stays feasible and gets dearer by at most the allowance. */
+    public boolean tryOn(WorkingPlan homing, long allowance) {
+        if (!suits(homing)) {
+            return false;
+        }
+        long before = homing.cost();
+        for (Move move : moves) {
+            homing.move(
+                    move.terminal(),
+                    move.to().concentrator(),
+                    move.to().cost(),
+                    move.to().demand());
+        }
+        if (homing.isFeasible() && homing.cost() - before <= allowance) {
+            return true;
+        }
+        undo(homing);
+        return false;
+    }
+
+    public void undo(WorkingPlan homing) {
+        for (Move move : moves) {
+            homing.move(
+                    move.terminal(),
+                    move.from().concentrator(),
+                    move.from().cost(),
+                    move.from().demand());
+        }
+    }
+
+    private static int root(int[] parent, int concentrator) {
+        int root = concentrator;
+        while (parent[root] != root) {
+            parent[root] = parent[parent[root]];
+            root = parent[root];
+        }
+        return root;
+    }
+}

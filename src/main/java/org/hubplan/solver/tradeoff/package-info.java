@@ -1,5 +1,0 @@
-/** The searches that run beside the one for the cheapest plan: for a curve, for choices of sites, for notable plans. */
-@NullMarked
-package org.hubplan.solver.tradeoff;
-
-import org.jspecify.annotations.NullMarked;
