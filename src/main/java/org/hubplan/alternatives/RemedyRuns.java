@@ -9,20 +9,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.hubplan.http.ConflictProblem;
-import org.hubplan.http.NotFoundProblem;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Network;
 import org.hubplan.model.Size;
-import org.hubplan.model.result.Diagnosis;
 import org.hubplan.model.result.Remedy;
 import org.hubplan.networks.NetworkService;
+import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.Run;
 import org.hubplan.runs.RunRequest;
 import org.hubplan.runs.RunResults;
 import org.hubplan.runs.RunService;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a run without a plan again, with one of its diagnosis's remedies carried out. */
+/** Solves a run without a plan again, with one of its remedies carried out, starting from the plan that proved it. */
 @ApplicationScoped
 public class RemedyRuns {
     private static final String RESOURCE = "capacities.";
@@ -49,12 +48,12 @@ public class RemedyRuns {
     @Transactional
     public Run submit(UUID runId, int number, @Nullable String idempotencyKey) {
         Run run = runs.get(runId);
-        Remedy remedy = remedy(runId, number);
+        Remedy remedy = results.remedy(runId, number);
         RunRequest like = followUps.like(
                 run,
                 run.name() == null || run.name().endsWith(SUFFIX) ? run.name() : run.name() + SUFFIX,
                 Objects.requireNonNullElse(remedy.rules(), run.rules()),
-                run.startFrom());
+                remedy.plan() == null ? run.startFrom() : AlternativeRef.ofRemedy(runId, number));
         return runs.submit(
                 new RunRequest(
                         like.networkId(),
@@ -70,15 +69,6 @@ public class RemedyRuns {
                         null,
                         null),
                 idempotencyKey);
-    }
-
-    private Remedy remedy(UUID runId, int number) {
-        Diagnosis diagnosis = results.summary(runId).diagnosis();
-        List<Remedy> remedies = diagnosis == null || diagnosis.remedies() == null ? List.of() : diagnosis.remedies();
-        if (number < 1 || number > remedies.size()) {
-            throw new NotFoundProblem("Run %s has no remedy %d: it has %d.".formatted(runId, number, remedies.size()));
-        }
-        return remedies.get(number - 1);
     }
 
     private int revise(Run run, List<Remedy.SiteChange> changes) {

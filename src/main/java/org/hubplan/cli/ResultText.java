@@ -170,6 +170,9 @@ final class ResultText {
             out.println(remedies.size() == 1 ? "This gives a plan:" : "Any one of these gives a plan:");
             remedies.forEach(remedy -> out.println("- " + Texts.printable(remedy.message())));
         }
+        if (Boolean.TRUE.equals(diagnosis.remediesCutShort())) {
+            out.println(Diagnosis.CUT_SHORT);
+        }
         if (!rules.mayLeaveUnserved()) {
             out.println();
             out.println("For the best partial plan, which serves as much demand as possible, add --allow-unserved"

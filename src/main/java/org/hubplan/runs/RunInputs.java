@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.hubplan.formats.plans.TodaysHoming;
+import org.hubplan.http.NotFoundProblem;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Alternative;
+import org.hubplan.model.result.NamedPlan;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.networks.RevisionSummary;
 
@@ -66,15 +68,25 @@ public class RunInputs {
 
     /** A stored alternative of any revision, matched by id, with its backups only where the rules ask for some. */
     public Plan planFor(AlternativeRef alternative, Network network, Rules rules) {
-        Stored stored = stored(alternative);
-        Plan plan = stored.plan().carriedOver(stored.network(), network);
+        Plan plan = named(alternative).in(network);
         return rules.backup() == null ? new Plan(plan.toArray(), null, plan.sizeArray()) : plan;
     }
 
     /** A stored alternative as terminal id to concentrator id. */
     public Map<String, String> assignment(AlternativeRef alternative) {
-        Stored stored = stored(alternative);
-        return stored.plan().assignment(stored.network());
+        return named(alternative).assignment();
+    }
+
+    private NamedPlan named(AlternativeRef plan) {
+        if (plan.remedy() == 0) {
+            Stored stored = stored(plan);
+            return NamedPlan.of(stored.plan(), stored.network());
+        }
+        NamedPlan proof = results.remedy(plan.runId(), plan.remedy()).plan();
+        if (proof == null) {
+            throw new NotFoundProblem("Run %s was stored without the plans of its remedies.".formatted(plan.runId()));
+        }
+        return proof;
     }
 
     /** A plan with the network whose indices it speaks in. */

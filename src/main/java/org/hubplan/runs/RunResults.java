@@ -14,8 +14,10 @@ import org.hubplan.http.ConflictProblem;
 import org.hubplan.http.NotFoundProblem;
 import org.hubplan.model.Rules;
 import org.hubplan.model.result.Alternative;
+import org.hubplan.model.result.Diagnosis;
 import org.hubplan.model.result.Figure;
 import org.hubplan.model.result.Figures;
+import org.hubplan.model.result.Remedy;
 import org.hubplan.model.result.Result;
 import org.hubplan.model.result.Summary;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +110,19 @@ public class RunResults {
                     .formatted(runId, rank, count == 0 ? "it found no plan" : "its ranks are 1 to " + count));
         }
         return row.toAlternative();
+    }
+
+    /**
+     * @param number the remedy's place in the diagnosis, from 1
+     * @throws NotFoundProblem if the run has no such remedy
+     */
+    public Remedy remedy(UUID runId, int number) {
+        Diagnosis diagnosis = summary(runId).diagnosis();
+        List<Remedy> remedies = diagnosis == null || diagnosis.remedies() == null ? List.of() : diagnosis.remedies();
+        if (number < 1 || number > remedies.size()) {
+            throw new NotFoundProblem("Run %s has no remedy %d: it has %d.".formatted(runId, number, remedies.size()));
+        }
+        return remedies.get(number - 1);
     }
 
     /** The result, or until there is one the last checkpoint. */

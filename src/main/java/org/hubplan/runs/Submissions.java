@@ -123,6 +123,9 @@ public class Submissions {
         run.rules = StoredJson.write(rules);
         AlternativeRef today = request.currentFrom();
         if (today != null) {
+            if (today.remedy() > 0) {
+                throw new InvalidInputException("currentFrom", "must name an alternative, not the plan of a remedy");
+            }
             checkMatches("currentFrom", today, run);
             run.currentFromRun = today.runId();
             run.currentFromRank = today.rank();

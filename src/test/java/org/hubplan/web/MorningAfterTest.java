@@ -85,6 +85,8 @@ class MorningAfterTest {
             if (!revises || newest == 1) {
                 JsonPath mended = api.awaitSuccess(created(post("/runs/" + stuck + "/remedy", "remedy", number)));
                 assertThat(mended.getString("outcome")).isEqualTo("optimal");
+                assertThat(mended.getInt("startFrom.rank")).isEqualTo(2001 + index);
+                assertThat(page("/runs/" + mended.getString("id"))).contains("The plan that proved remedy " + number);
                 assertThat(mended.getInt("revision")).isEqualTo(revises ? ++newest : 1);
             }
             if (revises) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param extraCapacity additions that together would place those terminals
  * @param clash null unless it is proved that there is no plan, and in results of 1.0.0
  * @param remedies each of them alone gives a plan; empty where none was found, and null in results of 1.0.0
+ * @param remediesCutShort whether the search for remedies ran out of time or work; null in results from before 1.2.0
  */
 public record Diagnosis(
         String message,
@@ -19,7 +20,9 @@ public record Diagnosis(
         List<String> leftOver,
         List<ExtraCapacity> extraCapacity,
         @Nullable Clash clash,
-        @Nullable List<Remedy> remedies) {
+        @Nullable List<Remedy> remedies,
+        @Nullable Boolean remediesCutShort) {
+    public static final String CUT_SHORT = "The search for remedies was cut short, so a smaller change may be enough.";
 
     /**
      * How much a concentrator's capacity must grow, allowing for any reserve.
@@ -43,6 +46,6 @@ public record Diagnosis(
 
     /** Before any remedies are tried. */
     public Diagnosis(String message, List<Cause> causes, List<String> leftOver, List<ExtraCapacity> extraCapacity) {
-        this(message, causes, leftOver, extraCapacity, null, null);
+        this(message, causes, leftOver, extraCapacity, null, null, null);
     }
 }

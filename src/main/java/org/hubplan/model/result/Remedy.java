@@ -10,8 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rules all the rules to run with instead; null where they stay as they are
  * @param concentrators the changes to make to the network
+ * @param plan the plan that passed; null in results from before 1.2.0
  */
-public record Remedy(String message, @Nullable Rules rules, List<SiteChange> concentrators) {
+public record Remedy(
+        String message,
+        @Nullable Rules rules,
+        List<SiteChange> concentrators,
+        @Nullable NamedPlan plan) {
 
     /**
      * A new value for one field of a concentrator.

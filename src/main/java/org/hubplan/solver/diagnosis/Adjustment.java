@@ -1,6 +1,7 @@
 package org.hubplan.solver.diagnosis;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import org.hubplan.model.Network;
 
@@ -12,6 +13,8 @@ import org.hubplan.model.Network;
  * @param to its scale is the finest step worth trying between the two
  */
 record Adjustment(Lever lever, int item, int size, BigDecimal from, BigDecimal to) {
+    private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.CEILING);
+
     /** What is changed, whatever the amount. */
     record Target(Lever lever, int item, int size) {}
 
@@ -25,6 +28,19 @@ record Adjustment(Lever lever, int item, int size, BigDecimal from, BigDecimal t
 
     BigDecimal extent() {
         return to.subtract(from).abs();
+    }
+
+    /** Raised by this many percent more: to a whole number if it starts from one, and else to three digits. */
+    Adjustment raisedBy(int percent) {
+        BigDecimal raised = to.multiply(BigDecimal.valueOf(100 + percent, 2));
+        boolean isWhole =
+                from.compareTo(BigDecimal.ONE) > 0 && from.stripTrailingZeros().scale() <= 0;
+        return new Adjustment(
+                lever,
+                item,
+                size,
+                from,
+                isWhole ? raised.setScale(0, RoundingMode.CEILING) : raised.round(THREE_DIGITS));
     }
 
     /** This share of the way, rounded up to a whole step. */

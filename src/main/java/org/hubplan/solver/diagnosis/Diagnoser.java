@@ -80,7 +80,8 @@ public final class Diagnoser {
             BooleanSupplier interrupted) {
         boolean proved = diagnosis.causes().get(0).kind() != CauseKind.NOT_FOUND;
         // The paper's algorithms often miss plans that exist, so no rule is put in doubt on their word.
-        RemedySearch search = new RemedySearch(problem, proved || ran == Algorithm.HYBRID ? interrupted : () -> true);
+        boolean searched = proved || ran == Algorithm.HYBRID;
+        RemedySearch search = new RemedySearch(problem, searched ? interrupted : () -> true);
         search.open(partial);
         Diagnosis.Clash clash = proved ? search.clash() : null;
         List<Easing> easings = search.narrowed();
@@ -94,6 +95,7 @@ public final class Diagnoser {
         String advice = offered.isEmpty()
                 ? null
                 : Words.sentence(offered.stream().map(Easing::advice).collect(Collectors.joining("; or ")));
+        boolean cutShort = searched && search.wasCutShort();
         String outlook = proved ? "" : " " + outlook(ran, planExists);
         List<Cause> causes = diagnosis.causes().stream()
                 .map(cause -> new Cause(
@@ -106,12 +108,13 @@ public final class Diagnoser {
                         cause.capacity()))
                 .toList();
         return new Diagnosis(
-                text(causes, clash, advice),
+                text(causes, clash, advice) + (cutShort ? " " + Diagnosis.CUT_SHORT : ""),
                 causes,
                 diagnosis.leftOver(),
                 diagnosis.extraCapacity(),
                 clash,
-                offered.stream().map(Easing::toRemedy).toList());
+                offered.stream().map(Easing::toRemedy).toList(),
+                cutShort);
     }
 
     private static String outlook(Algorithm ran, boolean planExists) {

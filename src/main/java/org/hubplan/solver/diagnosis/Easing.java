@@ -12,6 +12,7 @@ import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
+import org.hubplan.model.result.NamedPlan;
 import org.hubplan.model.result.Remedy;
 
 /** Changes to a scenario, and a plan that the checker passes under them. There is no other way to make a remedy. */
@@ -64,6 +65,13 @@ final class Easing {
         return witness.holds() ? Optional.of(new Easing(changes, witness)) : Optional.empty();
     }
 
+    /** Stays as it is where the margin would break another limit, such as a least load in percent. */
+    Easing withRoom(Scenario scenario) {
+        List<Adjustment> roomy =
+                changes.stream().map(change -> change.lever().withRoom(change)).toList();
+        return roomy.equals(changes) ? this : shown(scenario, roomy, plan()).orElse(this);
+    }
+
     List<Adjustment> changes() {
         return changes;
     }
@@ -94,6 +102,10 @@ final class Easing {
                         change.lever() instanceof SiteLimit limit ? Stream.of(limit.describe(change)) : Stream.empty())
                 .toList();
         Rules rules = sites.size() == changes.size() ? null : witness.scenario().rules();
-        return new Remedy(Words.sentence(advice()), rules, sites);
+        return new Remedy(
+                Words.sentence(advice()),
+                rules,
+                sites,
+                NamedPlan.of(plan(), witness.scenario().network()));
     }
 }

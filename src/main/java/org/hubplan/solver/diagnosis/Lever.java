@@ -9,6 +9,11 @@ interface Lever extends Limit {
 
     void apply(List<Adjustment> changes, Amendment amendment);
 
+    /** The change with a margin, where the least that works would leave no room for growth. */
+    default Adjustment withRoom(Adjustment least) {
+        return least;
+    }
+
     /** What to do, as a clause such as "raise maxOpen from 3 to 5". */
     String advice(List<Adjustment> changes);
 }

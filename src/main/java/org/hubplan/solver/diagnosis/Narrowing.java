@@ -40,6 +40,10 @@ final class Narrowing {
         return best;
     }
 
+    boolean ranOut() {
+        return trialsLeft == 0 && !steps.isEmpty();
+    }
+
     /** Returns false if nothing is left to try. */
     boolean step() {
         if (steps.isEmpty() && !narrowedAlone && best.changes().size() <= TUNING.mostNarrowedAlone()) {
@@ -49,7 +53,7 @@ final class Narrowing {
                 steps.add(() -> bisect(best.changes(), isIt, 0, 1, TUNING.halvings()));
             }
         }
-        if (steps.isEmpty() || trialsLeft == 0 || best.changes().isEmpty() || !trials.mayGoOn()) {
+        if (steps.isEmpty() || best.changes().isEmpty() || trialsLeft == 0 || !trials.mayGoOn()) {
             return false;
         }
         steps.remove().run();

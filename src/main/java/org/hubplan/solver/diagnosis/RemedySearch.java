@@ -69,7 +69,13 @@ final class RemedySearch {
             going.removeIf(narrowing -> !narrowing.step());
         }
         return Stream.concat(settled.stream(), narrowings.stream().map(Narrowing::best))
+                .map(easing -> easing.withRoom(scenario))
                 .toList();
+    }
+
+    /** Whether a trial was left out or stopped for want of time or work. */
+    boolean wasCutShort() {
+        return trials.ranOut() || narrowings.stream().anyMatch(Narrowing::ranOut);
     }
 
     private Optional<Easing> grownFor(@Nullable Plan partial) {

@@ -212,6 +212,11 @@ abstract class SiteLimit implements Lever {
         }
 
         @Override
+        public Adjustment withRoom(Adjustment least) {
+            return least.raisedBy(TrialParameters.DEFAULT.roomPercent());
+        }
+
+        @Override
         String advice(String total, String where) {
             return "add %s of capacity %s".formatted(total, where);
         }
@@ -251,6 +256,11 @@ abstract class SiteLimit implements Lever {
             Map<String, Double> capacities = new HashMap<>(size.capacities());
             capacities.compute(resource, (name, old) -> value);
             return new Size(size.name(), size.capacity(), size.openingCost(), capacities);
+        }
+
+        @Override
+        public Adjustment withRoom(Adjustment least) {
+            return least.raisedBy(TrialParameters.DEFAULT.roomPercent());
         }
 
         @Override

@@ -22,6 +22,7 @@ final class Trials {
     private final BooleanSupplier interrupted;
     private final int weight;
     private long workLeft = TUNING.work();
+    private boolean ranOut;
 
     /** With neither a plan nor a proof, the question stays open. */
     record Verdict(@Nullable Plan plan, boolean ruledOut) {
@@ -36,12 +37,21 @@ final class Trials {
     }
 
     boolean mayGoOn() {
-        return workLeft > 0 && !interrupted.getAsBoolean();
+        ranOut |= workLeft <= 0 || interrupted.getAsBoolean();
+        return !ranOut;
+    }
+
+    /** Whether a trial was refused or interrupted. */
+    boolean ranOut() {
+        return ranOut;
     }
 
     /** Whether the scenario has a plan once these limits are lifted. */
     Verdict without(Scenario scenario, List<? extends Limit> lifted) {
-        return mayGoOn() ? of(Amendment.lifting(scenario, lifted), null, TUNING.openingSteps()) : Verdict.OPEN;
+        // A plan made from nothing moves far more terminals than one made from today's homing.
+        Plan start =
+                scenario.rules().maxMoves() == null ? null : scenario.network().currentPlan();
+        return mayGoOn() ? of(Amendment.lifting(scenario, lifted), start, TUNING.openingSteps()) : Verdict.OPEN;
     }
 
     /** @param start a plan that may come close */
@@ -69,6 +79,7 @@ final class Trials {
                         new Budget(Math.min(steps, workLeft / weight), () -> found.get() || interrupted.getAsBoolean()),
                         soFar -> found.set(!soFar.ranked().isEmpty())));
         workLeft -= weight * findings.work();
+        ranOut |= findings.ranked().isEmpty() && !findings.proved() && interrupted.getAsBoolean();
         return findings.ranked().isEmpty()
                 ? new Verdict(null, findings.proved())
                 : new Verdict(findings.ranked().get(0).plan(), false);

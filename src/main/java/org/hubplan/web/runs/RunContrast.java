@@ -106,7 +106,11 @@ public record RunContrast(List<Row> inputs, List<Row> rules, List<Row> figures) 
     }
 
     private static String plan(@Nullable AlternativeRef plan, String none) {
-        return plan == null ? none : Show.planTitle(plan.rank()) + " of run " + Show.brief(plan.runId());
+        if (plan == null) {
+            return none;
+        }
+        return (plan.remedy() > 0 ? "Remedy " + plan.remedy() : Show.planTitle(plan.rank())) + " of run "
+                + Show.brief(plan.runId());
     }
 
     private record Pair(Side own, Side other) {

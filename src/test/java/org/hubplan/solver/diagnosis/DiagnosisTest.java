@@ -53,7 +53,7 @@ class DiagnosisTest {
 
         assertThat(diagnosis.message())
                 .startsWith("Total demand 11 exceeds total capacity 9. These limits clash: the rule closed and the")
-                .endsWith("Add 2 of capacity at C1; or reopen C3.");
+                .endsWith("Add 3 of capacity at C1; or reopen C3.");
     }
 
     @Test
@@ -174,7 +174,7 @@ class DiagnosisTest {
         assertThat(result.summary().outcome()).isEqualTo(Outcome.UNKNOWN);
         assertThat(result.partialPlan()).isEqualTo(Networks.plan(0, 1, Network.NONE));
         assertThat(diagnosis.leftOver()).containsExactly("T3");
-        assertThat(diagnosis.message()).contains("T3 (demand 3)", "Add 1 of capacity at C1");
+        assertThat(diagnosis.message()).contains("T3 (demand 3)", "Add 2 of capacity at C1");
     }
 
     @Test
@@ -212,9 +212,9 @@ class DiagnosisTest {
         Diagnosis diagnosis = proof(Networks.packing(of(5, 5, 4), 6, 6), Rules.NONE);
 
         assertThat(diagnosis.message())
-                .isEqualTo("Total demand 14 exceeds total capacity 12. Add 3 of capacity at C1.");
+                .isEqualTo("Total demand 14 exceeds total capacity 12. Add 4 of capacity at C1.");
         assertThat(diagnosis.remedies().get(0).concentrators())
-                .containsExactly(new Remedy.SiteChange("C1", null, "capacity", new BigDecimal(6), new BigDecimal(9)));
+                .containsExactly(new Remedy.SiteChange("C1", null, "capacity", new BigDecimal(6), new BigDecimal(10)));
     }
 
     @Test
@@ -228,7 +228,7 @@ class DiagnosisTest {
         Cause cause = proof(network, Rules.NONE).causes().get(0);
 
         assertThat(cause.message()).contains("Mill Lane holds only 5");
-        assertThat(cause.remedy()).isEqualTo("Add 2 of capacity at Mill Lane.");
+        assertThat(cause.remedy()).isEqualTo("Add 3 of capacity at Mill Lane.");
         assertThat(cause.concentrators()).containsExactly("C1");
     }
 

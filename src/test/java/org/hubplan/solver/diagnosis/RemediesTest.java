@@ -2,6 +2,10 @@ package org.hubplan.solver.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -11,8 +15,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hubplan.formats.imports.ImportOptions;
+import org.hubplan.formats.imports.ImportRequest;
+import org.hubplan.formats.imports.Importer;
+import org.hubplan.formats.text.InputFile;
+import org.hubplan.model.Assessment;
+import org.hubplan.model.Checker;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Network;
+import org.hubplan.model.Rule;
+import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Size;
 import org.hubplan.model.result.CauseKind;
@@ -24,6 +36,7 @@ import org.hubplan.solver.RandomScenarios;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.Solver;
 import org.hubplan.solver.problem.AssignmentProblem;
+import org.hubplan.solver.settings.Algorithm;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.junit.jupiter.api.Test;
@@ -73,6 +86,53 @@ class RemediesTest {
                 .forEach(scenario -> assertThat(diagnose(scenario)).isEqualTo(diagnose(scenario)));
     }
 
+    @Test
+    void addedCapacityLeavesRoom() throws IOException {
+        Scenario grown = new Scenario(example(), Rules.NONE.with(Rule.DEMAND_FACTOR, 1.25));
+
+        Remedy remedy = diagnose(grown).remedies().get(0);
+
+        List<BigDecimal> loads = assessed(remedy, grown).loads();
+        assertThat(remedy.concentrators())
+                .isNotEmpty()
+                .allSatisfy(change -> assertThat(change.to().doubleValue())
+                        .isGreaterThan(1.04
+                                * loads.get(grown.network().concentratorIndex(change.concentrator()))
+                                        .doubleValue()));
+    }
+
+    @Test
+    void noMoreMovesAreAdvisedThanAClosedSiteForces() throws IOException {
+        Rules rules = Rules.NONE.with(Rule.CLOSED, List.of("C1")).with(Rule.MAX_MOVES, 20);
+
+        Diagnosis diagnosis = diagnose(new Scenario(example(), rules));
+
+        assertThat(diagnosis.remedies()).extracting(Remedy::message).contains("Raise maxMoves from 20 to 23.");
+        assertThat(diagnosis.remediesCutShort()).isFalse();
+    }
+
+    @Test
+    void aSearchThatWasCutShortSaysSo() throws IOException {
+        AssignmentProblem problem =
+                new AssignmentProblem(new Scenario(example(), Rules.NONE.with(Rule.DEMAND_FACTOR, 1.25)));
+        Diagnosis proof = Diagnoser.proveInfeasible(problem, () -> false);
+
+        Diagnosis hurried = Diagnoser.withRemedies(problem, proof, null, Algorithm.HYBRID, () -> true);
+
+        assertThat(hurried.remediesCutShort()).isTrue();
+        assertThat(hurried.message()).endsWith(Diagnosis.CUT_SHORT);
+    }
+
+    private static Network example() throws IOException {
+        InputFile file = InputFile.of("westmarch.xlsx", Files.readAllBytes(Path.of("examples/westmarch.xlsx")));
+        return Importer.read(ImportRequest.of(file, ImportOptions.parse(Map.of())))
+                .networkOrThrow();
+    }
+
+    private static Assessment assessed(Remedy remedy, Scenario scenario) {
+        return new Checker(applied(remedy, scenario)).assess(remedy.plan().in(scenario.network()));
+    }
+
     /** Returns the limits that were part of any clash. */
     private static Set<String> assertAllTrue(Stream<Scenario> scenarios) {
         Set<String> clashing = new HashSet<>();
@@ -86,6 +146,7 @@ class RemediesTest {
                 assertThat(new BruteForce(applied(remedy, scenario)).plans())
                         .as(name)
                         .isNotEmpty();
+                assertThat(assessed(remedy, scenario).violations()).as(name).isEmpty();
             }
             if (diagnosis.remedies().isEmpty()) {
                 assertThat(hasPlanWith(scenario, List.of())).as(name).isFalse();
