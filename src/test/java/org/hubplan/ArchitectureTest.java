@@ -40,6 +40,8 @@ class ArchitectureTest {
                         "Network.terminals",
                         "Network.concentrators",
                         "Network.links",
+                        "Network.uplinks",
+                        "Network.listedUplink",
                         "Network.metric",
                         "Network.resources",
                         "Network.hasSizes",

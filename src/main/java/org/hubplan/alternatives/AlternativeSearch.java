@@ -18,7 +18,7 @@ import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figure;
-import org.hubplan.model.result.Move;
+import org.hubplan.model.result.PlanDetails;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.AlternativeScan;
@@ -78,13 +78,7 @@ public class AlternativeSearch {
                 runId,
                 rank,
                 alternative.figures(),
-                plan.assignment(network),
-                Loads.byId(network, assessment),
-                Move.fromToday(network, plan),
-                plan.unserved(network),
-                plan.backups(network),
-                plan.sizes(network),
-                Loads.ofResources(network, assessment),
+                PlanDetails.of(network, plan, assessment),
                 summaries.of(run).get(rank),
                 Figure.ofNotableRank(rank));
     }
@@ -187,12 +181,12 @@ public class AlternativeSearch {
                     item.runId(),
                     item.rank(),
                     item.figures(),
-                    assessment == null ? null : Loads.byId(network, assessment),
+                    assessment == null ? null : PlanDetails.byId(network, assessment.loads()),
                     assignment ? plan.assignment(network) : null,
                     assignment ? plan.unserved(network) : null,
                     assignment ? plan.backups(network) : null,
                     assignment ? plan.sizes(network) : null,
-                    assessment == null ? null : Loads.ofResources(network, assessment),
+                    assessment == null ? null : PlanDetails.byResource(network, assessment),
                     sentences.get(item.rank())));
         }
         return listed;

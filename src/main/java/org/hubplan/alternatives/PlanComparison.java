@@ -29,14 +29,14 @@ public class PlanComparison {
     public PlanDifference difference(AlternativeRef from, AlternativeRef to, PageQuery page) {
         AlternativeDetail after = alternatives.get(to.runId(), to.rank());
         AlternativeDetail before = alternatives.get(from.runId(), from.rank());
-        List<Move> moves = Move.between(before.assignment(), after.assignment());
+        List<Move> moves = Move.between(before.plan().assignment(), after.plan().assignment());
         int gained = (int) moves.stream().filter(move -> move.from() == null).count();
         int lost = (int) moves.stream().filter(move -> move.to() == null).count();
-        int newlyServed = (int) before.unserved().stream()
-                .filter(after.assignment()::containsKey)
+        int newlyServed = (int) before.plan().unserved().stream()
+                .filter(after.plan().assignment()::containsKey)
                 .count();
-        int newlyUnserved = (int) after.unserved().stream()
-                .filter(before.assignment()::containsKey)
+        int newlyUnserved = (int) after.plan().unserved().stream()
+                .filter(before.plan().assignment()::containsKey)
                 .count();
         BigDecimal costChange =
                 Decimals.tidy(after.figures().cost().subtract(before.figures().cost()));
@@ -49,7 +49,7 @@ public class PlanComparison {
                 moves.size() - gained - lost,
                 gained - newlyServed,
                 lost - newlyUnserved,
-                loadChanges(before.loads(), after.loads()),
+                loadChanges(before.plan().loads(), after.plan().loads()),
                 slice.items(),
                 slice.next(),
                 newlyServed,
@@ -57,8 +57,8 @@ public class PlanComparison {
                 Decimals.tidy(after.figures()
                         .unservedDemand()
                         .subtract(before.figures().unservedDemand())),
-                Move.between(before.backups(), after.backups()),
-                Resizing.between(before.sizes(), after.sizes()));
+                Move.between(before.plan().backups(), after.plan().backups()),
+                Resizing.between(before.plan().sizes(), after.plan().sizes()));
     }
 
     private PlanDifference.ComparedPlan side(AlternativeDetail alternative) {

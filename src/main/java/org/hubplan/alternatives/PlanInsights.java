@@ -18,7 +18,6 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Scenario;
-import org.hubplan.model.Size;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.networks.StoredNetwork;
 import org.hubplan.runs.AlternativeRef;
@@ -150,11 +149,7 @@ public class PlanInsights {
                 ? site.toBuilder().capacity(sum(site.capacity(), extra)).build()
                 : site.toBuilder()
                         .sizes(site.sizes().stream()
-                                .map(size -> new Size(
-                                        size.name(),
-                                        sum(size.capacity(), extra),
-                                        size.openingCost(),
-                                        size.capacities()))
+                                .map(size -> size.withCapacity(sum(size.capacity(), extra)))
                                 .toList())
                         .build();
     }

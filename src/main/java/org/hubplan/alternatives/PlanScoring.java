@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.InputErrors;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
@@ -63,7 +64,7 @@ public class PlanScoring {
                 .toArray();
         overlaySizes(request.sizes(), sizes, network, errors);
         errors.throwIfAny();
-        return new Plan(homes, backups, sizes);
+        return new Plan(homes).with(DecisionKind.BACKUP, backups).with(DecisionKind.SIZE, sizes);
     }
 
     private static void overlay(

@@ -111,8 +111,8 @@ public class RemedyRuns {
 
     private static Size changed(Size size, String field, double value) {
         return field.equals("capacity")
-                ? new Size(size.name(), value, size.openingCost(), size.capacities())
-                : new Size(size.name(), size.capacity(), size.openingCost(), with(size.capacities(), field, value));
+                ? size.withCapacity(value)
+                : size.withCapacities(with(size.capacities(), field, value));
     }
 
     private static Map<String, Double> with(Map<String, Double> capacities, String field, double value) {

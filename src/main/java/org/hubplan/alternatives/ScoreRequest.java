@@ -22,8 +22,4 @@ public record ScoreRequest(
             throw new InvalidInputException("assignment", "is required");
         }
     }
-
-    public ScoreRequest(@Nullable Map<String, @Nullable String> assignment, @Nullable Integer baseRank) {
-        this(assignment, baseRank, null, null);
-    }
 }

@@ -132,10 +132,7 @@ final class CheckCommand implements Callable<Integer> {
             out.println("Concentrators in use without a size got the cheapest that fits, and those out of use none.");
         }
         TextTable table = new TextTable();
-        table.add("link cost", Decimals.text(score.linkCost()));
-        table.add("opening cost", Decimals.text(score.openingCost()));
-        table.add("move cost", Decimals.text(score.moveCost()));
-        table.add("unserved cost", Decimals.text(score.unservedCost()));
+        score.costs().forEach((term, amount) -> table.add(term.replace("Cost", " cost"), Decimals.text(amount)));
         table.add("unserved demand", Decimals.text(score.unservedDemand()));
         table.add("moves", String.valueOf(score.moves()));
         table.add("concentrators", String.valueOf(score.concentratorsUsed()));

@@ -1,8 +1,12 @@
 package org.hubplan.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Costs a plan and lists every limit that it breaks, in exact decimals.
@@ -16,70 +20,146 @@ import java.util.List;
 public final class Checker {
     private final Network network;
     private final Rules rules;
-    private final CheckerLinks links;
+
+    /** For each period, or one where there are none. */
+    private final List<CheckerLinks> links;
 
     public Checker(Scenario scenario) {
         network = scenario.network();
         rules = scenario.rules();
-        links = new CheckerLinks(network, rules);
+        List<Period> periods = rules.periods();
+        links = periods == null
+                ? List.of(new CheckerLinks(network, rules, null))
+                : periods.stream()
+                        .map(period -> new CheckerLinks(network, period.over(rules), period.name()))
+                        .toList();
     }
 
+    /** Under periods, a plan without any is judged as if it were kept through all of them. */
     public Assessment assess(Plan plan) {
+        double[] paid =
+                network.concentrators().stream().mapToDouble(Concentrator::paid).toArray();
+        List<Period> periods = rules.periods();
+        if (periods == null) {
+            return assess(plan, links.get(0), null, paid);
+        }
         List<Violation> violations = new ArrayList<>();
-        CheckerSites sites = new CheckerSites(network, rules, violations);
-        CheckerTerminals terminals = place(plan, sites, violations);
-        sites.check(plan);
+        if (!plan.periods().isEmpty() && plan.periods().size() != periods.size()) {
+            String message = "The plan has %d periods, but the rules have %d."
+                    .formatted(plan.periods().size(), periods.size());
+            violations.add(new Violation(Violation.Kind.PERIOD, null, null, message));
+        }
+        BigDecimal interest = BigDecimal.ONE.add(CheckerLinks.share(requireNonNullElse(rules.discountPercent(), 0.0)));
+        List<Assessment.OfPeriod> steps = new ArrayList<>();
+        Plan before = null;
+        for (Period period : periods) {
+            Plan step = inPeriod(plan, steps.size());
+            Assessment own = assess(step, links.get(steps.size()), before, paid);
+            own.violations().forEach(broken -> violations.add(inPeriod(period, broken)));
+            BigDecimal spend = own.costs().of(CostTerm.OPENING);
+            Double budget = period.budget();
+            if (budget != null && spend.compareTo(Decimals.cost(budget)) > 0) {
+                String message = "The spend is %s, over the budget of %s."
+                        .formatted(Decimals.text(spend), Decimals.text(budget));
+                violations.add(inPeriod(period, new Violation(Violation.Kind.BUDGET, null, null, message)));
+            }
+            steps.add(new Assessment.OfPeriod(period, own, own.costs().dividedBy(interest.pow(steps.size()))));
+            before = step;
+        }
+        return Assessment.ofProgramme(steps, violations);
+    }
+
+    /**
+     * @param before the plan of the period before; null for today's homing
+     * @param paid for each concentrator so far, which this raises by what the plan buys
+     */
+    private Assessment assess(Plan plan, CheckerLinks links, @Nullable Plan before, double[] paid) {
+        List<Violation> violations = new ArrayList<>();
+        CheckerSites sites = new CheckerSites(network, links.rules(), plan, paid, violations);
+        CheckerTerminals terminals = place(plan, links, before, sites, violations);
+        sites.check();
         terminals.checkWhole(plan);
-        BigDecimal cost = terminals
-                .linkCost()
-                .add(sites.openingCost())
-                .add(terminals.moveCost())
-                .add(terminals.unservedCost());
         return new Assessment(
-                Decimals.tidy(cost),
-                Decimals.tidy(terminals.linkCost()),
-                Decimals.tidy(sites.openingCost()),
-                Decimals.tidy(terminals.moveCost()),
+                terminals.costs().plus(sites.costs()),
                 terminals.moves(),
-                sites.inUse(),
-                sites.loads(),
+                sites.inUse(1),
                 sites.peakPercent(),
                 Decimals.tidy(terminals.longestLink()),
-                List.copyOf(violations),
                 Decimals.tidy(terminals.unservedDemand()),
-                Decimals.tidy(terminals.unservedCost()),
+                sites.loads(),
                 sites.terminalCounts(),
-                sites.resourceLoads());
+                sites.resourceLoads(),
+                sites.siteCosts(),
+                List.copyOf(violations),
+                List.of());
     }
 
     /**
      * The plan with a size for each concentrator in use that lacks one, and for no other: the cheapest within all
      * limits, else the cheapest with room, else the largest. Today's homing and a planner's own say nothing of sizes.
+     * Under periods, the result is a programme.
      */
     public Plan withSizes(Plan plan) {
-        if (!network.hasSizes()) {
+        if (!network.hasSizes() && rules.periods() == null) {
             return plan;
         }
-        List<Violation> ignored = new ArrayList<>();
-        CheckerSites sites = new CheckerSites(network, rules, ignored);
-        place(plan, sites, ignored);
-        return new Plan(plan.toArray(), plan.backupArray(), sites.fittingSizes(plan));
+        double[] paid =
+                network.concentrators().stream().mapToDouble(Concentrator::paid).toArray();
+        List<Plan> steps = new ArrayList<>();
+        for (CheckerLinks own : links) {
+            Plan step = rules.periods() == null ? plan : inPeriod(plan, steps.size());
+            List<Violation> ignored = new ArrayList<>();
+            CheckerSites sites = new CheckerSites(network, own.rules(), step, paid, ignored);
+            place(step, own, null, sites, ignored);
+            steps.add(step.with(DecisionKind.SIZE, sites.fittingSizes()));
+        }
+        return rules.periods() == null ? steps.get(0) : Plan.programme(steps);
     }
 
-    /** What one link adds to a plan's cost, as a home or as a backup. */
+    /** What one link adds to the cost of a plan without trenches, as a home or as a backup; under periods, in the first. */
     public BigDecimal linkPrice(int terminal, int concentrator, boolean isBackup) {
-        return Decimals.tidy(links.use(terminal, concentrator, isBackup).price());
+        return Decimals.tidy(links.get(0).use(terminal, concentrator, isBackup).price());
     }
 
-    private CheckerTerminals place(Plan plan, CheckerSites sites, List<Violation> violations) {
+    private Plan inPeriod(Plan plan, int period) {
+        if (period < plan.periods().size()) {
+            return plan.periods().get(period);
+        }
+        Plan kept = plan.periods().isEmpty()
+                ? plan
+                : plan.periods().get(plan.periods().size() - 1);
+        for (DecisionKind kind : List.of(DecisionKind.HOME, DecisionKind.BACKUP)) {
+            Plan own = kept;
+            kept = kept.with(
+                    kind,
+                    IntStream.range(0, plan.size())
+                            .map(terminal ->
+                                    links.get(period).isThere(terminal) ? own.choice(kind, terminal) : Network.NONE)
+                            .toArray());
+        }
+        return kept;
+    }
+
+    private static Violation inPeriod(Period period, Violation broken) {
+        return new Violation(
+                broken.kind(), broken.terminal(), broken.concentrator(), period.name() + ": " + broken.message());
+    }
+
+    private CheckerTerminals place(
+            Plan plan, CheckerLinks links, @Nullable Plan before, CheckerSites sites, List<Violation> violations) {
         if (plan.size() != network.terminals().size()) {
             throw new IllegalArgumentException("The plan has %d terminals, the network %d"
                     .formatted(plan.size(), network.terminals().size()));
         }
-        CheckerTerminals terminals = new CheckerTerminals(network, rules, links, sites, violations);
+        CheckerTerminals terminals = new CheckerTerminals(network, links, sites, violations);
         for (int terminal = 0; terminal < plan.size(); terminal++) {
-            terminals.place(terminal, plan.concentratorOf(terminal), plan.backupOf(terminal));
+            String current = network.terminals().get(terminal).current();
+            int from = before != null
+                    ? before.concentratorOf(terminal)
+                    : current == null ? Network.NONE : network.concentratorIndex(current);
+            terminals.place(terminal, from, plan.concentratorOf(terminal), plan.backupOf(terminal));
         }
+        new CheckerUplinks(network, links.rules(), sites, violations).feed(plan);
         return terminals;
     }
 }

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class CheckerLinks {
     /**
-     * @param length the link's cost in its own unit
+     * @param cost the link's cost in its own unit
      * @param price its term of the plan's cost
      * @param load the main load, grown, and for a backup only its share
      * @param further the loads of further resources
      */
     record Use(
             int concentrator,
-            BigDecimal length,
+            BigDecimal cost,
             BigDecimal price,
             BigDecimal load,
             Map<String, Double> further,
@@ -36,13 +36,16 @@ final class CheckerLinks {
 
     private final Network network;
     private final Rules rules;
+    private final @Nullable String period;
     private final BigDecimal growth;
     private final Set<String> closed;
     private final Set<Rules.Link> forbidden;
     private final @Nullable Use[] lastHome;
     private final @Nullable Use[] lastBackup;
 
-    CheckerLinks(Network network, Rules rules) {
+    /** @param period the name of the period whose forecasts hold, if there is one */
+    CheckerLinks(Network network, Rules rules, @Nullable String period) {
+        this.period = period;
         this.network = network;
         this.rules = rules;
         growth = Decimals.of(requireNonNullElse(rules.demandFactor(), 1.0));
@@ -56,9 +59,17 @@ final class CheckerLinks {
         return cost.setScale(Decimals.COST_DECIMALS, RoundingMode.HALF_UP);
     }
 
+    Rules rules() {
+        return rules;
+    }
+
+    boolean isThere(int terminal) {
+        return network.terminals().get(terminal).isThereIn(period);
+    }
+
     /** The terminal's own demand, grown. */
     BigDecimal demand(int terminal) {
-        return Decimals.of(requireNonNullElse(network.terminals().get(terminal).demand(), 0.0))
+        return Decimals.of(requireNonNullElse(network.terminals().get(terminal).demandIn(period), 0.0))
                 .multiply(growth);
     }
 
@@ -80,37 +91,46 @@ final class CheckerLinks {
         BigDecimal demand = demand(terminal);
         Map<String, Double> further = from.demands();
         double cost = 0;
+        double length = 0;
         if (table == null) {
             cost = requireNonNull(network.metric())
                     .distance(requireNonNull(from.position()), requireNonNull(to.position()));
+            length = cost;
         } else if (link >= 0) {
             cost = table.cost(link);
+            length = table.length(link);
             demand = table.hasDemand(link) ? Decimals.of(table.demand(link)).multiply(growth) : demand;
             further = overlaid(further, table.demands(link));
         }
-        BigDecimal length = Decimals.cost(cost);
+        BigDecimal rounded = Decimals.cost(cost);
         Rules.Backup shares = isBackup ? rules.backup() : null;
-        BigDecimal price = price(length, table == null ? length : Decimals.of(cost), demand, shares);
+        BigDecimal price = price(rounded, table == null ? rounded : Decimals.of(cost), demand, shares);
         BigDecimal load = shares == null ? demand : demand.multiply(share(shares.demandPercent()));
-        boolean exists = table == null || link >= 0;
+        boolean exists = to.tier() == 1 && (table == null || link >= 0);
         return new Use(
-                concentrator, length, price, load, further, violations(from.id(), to.id(), exists, length, isBackup));
+                concentrator,
+                rounded,
+                price,
+                load,
+                further,
+                violations(from.id(), to.id(), exists, rounded, length, isBackup));
     }
 
-    /** @param base a listed cost with all the digits that were typed, or else the length */
-    private BigDecimal price(BigDecimal length, BigDecimal base, BigDecimal demand, Rules.@Nullable Backup shares) {
+    /** @param base a listed cost with all the digits that were typed, or else the rounded one */
+    private BigDecimal price(BigDecimal rounded, BigDecimal base, BigDecimal demand, Rules.@Nullable Backup shares) {
         Double factor = rules.linkCostFactor();
         boolean weighted = rules.weightByDemand() != null;
         double percent = shares == null ? 100 : shares.costPercent();
         if (factor == null && !weighted && percent == 100) {
-            return length;
+            return rounded;
         }
         return term(base.multiply(Decimals.of(requireNonNullElse(factor, 1.0)))
                 .multiply(weighted ? demand : BigDecimal.ONE)
                 .multiply(share(percent)));
     }
 
-    private List<Violation> violations(String from, String to, boolean exists, BigDecimal length, boolean isBackup) {
+    private List<Violation> violations(
+            String from, String to, boolean exists, BigDecimal cost, double length, boolean isBackup) {
         Map<Kind, String> reasons = new EnumMap<>(Kind.class);
         if (!exists) {
             reasons.put(Kind.NO_LINK, "there is no such link");
@@ -126,9 +146,15 @@ final class CheckerLinks {
             reasons.put(Kind.FORBIDDEN, "that link is forbidden");
         }
         Double most = rules.maxLinkCost();
-        if (most != null && length.compareTo(Decimals.cost(most)) > 0) {
+        if (most != null && cost.compareTo(Decimals.cost(most)) > 0) {
             String why = "that link costs %s, over the limit of %s";
-            reasons.put(Kind.MAX_LINK_COST, why.formatted(Decimals.text(length), Decimals.text(most)));
+            reasons.put(Kind.MAX_LINK_COST, why.formatted(Decimals.text(cost), Decimals.text(most)));
+        }
+        Double longest = rules.maxLinkLength();
+        if (longest != null && Decimals.cost(length).compareTo(Decimals.cost(longest)) > 0) {
+            String why = "that link is %s long, over the limit of %s";
+            reasons.put(
+                    Kind.MAX_LINK_LENGTH, why.formatted(Decimals.text(Decimals.cost(length)), Decimals.text(longest)));
         }
         if (reasons.isEmpty()) {
             return List.of();

@@ -22,21 +22,32 @@ final class CheckerTerminals {
     private BigDecimal unservedCost = BigDecimal.ZERO;
     private int moves;
 
-    CheckerTerminals(Network network, Rules rules, CheckerLinks links, CheckerSites sites, List<Violation> violations) {
+    CheckerTerminals(Network network, CheckerLinks links, CheckerSites sites, List<Violation> violations) {
         this.network = network;
-        this.rules = rules;
+        rules = links.rules();
         this.links = links;
         this.sites = sites;
         this.violations = violations;
     }
 
-    void place(int terminal, int home, int backup) {
+    /** @param from its concentrator before this plan */
+    void place(int terminal, int from, int home, int backup) {
         Terminal site = network.terminals().get(terminal);
+        if (!links.isThere(terminal)) {
+            if (home != Network.NONE || backup != Network.NONE) {
+                breach(
+                        Kind.PERIOD,
+                        site.id(),
+                        null,
+                        site.id() + " has a concentrator, but is not there in this period.");
+            }
+            return;
+        }
         if (home == Network.NONE) {
             leaveOut(terminal, site.id());
         } else {
             add(links.use(terminal, home, false));
-            if (site.current() != null && !site.current().equals(id(home))) {
+            if (from != Network.NONE && from != home) {
                 moves++;
             }
         }
@@ -58,7 +69,7 @@ final class CheckerTerminals {
 
     private void add(CheckerLinks.Use use) {
         linkCost = linkCost.add(use.price());
-        longestLink = longestLink.max(use.length());
+        longestLink = longestLink.max(use.cost());
         if (!use.violations().isEmpty()) {
             violations.addAll(use.violations());
         }
@@ -106,7 +117,11 @@ final class CheckerTerminals {
                     "The number of moves is %d, over the limit of %d.".formatted(moves, most));
         }
         for (List<String> group : requireNonNullElse(rules.together(), List.<List<String>>of())) {
-            checkTogether(plan, group);
+            checkTogether(
+                    plan,
+                    group.stream()
+                            .filter(id -> links.isThere(network.terminalIndex(id)))
+                            .toList());
         }
         for (List<String> group : requireNonNullElse(rules.apart(), List.<List<String>>of())) {
             checkApart(plan, group);
@@ -114,9 +129,9 @@ final class CheckerTerminals {
     }
 
     private void checkTogether(Plan plan, List<String> group) {
-        String first = group.get(0);
-        int shared = plan.concentratorOf(network.terminalIndex(first));
         for (String terminal : group) {
+            String first = group.get(0);
+            int shared = plan.concentratorOf(network.terminalIndex(first));
             int home = plan.concentratorOf(network.terminalIndex(terminal));
             if (home != shared) {
                 String message = "%s is %s and %s is %s, but they must be together.";
@@ -153,8 +168,10 @@ final class CheckerTerminals {
         violations.add(new Violation(kind, terminal, concentrator, message));
     }
 
-    BigDecimal linkCost() {
-        return linkCost;
+    Costs costs() {
+        BigDecimal moveCost =
+                Decimals.cost(requireNonNullElse(rules.moveCost(), 0.0)).multiply(BigDecimal.valueOf(moves));
+        return new Costs(Map.of(CostTerm.LINKS, linkCost, CostTerm.MOVES, moveCost, CostTerm.UNSERVED, unservedCost));
     }
 
     BigDecimal longestLink() {
@@ -165,15 +182,7 @@ final class CheckerTerminals {
         return moves;
     }
 
-    BigDecimal moveCost() {
-        return Decimals.cost(requireNonNullElse(rules.moveCost(), 0.0)).multiply(BigDecimal.valueOf(moves));
-    }
-
     BigDecimal unservedDemand() {
         return unservedDemand;
-    }
-
-    BigDecimal unservedCost() {
-        return unservedCost;
     }
 }

@@ -1,5 +1,7 @@
 package org.hubplan.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param minLoad the least main load, if the site is in use
  * @param zone concentrators of one zone can fail together; one without a zone is a zone by itself
  * @param sizes if there are any, a concentrator in use has exactly one
+ * @param installed what is already paid for: the name of a size, {@link #ALL_INSTALLED}, or null for nothing
+ * @param runningCost paid in each period in which the site is in use
+ * @param loadCost likewise, for each unit of its main load
+ * @param tier from 1, where terminals are homed
  */
 public record Concentrator(
         String id,
@@ -25,8 +31,15 @@ public record Concentrator(
         @Nullable Integer maxTerminals,
         double minLoad,
         @Nullable String zone,
-        List<Size> sizes)
+        List<Size> sizes,
+        @Nullable String installed,
+        double runningCost,
+        double loadCost,
+        int tier)
         implements Site {
+
+    /** The site is paid for, at any size. In files this is {@code true}. */
+    public static final String ALL_INSTALLED = "";
 
     public Concentrator {
         capacities = Resources.sorted(capacities);
@@ -36,9 +49,12 @@ public record Concentrator(
         }
     }
 
-    public Concentrator(
-            String id, @Nullable String name, @Nullable Position position, double capacity, double openingCost) {
-        this(id, name, position, capacity, openingCost, Map.of(), null, 0, null, List.of());
+    public static Concentrator of(String id, @Nullable Position position, double capacity, double openingCost) {
+        return builder(id)
+                .position(position)
+                .capacity(capacity)
+                .openingCost(openingCost)
+                .build();
     }
 
     public static Builder builder(String id) {
@@ -55,7 +71,11 @@ public record Concentrator(
                 .maxTerminals(maxTerminals)
                 .minLoad(minLoad)
                 .zone(zone)
-                .sizes(sizes);
+                .sizes(sizes)
+                .installed(installed)
+                .runningCost(runningCost)
+                .loadCost(loadCost)
+                .tier(tier);
     }
 
     /** The index of the size with this name, or {@link Network#NONE}. */
@@ -74,9 +94,34 @@ public record Concentrator(
      */
     public Size at(int size) {
         if (sizes.isEmpty()) {
-            return new Size("", capacity, openingCost, capacities);
+            return new Size(ALL_INSTALLED, capacity, openingCost, capacities, null, null);
         }
         return sizes.get(size == Network.NONE ? largest(sizes) : size);
+    }
+
+    /** What has been paid for what is installed. */
+    public double paid() {
+        if (installed == null) {
+            return 0;
+        }
+        return installed.equals(ALL_INSTALLED)
+                ? sizes.stream().mapToDouble(Size::openingCost).max().orElse(openingCost)
+                : at(sizeIndex(installed)).openingCost();
+    }
+
+    public double runningCostAt(int size) {
+        return requireNonNullElse(at(size).runningCost(), runningCost);
+    }
+
+    public double loadCostAt(int size) {
+        return requireNonNullElse(at(size).loadCost(), loadCost);
+    }
+
+    /** This site once it has been in use at a size. A dearer size that is installed stays paid for. */
+    public Concentrator installedAt(int size) {
+        return installed != null && paid() >= at(size).openingCost()
+                ? this
+                : toBuilder().installed(at(size).name()).build();
     }
 
     private static int largest(List<Size> sizes) {
@@ -101,6 +146,10 @@ public record Concentrator(
         private double minLoad;
         private @Nullable String zone;
         private List<Size> sizes = List.of();
+        private @Nullable String installed;
+        private double runningCost;
+        private double loadCost;
+        private int tier = 1;
 
         private Builder(String id) {
             this.id = id;
@@ -156,9 +205,42 @@ public record Concentrator(
             return this;
         }
 
+        public Builder installed(@Nullable String installed) {
+            this.installed = installed;
+            return this;
+        }
+
+        public Builder runningCost(double runningCost) {
+            this.runningCost = runningCost;
+            return this;
+        }
+
+        public Builder loadCost(double loadCost) {
+            this.loadCost = loadCost;
+            return this;
+        }
+
+        public Builder tier(int tier) {
+            this.tier = tier;
+            return this;
+        }
+
         public Concentrator build() {
             return new Concentrator(
-                    id, name, position, capacity, openingCost, capacities, maxTerminals, minLoad, zone, sizes);
+                    id,
+                    name,
+                    position,
+                    capacity,
+                    openingCost,
+                    capacities,
+                    maxTerminals,
+                    minLoad,
+                    zone,
+                    sizes,
+                    installed,
+                    runningCost,
+                    loadCost,
+                    tier);
         }
     }
 }

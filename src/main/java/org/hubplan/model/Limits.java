@@ -17,6 +17,13 @@ public final class Limits {
     /** Sizes of one concentrator. */
     public static final int SIZES = 100;
 
+    public static final int TIERS = 4;
+    public static final int UPLINKS = 2_000_000;
+    public static final int PERIODS = 20;
+
+    /** Periods that one terminal has a forecast for. */
+    public static final int FORECASTS = 100;
+
     /** Demands and capacities; whole numbers up to here are exact in a double. */
     public static final double AMOUNT = 1e15;
 

@@ -19,6 +19,9 @@ public final class LinkTable {
     private final double[] demand;
     private final SortedMap<String, double[]> resources = new TreeMap<>();
 
+    /** Empty where no link has one. */
+    private double[] length = {};
+
     private LinkTable(int[] first, int[] concentrator, double[] cost, double[] demand) {
         this.first = first;
         this.concentrator = concentrator;
@@ -50,6 +53,16 @@ public final class LinkTable {
 
     public double cost(int link) {
         return cost[link];
+    }
+
+    /** How long the link is, whatever it costs; NaN where that is not known. */
+    public double length(int link) {
+        return length.length == 0 ? Double.NaN : length[link];
+    }
+
+    /** Whether any link has a length. */
+    public boolean hasLengths() {
+        return length.length > 0;
     }
 
     public boolean hasDemand(int link) {
@@ -97,6 +110,7 @@ public final class LinkTable {
                 && Arrays.equals(concentrator, table.concentrator)
                 && Arrays.equals(cost, table.cost)
                 && Arrays.equals(demand, table.demand)
+                && Arrays.equals(length, table.length)
                 && resources.keySet().equals(table.resources.keySet())
                 && resources.keySet().stream()
                         .allMatch(name -> Arrays.equals(resources.get(name), table.resources.get(name)));
@@ -114,6 +128,7 @@ public final class LinkTable {
         private int[] concentrators = new int[16];
         private double[] costs = new double[16];
         private double[] demands = new double[16];
+        private double[] lengths = {};
         private final Map<String, double[]> resources = new HashMap<>();
         private int size;
 
@@ -133,6 +148,7 @@ public final class LinkTable {
                 concentrators = Arrays.copyOf(concentrators, length);
                 costs = Arrays.copyOf(costs, length);
                 demands = Arrays.copyOf(demands, length);
+                lengths = lengths.length == 0 ? lengths : padded(lengths, length);
                 resources.replaceAll((resource, column) -> padded(column, length));
             }
             int link = size++;
@@ -146,6 +162,27 @@ public final class LinkTable {
             demands[link] = demand == null ? Double.NaN : demand;
             if (!further.isEmpty()) {
                 further.forEach((resource, amount) -> addResource(link, resource, amount));
+            }
+            return this;
+        }
+
+        /** Adds a link of another table with all that it says, between these sites. */
+        public Builder copy(int terminal, int concentrator, LinkTable from, int link) {
+            add(
+                    terminal,
+                    concentrator,
+                    from.cost(link),
+                    from.hasDemand(link) ? from.demand(link) : null,
+                    from.demands(link));
+            return length(Double.isNaN(from.length(link)) ? null : from.length(link));
+        }
+
+        /** Of the link that was added last; null where it is not known. */
+        public Builder length(@Nullable Double length) {
+            if (length != null) {
+                errors.checkRange(() -> "links[" + (size - 1) + "].length", length, 0, Limits.COST);
+                lengths = lengths.length == 0 ? padded(lengths, terminals.length) : lengths;
+                lengths[size - 1] = length;
             }
             return this;
         }
@@ -164,6 +201,10 @@ public final class LinkTable {
             double[] longer = Arrays.copyOf(column, length);
             Arrays.fill(longer, column.length, length, Double.NaN);
             return longer;
+        }
+
+        private static double[] inOrder(double[] column, long[] order) {
+            return Arrays.stream(order).mapToDouble(key -> column[(int) key]).toArray();
         }
 
         public int size() {
@@ -197,9 +238,8 @@ public final class LinkTable {
                 }
             }
             errors.throwIfAny();
-            resources.forEach((resource, column) -> table.resources.put(
-                    resource,
-                    Arrays.stream(order).mapToDouble(key -> column[(int) key]).toArray()));
+            resources.forEach((resource, column) -> table.resources.put(resource, inOrder(column, order)));
+            table.length = lengths.length == 0 ? lengths : inOrder(lengths, order);
             return table;
         }
     }

@@ -1,5 +1,8 @@
 package org.hubplan.model;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +26,9 @@ public final class Network {
     private final @Nullable String crs;
     private final @Nullable RouteLayer routes;
     private final Units units;
+    private final @Nullable List<Uplink> uplinks;
+    private final Map<List<String>, Uplink> uplinkIndex = new HashMap<>();
+    private final int tiers;
     private final Map<String, Integer> terminalIndex;
     private final Map<String, Integer> concentratorIndex;
     private final int[] current;
@@ -39,12 +45,13 @@ public final class Network {
             List<Terminal> terminals,
             List<Concentrator> concentrators,
             @Nullable LinkTable links) {
-        this(name, metric, terminals, concentrators, links, null, null);
+        this(name, metric, terminals, concentrators, links, null, null, Units.NONE, null);
     }
 
     /**
      * @param crs the projected system of x and y, if it is known: {@code EPSG:25832}, or well-known text
-     * @param routes the lines along which the links were costed
+     * @param routes the lines along which the links run
+     * @param uplinks null where every pair of adjacent tiers is an uplink, costed like a link
      */
     public Network(
             String name,
@@ -53,19 +60,9 @@ public final class Network {
             List<Concentrator> concentrators,
             @Nullable LinkTable links,
             @Nullable String crs,
-            @Nullable RouteLayer routes) {
-        this(name, metric, terminals, concentrators, links, crs, routes, Units.NONE);
-    }
-
-    public Network(
-            String name,
-            @Nullable Metric metric,
-            List<Terminal> terminals,
-            List<Concentrator> concentrators,
-            @Nullable LinkTable links,
-            @Nullable String crs,
             @Nullable RouteLayer routes,
-            Units units) {
+            Units units,
+            @Nullable List<Uplink> uplinks) {
         this.name = name;
         this.units = units;
         this.crs = crs;
@@ -80,6 +77,11 @@ public final class Network {
                 .mapToInt(terminal -> terminal.current() == null ? NONE : concentratorIndex(terminal.current()))
                 .toArray();
         this.resources = resourcesOf(this.terminals, this.concentrators, links);
+        this.uplinks = uplinks == null ? null : List.copyOf(uplinks);
+        requireNonNullElse(uplinks, List.<Uplink>of())
+                .forEach(uplink -> uplinkIndex.putIfAbsent(List.of(uplink.concentrator(), uplink.parent()), uplink));
+        this.tiers =
+                this.concentrators.stream().mapToInt(Concentrator::tier).max().orElse(1);
         NetworkValidation.check(this);
     }
 
@@ -104,6 +106,21 @@ public final class Network {
         return links;
     }
 
+    /** Null where every pair of adjacent tiers is an uplink. */
+    public @Nullable List<Uplink> uplinks() {
+        return uplinks;
+    }
+
+    /** The top tier. */
+    public int tiers() {
+        return tiers;
+    }
+
+    /** Whether the ways are part of a plan. The cost of a link or uplink then depends on what the plan digs. */
+    public boolean hasTrenches() {
+        return routes != null && routes.hasTrenches();
+    }
+
     /** The projected system of x and y, which puts them on maps and changes no cost; null if none is known. */
     public @Nullable String crs() {
         return crs;
@@ -124,8 +141,7 @@ public final class Network {
     }
 
     /**
-     * Which of {@code demands}, {@code capacities}, {@code maxTerminals}, {@code minLoad}, {@code zone} and {@code
-     * sizes} the network uses: all that it says beyond one demand and one capacity.
+     * The fields that the network uses beyond one tier, one demand, one capacity and fixed costs.
      */
     public List<String> furtherFields() {
         Map<String, Boolean> used = new LinkedHashMap<>();
@@ -140,6 +156,8 @@ public final class Network {
         used.put("minLoad", concentrators.stream().anyMatch(site -> site.minLoad() != 0));
         used.put("zone", concentrators.stream().anyMatch(site -> site.zone() != null));
         used.put("sizes", hasSizes());
+        used.put("tier", tiers > 1);
+        used.put("trenchPerLength", hasTrenches());
         used.values().removeIf(isUsed -> !isUsed);
         return List.copyOf(used.keySet());
     }
@@ -169,18 +187,43 @@ public final class Network {
     }
 
     public boolean hasLink(int terminal, int concentrator) {
-        return links == null || links.find(terminal, concentrator) >= 0;
+        return (tiers == 1 || concentrators.get(concentrator).tier() == 1)
+                && (links == null || links.find(terminal, concentrator) >= 0);
     }
 
-    /** The cost of a link that {@linkplain #hasLink exists}. */
+    public boolean hasUplink(int concentrator, int parent) {
+        return concentrators.get(parent).tier()
+                        == concentrators.get(concentrator).tier() + 1
+                && (uplinks == null || listedUplink(concentrator, parent) != null);
+    }
+
+    /** The cost of an uplink that {@linkplain #hasUplink exists}, in a network without trenches. */
+    public double uplinkCost(int concentrator, int parent) {
+        return uplinks == null
+                ? distance(concentrators.get(concentrator), concentrators.get(parent))
+                : requireNonNull(listedUplink(concentrator, parent)).cost();
+    }
+
+    @Nullable
+    Uplink listedUplink(int concentrator, int parent) {
+        return uplinkIndex.get(List.of(
+                concentrators.get(concentrator).id(), concentrators.get(parent).id()));
+    }
+
+    /** The cost of a link that {@linkplain #hasLink exists}, in a network without trenches. */
     public double linkCost(int terminal, int concentrator) {
-        if (links != null) {
-            return links.cost(links.find(terminal, concentrator));
-        }
-        return Objects.requireNonNull(metric)
-                .distance(
-                        Objects.requireNonNull(terminals.get(terminal).position()),
-                        Objects.requireNonNull(concentrators.get(concentrator).position()));
+        return links != null
+                ? links.cost(links.find(terminal, concentrator))
+                : distance(terminals.get(terminal), concentrators.get(concentrator));
+    }
+
+    /** As {@link #linkCost}, but how long it is; NaN for a listed link that does not say. */
+    public double linkLength(int terminal, int concentrator) {
+        return links != null ? links.length(links.find(terminal, concentrator)) : linkCost(terminal, concentrator);
+    }
+
+    private double distance(Site from, Site to) {
+        return requireNonNull(metric).distance(requireNonNull(from.position()), requireNonNull(to.position()));
     }
 
     /** The load that the terminal puts on the concentrator: the link's demand, or else its own. */
@@ -207,26 +250,38 @@ public final class Network {
     }
 
     public Network withName(String newName) {
-        return new Network(newName, metric, terminals, concentrators, links, crs, routes, units);
+        return new Network(newName, metric, terminals, concentrators, links, crs, routes, units, uplinks);
     }
 
+    /** The uplinks of concentrators that are gone go with them. */
     public Network withSites(
             List<Terminal> newTerminals, List<Concentrator> newConcentrators, @Nullable LinkTable newLinks) {
-        return new Network(name, metric, newTerminals, newConcentrators, newLinks, crs, routes, units);
+        List<Uplink> kept = uplinks;
+        if (kept != null) {
+            Set<String> ids = indexOf(newConcentrators).keySet();
+            kept = kept.stream()
+                    .filter(uplink -> ids.contains(uplink.concentrator()) && ids.contains(uplink.parent()))
+                    .toList();
+        }
+        return new Network(name, metric, newTerminals, newConcentrators, newLinks, crs, routes, units, kept);
+    }
+
+    public Network withUplinks(@Nullable List<Uplink> newUplinks) {
+        return new Network(name, metric, terminals, concentrators, links, crs, routes, units, newUplinks);
     }
 
     public Network withCrs(@Nullable String newCrs) {
-        return new Network(name, metric, terminals, concentrators, links, newCrs, routes, units);
+        return new Network(name, metric, terminals, concentrators, links, newCrs, routes, units, uplinks);
     }
 
     public Network withRoutes(@Nullable RouteLayer newRoutes) {
-        return new Network(name, metric, terminals, concentrators, links, crs, newRoutes, units);
+        return new Network(name, metric, terminals, concentrators, links, crs, newRoutes, units, uplinks);
     }
 
     public Network withUnits(Units newUnits) {
         return newUnits.equals(units)
                 ? this
-                : new Network(name, metric, terminals, concentrators, links, crs, routes, newUnits);
+                : new Network(name, metric, terminals, concentrators, links, crs, routes, newUnits, uplinks);
     }
 
     /** This network with the plan as today's homing. */
@@ -249,6 +304,7 @@ public final class Network {
                 && terminals.equals(network.terminals)
                 && concentrators.equals(network.concentrators)
                 && Objects.equals(links, network.links)
+                && Objects.equals(uplinks, network.uplinks)
                 && units.equals(network.units)
                 && Objects.equals(crs, network.crs)
                 && Objects.equals(routes, network.routes);

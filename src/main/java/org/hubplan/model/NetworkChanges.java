@@ -41,7 +41,12 @@ public record NetworkChanges(
     public record Ends(String terminal, String concentrator) {}
 
     /** A listed link. */
-    public record Link(Ends ends, double cost, @Nullable Double demand, Map<String, Double> demands) {
+    public record Link(
+            Ends ends,
+            double cost,
+            @Nullable Double demand,
+            Map<String, Double> demands,
+            @Nullable Double length) {
         /** The link with this index in the network's table, which starts at this terminal. */
         public static Link of(Network network, int terminal, int link) {
             LinkTable links = Objects.requireNonNull(network.links());
@@ -53,7 +58,8 @@ public record NetworkChanges(
                                     .id()),
                     links.cost(link),
                     links.hasDemand(link) ? links.demand(link) : null,
-                    links.demands(link));
+                    links.demands(link),
+                    Double.isNaN(links.length(link)) ? null : links.length(link));
         }
     }
 

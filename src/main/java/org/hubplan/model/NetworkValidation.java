@@ -1,5 +1,7 @@
 package org.hubplan.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -28,6 +30,7 @@ final class NetworkValidation {
             validation.checkConcentrator(concentrator);
         }
         validation.checkResources();
+        TierValidation.check(network, validation.errors);
         validation.checkGeography();
         validation.checkText(() -> "units.cost", network.units().cost(), Limits.UNIT_LENGTH);
         validation.checkText(() -> "units.demand", network.units().demand(), Limits.UNIT_LENGTH);
@@ -40,7 +43,7 @@ final class NetworkValidation {
             errors.add("crs", "names the system of x and y, and the sites have none");
         }
         RouteLayer routes = network.routes();
-        if (routes != null && (network.links() == null || network.metric() == null)) {
+        if (routes != null && ((network.links() == null && !routes.hasTrenches()) || network.metric() == null)) {
             errors.add(
                     "routes",
                     "only draw the listed links between sites with coordinates. To cost links along lines, import"
@@ -73,9 +76,11 @@ final class NetworkValidation {
 
     private void checkPosition(String table, int index, @Nullable Position position) {
         if (position == null) {
-            if (network.links() == null) {
+            if (network.links() == null || network.hasTrenches()) {
                 errors.add(
-                        path(table, index, "").get(), "needs x and y, or lat and lon, as the network lists no links");
+                        path(table, index, "").get(),
+                        "needs x and y, or lat and lon, as the network "
+                                + (network.hasTrenches() ? "has trenches" : "lists no links"));
             }
             return;
         }
@@ -104,6 +109,8 @@ final class NetworkValidation {
             errors.add(demand.get(), "is required, unless each link of \"%s\" has a demand".formatted(terminal.id()));
         }
         checkAmounts(path("terminals", index, ".demands"), terminal.demands());
+        checkAmounts(path("terminals", index, ".forecast"), terminal.forecast());
+        terminal.forecast().keySet().forEach(period -> checkName(path("terminals", index, ".forecast"), period));
         if (terminal.current() != null && network.current(index) == Network.NONE) {
             errors.add(
                     path("terminals", index, ".current").get(),
@@ -137,6 +144,22 @@ final class NetworkValidation {
         }
         errors.checkRange(path("concentrators", index, ".minLoad"), concentrator.minLoad(), 0, Limits.AMOUNT);
         checkName(path("concentrators", index, ".zone"), concentrator.zone());
+        errors.checkRange(path("concentrators", index, ".runningCost"), concentrator.runningCost(), 0, Limits.COST);
+        errors.checkRange(path("concentrators", index, ".loadCost"), concentrator.loadCost(), 0, Limits.COST);
+        String installed = concentrator.installed();
+        if (installed != null
+                && !installed.equals(Concentrator.ALL_INSTALLED)
+                && concentrator.sizeIndex(installed) == Network.NONE) {
+            List<String> names = concentrator.sizes().stream().map(Size::name).toList();
+            errors.add(
+                    path("concentrators", index, ".installed").get(),
+                    "must be true%s, but is \"%s\""
+                            .formatted(
+                                    names.isEmpty()
+                                            ? ", as the site has no sizes"
+                                            : " or one of its sizes (" + RuleType.some(names, ", ") + ")",
+                                    installed));
+        }
     }
 
     private void checkSizes(int index, Concentrator concentrator) {
@@ -170,6 +193,9 @@ final class NetworkValidation {
     private void checkEquipment(Supplier<String> place, Size size) {
         errors.checkRange(() -> place.get() + ".capacity", size.capacity(), 0, Limits.AMOUNT);
         errors.checkRange(() -> place.get() + ".openingCost", size.openingCost(), 0, Limits.COST);
+        errors.checkRange(
+                () -> place.get() + ".runningCost", requireNonNullElse(size.runningCost(), 0.0), 0, Limits.COST);
+        errors.checkRange(() -> place.get() + ".loadCost", requireNonNullElse(size.loadCost(), 0.0), 0, Limits.COST);
         checkAmounts(() -> place.get() + ".capacities", size.capacities());
     }
 

@@ -1,23 +1,38 @@
 package org.hubplan.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The roads or ducts along which a network's links were costed, in the coordinates of its sites. The links hold the
- * costs; this is kept to draw them. Corners are numbered through all lines, and held in columns so that millions fit.
+ * The roads or ducts along which a network's links run, in the coordinates of its sites. Without trenches the links hold
+ * the costs, and this is kept to draw them. Corners are numbered through all lines, and held in columns so that millions fit.
  */
 public final class RouteLayer {
     private final int[] first;
     private final double[] costPerLength;
+
+    /** NaN for a line without that field. */
+    private final double[] trenchPerLength;
+
+    private final boolean hasTrenches;
+    private final List<@Nullable String> kinds;
+    private final double dropCostPerLength;
     private final double[] x;
     private final double[] y;
 
-    private RouteLayer(int[] first, double[] costPerLength, double[] x, double[] y) {
-        this.first = first;
-        this.costPerLength = costPerLength;
-        this.x = x;
-        this.y = y;
+    private RouteLayer(Builder built) {
+        first = Arrays.copyOf(built.first, built.lines + 1);
+        costPerLength = Arrays.copyOf(built.rates, built.lines);
+        trenchPerLength = Arrays.copyOf(built.trenchRates, built.lines);
+        hasTrenches = Arrays.stream(trenchPerLength).anyMatch(rate -> !Double.isNaN(rate));
+        kinds = new ArrayList<>(built.kinds);
+        dropCostPerLength = built.dropCostPerLength;
+        x = Arrays.copyOf(built.xs, built.corners);
+        y = Arrays.copyOf(built.ys, built.corners);
     }
 
     public int lines() {
@@ -41,6 +56,30 @@ public final class RouteLayer {
         return costPerLength[line];
     }
 
+    /** What it costs to dig a unit of the line; 0 where it is open to all. */
+    public double trenchPerLength(int line) {
+        return statesTrench(line) ? trenchPerLength[line] : 0;
+    }
+
+    public boolean statesTrench(int line) {
+        return !Double.isNaN(trenchPerLength[line]);
+    }
+
+    /** Whether any line says what digging costs, so that the ways are part of a plan. */
+    public boolean hasTrenches() {
+        return hasTrenches;
+    }
+
+    /** What sort of line it is, such as a class of road, by which a bill lists trenches; null if it does not say. */
+    public @Nullable String kind(int line) {
+        return kinds.get(line);
+    }
+
+    /** What a unit of the straight way between a site and the lines costs. */
+    public double dropCostPerLength() {
+        return dropCostPerLength;
+    }
+
     /** Eastward: x, or longitude. */
     public double x(int corner) {
         return x[corner];
@@ -59,7 +98,7 @@ public final class RouteLayer {
 
     /** Whether any line costs other than its length. */
     public boolean isPriced() {
-        return Arrays.stream(costPerLength).anyMatch(rate -> rate != 1);
+        return dropCostPerLength != 1 || Arrays.stream(costPerLength).anyMatch(rate -> rate != 1);
     }
 
     @Override
@@ -67,6 +106,9 @@ public final class RouteLayer {
         return other instanceof RouteLayer layer
                 && Arrays.equals(first, layer.first)
                 && Arrays.equals(costPerLength, layer.costPerLength)
+                && Arrays.equals(trenchPerLength, layer.trenchPerLength)
+                && kinds.equals(layer.kinds)
+                && dropCostPerLength == layer.dropCostPerLength
                 && Arrays.equals(x, layer.x)
                 && Arrays.equals(y, layer.y);
     }
@@ -81,8 +123,12 @@ public final class RouteLayer {
         private final InputErrors errors = new InputErrors();
         private int[] first = new int[16];
         private double[] rates = new double[16];
+        private double[] trenchRates = new double[16];
         private double[] xs = new double[16];
         private double[] ys = new double[16];
+        private final List<@Nullable String> kinds = new ArrayList<>();
+        private final Map<String, String> knownKinds = new HashMap<>();
+        private double dropCostPerLength = 1;
         private int lines;
         private int corners;
         private boolean hasLength;
@@ -107,6 +153,21 @@ public final class RouteLayer {
         }
 
         public Builder endLine(double costPerLength) {
+            return endLine(costPerLength, null, null);
+        }
+
+        /** @param trenchPerLength null where the line does not say */
+        public Builder endLine(double costPerLength, @Nullable Double trenchPerLength, @Nullable String kind) {
+            if (kind != null
+                    && (kind.length() > Limits.ID_LENGTH || kind.chars().anyMatch(Character::isISOControl))) {
+                errors.add(
+                        "routes[" + lines + "].kind",
+                        "must be one line of at most %d characters".formatted(Limits.ID_LENGTH));
+            }
+            kinds.add(kind == null ? null : knownKinds.computeIfAbsent(kind, fresh -> fresh));
+            if (trenchPerLength != null) {
+                errors.checkRange(() -> "routes[" + lines + "].trenchPerLength", trenchPerLength, 0, Limits.COST);
+            }
             errors.checkRange(() -> "routes[" + lines + "].costPerLength", costPerLength, 0, Limits.COST);
             if (corners - first[lines] < 2) {
                 errors.add("routes[" + lines + "].points", "a line needs at least two points");
@@ -114,9 +175,17 @@ public final class RouteLayer {
             if (lines + 2 > first.length) {
                 first = Arrays.copyOf(first, lines + lines / 2);
                 rates = Arrays.copyOf(rates, first.length);
+                trenchRates = Arrays.copyOf(trenchRates, first.length);
             }
+            trenchRates[lines] = trenchPerLength == null ? Double.NaN : trenchPerLength;
             rates[lines++] = costPerLength;
             first[lines] = corners;
+            return this;
+        }
+
+        public Builder dropCostPerLength(double cost) {
+            errors.checkRange("dropCostPerLength", cost, 0, Limits.COST);
+            dropCostPerLength = cost;
             return this;
         }
 
@@ -131,11 +200,7 @@ public final class RouteLayer {
                 errors.add("routes", "needs a line that joins two different points");
             }
             errors.throwIfAny();
-            return new RouteLayer(
-                    Arrays.copyOf(first, lines + 1),
-                    Arrays.copyOf(rates, lines),
-                    Arrays.copyOf(xs, corners),
-                    Arrays.copyOf(ys, corners));
+            return new RouteLayer(this);
         }
     }
 }

@@ -186,6 +186,42 @@ public final class Rule<T> {
                     + " and pays a share of the link. Named resources and terminal limits count it in full.",
             "Every terminal has a backup, at %s");
 
+    public static final Rule<Double> MAX_LINK_LENGTH = new Rule<>(
+            "maxLinkLength",
+            Rules::maxLinkLength,
+            new RuleType.Amount(0, Limits.COST, null),
+            Topic.LIMITS,
+            "Longest link allowed",
+            "No link may be longer, whatever it costs: in km for degrees, and else in the unit of the coordinates or the listed lengths.",
+            "No link longer than %s");
+
+    public static final Rule<List<TierRules>> TIERS = new Rule<>(
+            "tiers",
+            Rules::tiers,
+            new TierRules.Type(),
+            Topic.TIERS,
+            "Higher tiers",
+            "For each tier above the first: the price of an uplink into it, its dearest uplink, and its most sites in use.",
+            "Uplinks into %s");
+
+    public static final Rule<List<Period>> PERIODS = new Rule<>(
+            "periods",
+            Rules::periods,
+            new Period.Type(),
+            Topic.PERIODS,
+            "Periods",
+            "Plans these periods together, each within its budget and under its own rules laid over the run’s.",
+            "Periods: %s");
+
+    public static final Rule<Double> DISCOUNT_PERCENT = new Rule<>(
+            "discountPercent",
+            Rules::discountPercent,
+            new RuleType.Amount(0, 100, 0.0),
+            Topic.PERIODS,
+            "Discount rate",
+            "A period’s cost is divided by one plus this rate, once for each period before it.",
+            "Later periods are discounted at %s%%");
+
     /** In the order of the components of {@link Rules}. */
     public static final List<Rule<?>> ALL = List.of(
             DEMAND_FACTOR,
@@ -206,7 +242,11 @@ public final class Rule<T> {
             APART,
             UNSERVED_PENALTY,
             ALLOW_UNSERVED,
-            BACKUP);
+            BACKUP,
+            MAX_LINK_LENGTH,
+            TIERS,
+            PERIODS,
+            DISCOUNT_PERCENT);
 
     /** What a rule's value is, and so which sites it names. */
     public enum Kind {
@@ -225,7 +265,11 @@ public final class Rule<T> {
         /** A list of lists of terminal ids. */
         TERMINAL_GROUPS,
         /** A {@link Rules.Backup}. */
-        SHARES
+        SHARES,
+        /** A list of {@link TierRules}. */
+        TIERS,
+        /** A list of {@link Period}. */
+        PERIODS
     }
 
     /** The heading under which a planner looks for a rule. */
@@ -237,7 +281,9 @@ public final class Rule<T> {
         HOMES("Pin terminals or forbid links"),
         GROUPS("Keep terminals together or apart"),
         UNSERVED("Leave terminals unserved"),
-        BACKUP("Give terminals a backup");
+        BACKUP("Give terminals a backup"),
+        TIERS("Price and limit the higher tiers"),
+        PERIODS("Plan several years");
 
         private final String heading;
 
@@ -340,6 +386,12 @@ public final class Rule<T> {
     @Nullable
     T canonical(@Nullable T value, InputErrors errors) {
         return value == null ? null : type.canonical(value, field(), errors);
+    }
+
+    @SuppressWarnings("unchecked")
+    @Nullable
+    Object canonicalUntyped(Object value, String field, InputErrors errors) {
+        return type.canonical((T) value, field, errors);
     }
 
     void checkSites(Rules rules, Network network, InputErrors errors) {

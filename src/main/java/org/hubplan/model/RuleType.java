@@ -15,7 +15,7 @@ import org.hubplan.model.Rule.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules with one kind of value have in common: its checks, its canonical form, its sites and its words. */
-sealed interface RuleType<T> {
+interface RuleType<T> {
     int MOST_NAMED = 6;
 
     Kind kind();

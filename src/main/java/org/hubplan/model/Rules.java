@@ -30,7 +30,11 @@ public record Rules(
         @Nullable List<List<String>> apart,
         @Nullable Double unservedPenalty,
         @Nullable Boolean allowUnserved,
-        @Nullable Backup backup) {
+        @Nullable Backup backup,
+        @Nullable Double maxLinkLength,
+        @Nullable List<TierRules> tiers,
+        @Nullable List<Period> periods,
+        @Nullable Double discountPercent) {
 
     public static final Rules NONE = builder().build();
 
@@ -68,39 +72,12 @@ public record Rules(
         unservedPenalty = Rule.UNSERVED_PENALTY.canonical(unservedPenalty, errors);
         allowUnserved = Rule.ALLOW_UNSERVED.canonical(allowUnserved, errors);
         backup = Rule.BACKUP.canonical(backup, errors);
+        maxLinkLength = Rule.MAX_LINK_LENGTH.canonical(maxLinkLength, errors);
+        tiers = Rule.TIERS.canonical(tiers, errors);
+        periods = Rule.PERIODS.canonical(periods, errors);
+        discountPercent = Rule.DISCOUNT_PERCENT.canonical(discountPercent, errors);
         errors.throwIfAny();
         new Contradictions(closed, pinned, maxOpen, required, together, apart).refuse();
-    }
-
-    /** Only the rules of the first release. To change some rules and keep the others, use {@link #toBuilder}. */
-    public Rules(
-            @Nullable Double demandFactor,
-            @Nullable Double reservePercent,
-            @Nullable List<String> closed,
-            @Nullable Map<String, String> pinned,
-            @Nullable List<Link> forbidden,
-            @Nullable Double maxLinkCost,
-            @Nullable Double moveCost) {
-        this(
-                demandFactor,
-                reservePercent,
-                closed,
-                pinned,
-                forbidden,
-                maxLinkCost,
-                moveCost,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
     }
 
     public static Builder builder() {
@@ -200,7 +177,11 @@ public record Rules(
                     value(Rule.APART),
                     value(Rule.UNSERVED_PENALTY),
                     value(Rule.ALLOW_UNSERVED),
-                    value(Rule.BACKUP));
+                    value(Rule.BACKUP),
+                    value(Rule.MAX_LINK_LENGTH),
+                    value(Rule.TIERS),
+                    value(Rule.PERIODS),
+                    value(Rule.DISCOUNT_PERCENT));
         }
 
         @SuppressWarnings("unchecked")

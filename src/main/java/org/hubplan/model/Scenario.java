@@ -1,5 +1,7 @@
 package org.hubplan.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,18 +20,11 @@ public final class Scenario {
     private final int[] pin;
     private final Set<Long> forbidden = new HashSet<>();
 
-    /** @throws InvalidInputException if the rules name a site, or need a number, that the network lacks */
+    /** @throws InvalidInputException if the rules need what the network lacks, or do not combine with it */
     public Scenario(Network network, Rules rules) {
         this.network = network;
         this.rules = rules;
-        InputErrors errors = new InputErrors();
-        for (Rule<?> rule : Rule.ALL) {
-            rule.checkSites(rules, network, errors);
-        }
-        if (rules.mayLeaveUnserved()) {
-            checkOwnDemands(network, rules, errors);
-        }
-        errors.throwIfAny();
+        ScenarioValidation.check(network, rules);
 
         closed = marked(network, rules.closed());
         required = marked(network, rules.required());
@@ -41,17 +36,6 @@ public final class Scenario {
         for (Rules.Link link : Objects.requireNonNullElse(rules.forbidden(), List.<Rules.Link>of())) {
             forbidden.add(key(network.terminalIndex(link.terminal()), network.concentratorIndex(link.concentrator())));
         }
-    }
-
-    /** To leave out a terminal whose demand stands only on its links would be free, so nobody would be served. */
-    private static void checkOwnDemands(Network network, Rules rules, InputErrors errors) {
-        Rule<?> rule = rules.allowUnserved() != null ? Rule.ALLOW_UNSERVED : Rule.UNSERVED_PENALTY;
-        String why =
-                "counts the demand of unserved terminals, but \"%s\" has a demand only on its links. Give each terminal a demand of its own too";
-        network.terminals().stream()
-                .filter(terminal -> terminal.demand() == null)
-                .findFirst()
-                .ifPresent(terminal -> errors.add(rule.field(), why.formatted(terminal.id())));
     }
 
     private static boolean[] marked(Network network, @Nullable List<String> ids) {
@@ -70,6 +54,11 @@ public final class Scenario {
 
     public Rules rules() {
         return rules;
+    }
+
+    /** Empty unless the rules have any. */
+    public List<Period> periods() {
+        return requireNonNullElse(rules.periods(), List.of());
     }
 
     public boolean isClosed(int concentrator) {

@@ -15,6 +15,7 @@ public record Violation(
         PINNED,
         FORBIDDEN,
         MAX_LINK_COST,
+        MAX_LINK_LENGTH,
         CAPACITY,
         /** The capacity for a further resource. */
         RESOURCE,
@@ -29,7 +30,14 @@ public record Violation(
         /** A backup is missing, or was not asked for. */
         BACKUP,
         /** A home and its backup can fail together. */
-        ZONE;
+        ZONE,
+        /** A concentrator in use lacks a parent in the next tier, or one that needs none has one. */
+        PARENT,
+        /** A trench lies on no line. */
+        TRENCH,
+        BUDGET,
+        /** A plan has other periods than the rules, or a home for a terminal that is not there. */
+        PERIOD;
 
         @Override
         public String toString() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
 import org.hubplan.model.Decimals;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.result.Alternative;
@@ -143,7 +144,7 @@ record Repetition(SolveRequest request, Result stored, boolean resumed) {
     private boolean fitsNetwork(Plan plan) {
         Network network = request.scenario().network();
         int concentrators = network.concentrators().size();
-        int[] sizes = plan.sizeArray();
+        int[] sizes = plan.choices(DecisionKind.SIZE);
         return plan.size() == network.terminals().size()
                 && (sizes == null || sizes.length == concentrators)
                 && IntStream.range(0, plan.size())

@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.formats.plans.PlanBytes;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Plan;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figures;
@@ -48,7 +49,7 @@ class CheckpointEntity extends PanacheEntityBase {
     static void save(UUID runId, Result best) {
         List<Alternative> kept = best.alternatives().stream()
                 .takeWhile(each ->
-                        (long) each.rank() * each.plan().size() * (each.plan().hasBackups() ? 2 : 1)
+                        (long) each.rank() * each.plan().size() * (each.plan().has(DecisionKind.BACKUP) ? 2 : 1)
                                 <= MOST_LINKS_IN_ALL_PLANS)
                 .toList();
         List<byte[]> encoded = Stream.concat(

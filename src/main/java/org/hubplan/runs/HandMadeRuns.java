@@ -95,7 +95,7 @@ public class HandMadeRuns {
                 .covering(content));
         Summary summary = summary(results.summary(source.id), source.toRun().rules(), assessed);
         Alternative only = new Alternative(1, plan, Figures.of(assessed, assessed.cost(), 0));
-        transitions.finish(run, new Result(summary, List.of(only), null));
+        transitions.finish(run, new Result(summary, List.of(only), null, List.of()));
     }
 
     /** The settings come along too, for whoever solves again from this plan. */

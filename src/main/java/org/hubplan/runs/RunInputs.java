@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.UUID;
 import org.hubplan.formats.plans.TodaysHoming;
 import org.hubplan.http.NotFoundProblem;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Rules;
@@ -68,8 +69,9 @@ public class RunInputs {
 
     /** A stored alternative of any revision, matched by id, with its backups only where the rules ask for some. */
     public Plan planFor(AlternativeRef alternative, Network network, Rules rules) {
-        Plan plan = named(alternative).in(network);
-        return rules.backup() == null ? new Plan(plan.toArray(), null, plan.sizeArray()) : plan;
+        Stored stored = stored(alternative);
+        Plan plan = stored.plan().carriedOver(stored.network(), network);
+        return rules.backup() == null ? plan.without(DecisionKind.BACKUP) : plan;
     }
 
     /** A stored alternative as terminal id to concentrator id. */

@@ -51,7 +51,7 @@ public class RunResults {
     Result withoutAlternatives(UUID runId) {
         ResultEntity stored = stored(runId);
         byte[] partial = stored.partialPlan;
-        return new Result(stored.toSummary(), List.of(), partial == null ? null : PlanBytes.decode(partial));
+        return new Result(stored.toSummary(), List.of(), partial == null ? null : PlanBytes.decode(partial), List.of());
     }
 
     /** At most this many of the ranks below one, best first, and after the last rank the notable plans. */

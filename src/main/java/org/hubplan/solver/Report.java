@@ -75,7 +75,7 @@ final class Report {
                             .filter(violation -> violation.kind() != Violation.Kind.UNASSIGNED)
                             .forEach(Report::reject);
         }
-        return new Result(summary(outcome, List.of(), findings, state, diagnosis), List.of(), partial);
+        return new Result(summary(outcome, List.of(), findings, state, diagnosis), List.of(), partial, List.of());
     }
 
     @Nullable

@@ -30,12 +30,19 @@ public record SolveRequest(
             Rule.PINNED,
             Rule.FORBIDDEN,
             Rule.MAX_LINK_COST,
+            Rule.MAX_LINK_LENGTH,
             Rule.MOVE_COST,
             Rule.LINK_COST_FACTOR,
             Rule.WEIGHT_BY_DEMAND);
 
     /** @throws InvalidInputException naming each rule and field that the algorithm does not honour */
     public SolveRequest {
+        if (scenario.network().tiers() > 1 || scenario.network().hasTrenches()) {
+            throw new InvalidInputException("network", "tiers and trenches cannot be solved in this release");
+        }
+        if (scenario.rules().periods() != null) {
+            throw new InvalidInputException(Rule.PERIODS.field(), "cannot be solved in this release");
+        }
         refuseWhatIsNotHonoured(scenario, requireNonNull(settings.resolved().algorithm()));
         refuseWhatCannotBeListed(scenario, requireNonNull(settings.resolved().algorithm()), alternatives);
         startPlans = List.copyOf(startPlans);

@@ -25,13 +25,13 @@ class RemedyRunsTest {
                 .isEqualTo(plain.toBuilder().maxTerminals(1).build());
         assertThat(set(plain, null, "capacities.ports").capacities()).isEqualTo(Map.of("ports", 1.0, "power", 3.0));
 
-        Size small = new Size("S", 2, 5);
+        Size small = Size.of("S", 2, 5);
         Concentrator sized = Concentrator.builder("C1")
-                .sizes(List.of(small, new Size("L", 8, 9)))
+                .sizes(List.of(small, Size.of("L", 8, 9)))
                 .build();
-        assertThat(set(sized, "L", "capacity").sizes()).containsExactly(small, new Size("L", 1, 9));
+        assertThat(set(sized, "L", "capacity").sizes()).containsExactly(small, Size.of("L", 1, 9));
         assertThat(set(sized, "L", "capacities.ports").sizes())
-                .containsExactly(small, new Size("L", 8, 9, Map.of("ports", 1.0)));
+                .containsExactly(small, Size.of("L", 8, 9).withCapacities(Map.of("ports", 1.0)));
     }
 
     private static Concentrator set(Concentrator site, String size, String field) {

@@ -20,10 +20,10 @@ class CheckerRulesTest {
 
         assertThat(found.violations()).isEmpty();
         // Homes 2 (11 x 3 + 12 x 6 + 23 x 9) = 624; backups 2 x 0.8 (31 x 3 + 32 x 6 + 33 x 9) = 931.2.
-        assertThat(found.linkCost()).isEqualByComparingTo("1555.2");
-        assertThat(found.openingCost()).isEqualByComparingTo("135");
+        assertThat(found.costs().of(CostTerm.LINKS)).isEqualByComparingTo("1555.2");
+        assertThat(found.costs().of(CostTerm.OPENING)).isEqualByComparingTo("135");
         assertThat(found.unservedDemand()).isEqualByComparingTo("150");
-        assertThat(found.unservedCost()).isEqualByComparingTo("1050");
+        assertThat(found.costs().of(CostTerm.UNSERVED)).isEqualByComparingTo("1050");
         assertThat(found.moves()).isEqualTo(1);
         assertThat(found.cost()).isEqualByComparingTo("2740.45");
         assertThat(found.loads()).map(Decimals::text).containsExactly("9", "9", "9", "0");
@@ -56,21 +56,37 @@ class CheckerRulesTest {
     @Test
     void backupsAndSizesAreCheckedLikeHomes() {
         int[] homes = PLAN.toArray();
-        assertThat(kinds(SET, new Plan(homes, new int[] {2, 2, -1, -1}, PLAN.sizeArray())))
+        assertThat(kinds(
+                        SET,
+                        new Plan(homes)
+                                .with(DecisionKind.BACKUP, new int[] {2, 2, -1, -1})
+                                .with(DecisionKind.SIZE, PLAN.choices(DecisionKind.SIZE))))
                 .containsExactly(Kind.BACKUP);
-        assertThat(kinds(SET, new Plan(homes, new int[] {2, 2, 2, 2}, PLAN.sizeArray())))
+        assertThat(kinds(
+                        SET,
+                        new Plan(homes)
+                                .with(DecisionKind.BACKUP, new int[] {2, 2, 2, 2})
+                                .with(DecisionKind.SIZE, PLAN.choices(DecisionKind.SIZE))))
                 .containsExactly(Kind.BACKUP);
-        assertThat(kinds(SET, new Plan(homes, PLAN.backupArray(), null))).containsExactly(Kind.SIZE);
-        assertThat(kinds(SET, new Plan(homes, new int[] {1, 2, 2, -1}, PLAN.sizeArray())))
+        assertThat(kinds(SET, new Plan(homes).with(DecisionKind.BACKUP, PLAN.choices(DecisionKind.BACKUP))))
+                .containsExactly(Kind.SIZE);
+        assertThat(kinds(
+                        SET,
+                        new Plan(homes)
+                                .with(DecisionKind.BACKUP, new int[] {1, 2, 2, -1})
+                                .with(DecisionKind.SIZE, PLAN.choices(DecisionKind.SIZE))))
                 .containsExactly(Kind.ZONE, Kind.CAPACITY, Kind.RESOURCE);
     }
 
     @Test
     void aRequiredConcentratorIsPaidForAndHeldToItsLeastLoad() {
-        Assessment found = assess(NETWORK, SET.without(Rule.BACKUP), new Plan(PLAN.toArray(), null, PLAN.sizeArray()));
+        Assessment found = assess(
+                NETWORK,
+                SET.without(Rule.BACKUP),
+                new Plan(PLAN.toArray()).with(DecisionKind.SIZE, PLAN.choices(DecisionKind.SIZE)));
 
         assertThat(found.concentratorsUsed()).isEqualTo(3);
-        assertThat(found.openingCost()).isEqualByComparingTo("135");
+        assertThat(found.costs().of(CostTerm.OPENING)).isEqualByComparingTo("135");
         assertThat(found.violations()).map(Violation::kind).containsExactly(Kind.MIN_LOAD);
     }
 
@@ -78,11 +94,13 @@ class CheckerRulesTest {
     void aPlanWithoutSizesGetsTheCheapestThatFit() {
         Checker checker = new Checker(new Scenario(NETWORK, SET));
 
-        assertThat(checker.withSizes(new Plan(PLAN.toArray(), PLAN.backupArray(), null)))
+        assertThat(checker.withSizes(
+                        new Plan(PLAN.toArray()).with(DecisionKind.BACKUP, PLAN.choices(DecisionKind.BACKUP))))
                 .isEqualTo(PLAN);
         assertThat(checker.withSizes(plan(1, 1, 0, -1)).sizes(NETWORK)).isEqualTo(Map.of("C2", "large"));
-        assertThat(checker.withSizes(new Plan(new int[] {0, 0, 0, 0}, null, PLAN.sizeArray()))
-                        .hasSizes())
+        assertThat(checker.withSizes(new Plan(new int[] {0, 0, 0, 0})
+                                .with(DecisionKind.SIZE, PLAN.choices(DecisionKind.SIZE)))
+                        .has(DecisionKind.SIZE))
                 .isFalse();
     }
 

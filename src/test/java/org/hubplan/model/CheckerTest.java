@@ -15,7 +15,7 @@ class CheckerTest {
     @Test
     void aPlanCostsItsLinksOpeningsAndMoves() {
         Network homed = Networks.withOpeningCost(network, 100).withCurrent(plan(1, 0, Network.NONE));
-        Rules rules = new Rules(null, null, null, null, null, null, 0.5);
+        Rules rules = Rules.builder().set(Rule.MOVE_COST, 0.5).build();
 
         Assessment assessment = new Checker(new Scenario(homed, rules)).assess(plan(0, 0, 1));
 
@@ -38,16 +38,26 @@ class CheckerTest {
 
     @Test
     void growthAndReserveTightenCapacity() {
-        assertThat(kinds(network, new Rules(1.2, null, null, null, null, null, null), plan(0, 0, 1)))
+        assertThat(kinds(network, Rules.builder().set(Rule.DEMAND_FACTOR, 1.2).build(), plan(0, 0, 1)))
                 .isEmpty();
-        assertThat(kinds(network, new Rules(1.2, 1.0, null, null, null, null, null), plan(0, 0, 1)))
+        assertThat(kinds(
+                        network,
+                        Rules.builder()
+                                .set(Rule.DEMAND_FACTOR, 1.2)
+                                .set(Rule.RESERVE_PERCENT, 1.0)
+                                .build(),
+                        plan(0, 0, 1)))
                 .containsExactly(Violation.Kind.CAPACITY);
     }
 
     @Test
     void everyBrokenLimitIsListed() {
-        Rules rules = new Rules(
-                null, null, List.of("C3"), Map.of("T2", "C1"), List.of(new Rules.Link("T2", "C2")), 5.0, null);
+        Rules rules = Rules.builder()
+                .set(Rule.CLOSED, List.of("C3"))
+                .set(Rule.PINNED, Map.of("T2", "C1"))
+                .set(Rule.FORBIDDEN, List.of(new Rules.Link("T2", "C2")))
+                .set(Rule.MAX_LINK_COST, 5.0)
+                .build();
 
         assertThat(kinds(network, rules, plan(2, 1, Network.NONE)))
                 .containsExactly(

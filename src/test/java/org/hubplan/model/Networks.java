@@ -22,7 +22,7 @@ public final class Networks {
         LinkTable.Builder links = new LinkTable.Builder();
         List<Terminal> terminals = new ArrayList<>();
         for (int terminal = 0; terminal < demands.length; terminal++) {
-            terminals.add(new Terminal("T" + (terminal + 1), null, null, demands[terminal], null));
+            terminals.add(Terminal.of("T" + (terminal + 1), null, demands[terminal]));
             for (int concentrator = 0; concentrator < capacities.length; concentrator++) {
                 if (costs[terminal][concentrator] != X) {
                     links.add(terminal, concentrator, costs[terminal][concentrator], null);
@@ -30,7 +30,7 @@ public final class Networks {
             }
         }
         List<Concentrator> concentrators = IntStream.range(0, capacities.length)
-                .mapToObj(index -> new Concentrator("C" + (index + 1), null, null, capacities[index], 0))
+                .mapToObj(index -> Concentrator.of("C" + (index + 1), null, capacities[index], 0))
                 .toList();
         return new Network("test", null, terminals, concentrators, links.build(demands.length));
     }
@@ -49,8 +49,7 @@ public final class Networks {
     }
 
     public static Network withOpeningCost(Network network, double cost) {
-        return withConcentrators(
-                network, site -> new Concentrator(site.id(), null, site.position(), site.capacity(), cost));
+        return withConcentrators(network, site -> Concentrator.of(site.id(), site.position(), site.capacity(), cost));
     }
 
     public static Plan plan(int... concentratorOf) {

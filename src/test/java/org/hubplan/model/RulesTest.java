@@ -20,7 +20,7 @@ class RulesTest {
                         Arrays.stream(components).map(RecordComponent::getName).toList());
         for (int index = 0; index < components.length; index++) {
             Rule<?> rule = Rule.ALL.get(index);
-            Object value = rule.in(EveryRule.SET);
+            Object value = rule.in(EveryRule.ALL);
             Rules alone = Rules.builder().setUntyped(rule, value).build();
 
             assertThat(components[index].getAccessor().invoke(alone))
@@ -29,7 +29,7 @@ class RulesTest {
                     .isEqualTo(value);
             assertThat(alone.inEffect()).containsExactly(rule);
             assertThat(rule.sentence(alone)).isNotBlank();
-            assertThat(EveryRule.SET.without(rule).inEffect())
+            assertThat(EveryRule.ALL.without(rule).inEffect())
                     .hasSize(components.length - 1)
                     .doesNotContain(rule);
         }
@@ -73,7 +73,11 @@ class RulesTest {
         refused(
                 Rules.builder().set(Rule.MAX_OPEN, 1).set(Rule.PINNED, Map.of("T1", "C1", "T2", "C2")),
                 "maxOpen and pinned");
-        assertThat(new Rules(null, null, List.of("C1"), Map.of("T1", "C1"), null, null, null).inEffect())
+        assertThat(Rules.builder()
+                        .set(Rule.CLOSED, List.of("C1"))
+                        .set(Rule.PINNED, Map.of("T1", "C1"))
+                        .build()
+                        .inEffect())
                 .hasSize(2);
     }
 
@@ -92,8 +96,8 @@ class RulesTest {
         Network network = new Network(
                 "gap",
                 null,
-                List.of(new Terminal("T1", null, null, null, null)),
-                List.of(new Concentrator("C1", null, null, 5, 0)),
+                List.of(Terminal.of("T1", null, null)),
+                List.of(Concentrator.of("C1", null, 5, 0)),
                 new LinkTable.Builder().add(0, 0, 1, 2.0).build(1));
 
         assertThatThrownBy(() -> new Scenario(network, Rules.NONE.with(Rule.ALLOW_UNSERVED, true)))

@@ -14,11 +14,11 @@ class ValidationTest {
     @Test
     void theFaultsOfANetworkComeTogetherAndNameTheirFields() {
         List<Terminal> terminals = List.of(
-                new Terminal("T1", null, HERE, -1.0, null),
-                new Terminal("T1", null, HERE, 1.0, "C9"),
-                new Terminal(" ", "a\0b", null, null, null),
-                new Terminal("T4", null, new Position.Geographic(1, 1), Double.NaN, null));
-        List<Concentrator> concentrators = List.of(new Concentrator("C1", null, HERE, Double.POSITIVE_INFINITY, -2));
+                Terminal.of("T1", HERE, -1.0),
+                Terminal.of("T1", HERE, 1.0).withCurrent("C9"),
+                Terminal.of(" ", null, null).withName("a\0b"),
+                Terminal.of("T4", new Position.Geographic(1, 1), Double.NaN));
+        List<Concentrator> concentrators = List.of(Concentrator.of("C1", HERE, Double.POSITIVE_INFINITY, -2));
 
         assertThat(fields(() -> new Network("n", null, terminals, concentrators, null)))
                 .containsExactlyInAnyOrder(
@@ -50,14 +50,22 @@ class ValidationTest {
 
     @Test
     void rulesStayInRange() {
-        assertThat(fields(() -> new Rules(0.0, 101.0, null, null, null, -1.0, Double.NaN)))
+        assertThat(fields(() -> Rules.builder()
+                        .set(Rule.DEMAND_FACTOR, 0.0)
+                        .set(Rule.RESERVE_PERCENT, 101.0)
+                        .set(Rule.MAX_LINK_COST, -1.0)
+                        .set(Rule.MOVE_COST, Double.NaN)
+                        .build()))
                 .containsExactly("rules.demandFactor", "rules.reservePercent", "rules.maxLinkCost", "rules.moveCost");
     }
 
     @Test
     void rulesMustNameSitesOfTheNetwork() {
-        Rules rules = new Rules(
-                null, null, List.of("C7"), Map.of("T1", "C8"), List.of(new Rules.Link("T9", "C1")), null, null);
+        Rules rules = Rules.builder()
+                .set(Rule.CLOSED, List.of("C7"))
+                .set(Rule.PINNED, Map.of("T1", "C8"))
+                .set(Rule.FORBIDDEN, List.of(new Rules.Link("T9", "C1")))
+                .build();
 
         assertThat(fields(() -> new Scenario(Networks.packing(of(1), 1), rules)))
                 .containsExactly("rules.closed", "rules.pinned.T1", "rules.forbidden");
@@ -65,10 +73,17 @@ class ValidationTest {
 
     @Test
     void rulesThatMeanTheSameAreEqual() {
-        assertThat(new Rules(1.0, 0.0, List.of(), Map.of(), List.of(), null, 0.0))
+        assertThat(Rules.builder()
+                        .set(Rule.DEMAND_FACTOR, 1.0)
+                        .set(Rule.RESERVE_PERCENT, 0.0)
+                        .set(Rule.CLOSED, List.of())
+                        .set(Rule.PINNED, Map.of())
+                        .set(Rule.FORBIDDEN, List.of())
+                        .set(Rule.MOVE_COST, 0.0)
+                        .build())
                 .isEqualTo(Rules.NONE);
-        assertThat(new Rules(null, null, List.of("B", "A", "B"), null, null, null, null))
-                .isEqualTo(new Rules(null, null, List.of("A", "B"), null, null, null, null));
+        assertThat(Rules.builder().set(Rule.CLOSED, List.of("B", "A", "B")).build())
+                .isEqualTo(Rules.builder().set(Rule.CLOSED, List.of("A", "B")).build());
     }
 
     private static List<String> fields(Runnable action) {

@@ -16,6 +16,7 @@ import org.hubplan.model.LinkTable;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;
+import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
@@ -35,8 +36,15 @@ import org.hubplan.solver.settings.SolverSettings;
  */
 record FoundPlans(String solverVersion, Map<String, String> byCase) {
     private static final String VERSION_KEY = "solverVersion";
-    private static final Rules WHAT_IF =
-            new Rules(1.05, 2.0, List.of("C2"), Map.of("T1", "C1"), List.of(new Rules.Link("T2", "C3")), 900.0, 25.0);
+    private static final Rules WHAT_IF = Rules.builder()
+            .set(Rule.DEMAND_FACTOR, 1.05)
+            .set(Rule.RESERVE_PERCENT, 2.0)
+            .set(Rule.CLOSED, List.of("C2"))
+            .set(Rule.PINNED, Map.of("T1", "C1"))
+            .set(Rule.FORBIDDEN, List.of(new Rules.Link("T2", "C3")))
+            .set(Rule.MAX_LINK_COST, 900.0)
+            .set(Rule.MOVE_COST, 25.0)
+            .build();
 
     static FoundPlans search() {
         Scenario plain = Scenario.of(planar(200, 60, 7, 0));
@@ -101,13 +109,13 @@ record FoundPlans(String solverVersion, Map<String, String> byCase) {
         for (int number = 1; number <= terminalCount; number++) {
             double demand = 1 + random.nextInt(6);
             total += demand;
-            terminals.add(
-                    new Terminal("T" + number, null, point(random), demand, "C" + (1 + number % concentratorCount)));
+            terminals.add(Terminal.of("T" + number, point(random), demand)
+                    .withCurrent("C" + (1 + number % concentratorCount)));
         }
         double capacity = Math.ceil(total * (100 + slackPercent) / 100 / concentratorCount);
         List<Concentrator> concentrators = new ArrayList<>();
         for (int number = 1; number <= concentratorCount; number++) {
-            concentrators.add(new Concentrator("C" + number, null, point(random), capacity, openingCost));
+            concentrators.add(Concentrator.of("C" + number, point(random), capacity, openingCost));
         }
         return new Network("planar", Metric.EUCLIDEAN_ROUNDED, terminals, concentrators, null);
     }
@@ -118,7 +126,7 @@ record FoundPlans(String solverVersion, Map<String, String> byCase) {
         List<Terminal> terminals = new ArrayList<>();
         LinkTable.Builder links = new LinkTable.Builder();
         for (int terminal = 0; terminal < terminalCount; terminal++) {
-            terminals.add(new Terminal("T" + (terminal + 1), null, null, 1.0, null));
+            terminals.add(Terminal.of("T" + (terminal + 1), null, 1.0));
             for (int concentrator = 0; concentrator < concentratorCount; concentrator++) {
                 double demand = 1 + random.nextInt(100);
                 links.add(terminal, concentrator, 101 - demand + random.nextInt(21), demand);
@@ -126,7 +134,7 @@ record FoundPlans(String solverVersion, Map<String, String> byCase) {
         }
         List<Concentrator> concentrators = new ArrayList<>();
         for (int number = 1; number <= concentratorCount; number++) {
-            concentrators.add(new Concentrator("C" + number, null, null, 40 * terminalCount / concentratorCount, 0));
+            concentrators.add(Concentrator.of("C" + number, null, 40 * terminalCount / concentratorCount, 0));
         }
         return new Network("listed", null, terminals, concentrators, links.build(terminalCount));
     }

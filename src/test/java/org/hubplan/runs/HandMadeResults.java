@@ -49,7 +49,7 @@ public final class HandMadeResults {
             Result kept = bean(RunResults.class).checkpoint(taken.run().id()).orElseThrow();
             queue.finish(
                     taken.claim(),
-                    new Findings(new Result(made.summary(), kept.alternatives(), null), List.of(), false));
+                    new Findings(new Result(made.summary(), kept.alternatives(), null, List.of()), List.of(), false));
         } finally {
             execute("delete from qrtz_fired_triggers where entry_id = '" + firing + "'");
         }
@@ -80,7 +80,7 @@ public final class HandMadeResults {
                 List.of(),
                 null,
                 null);
-        return new Result(summary, ranked, null);
+        return new Result(summary, ranked, null, List.of());
     }
 
     private static <T> T bean(Class<T> type) {

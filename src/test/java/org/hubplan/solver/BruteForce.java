@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
@@ -128,7 +129,7 @@ public final class BruteForce {
     private void extend(int[] homes, int[] backups, int terminal, double[] load) {
         Network network = scenario.network();
         if (terminal == homes.length) {
-            Plan plan = new Plan(homes, backups, null);
+            Plan plan = new Plan(homes).with(DecisionKind.BACKUP, backups);
             Optional.ofNullable(entry(network.hasSizes() ? checker.withSizes(plan) : plan))
                     .ifPresent(plans::add);
             return;

@@ -52,7 +52,7 @@ class EveryRuleSolverTest {
             names = {"GREEDY", "GA"})
     void aSimpleAlgorithmHonoursARuleOrRefusesItByName(Algorithm algorithm) {
         List<Rule<?>> honoured = new ArrayList<>();
-        for (Rule<?> rule : Rule.ALL) {
+        for (Rule<?> rule : EveryRule.SET.inEffect()) {
             Scenario scenario = new Scenario(
                     plain(),
                     Rules.builder().setUntyped(rule, rule.in(EveryRule.SET)).build());
@@ -66,7 +66,11 @@ class EveryRuleSolverTest {
                 assertThat(refusal).hasMessageContaining("hybrid");
             }
         }
-        assertThat(honoured).isEqualTo(Rule.ALL.subList(0, Rule.ALL.indexOf(Rule.WEIGHT_BY_DEMAND) + 1));
+        assertThat(honoured)
+                .startsWith(Rule.ALL
+                        .subList(0, Rule.ALL.indexOf(Rule.WEIGHT_BY_DEMAND) + 1)
+                        .toArray(Rule<?>[]::new))
+                .endsWith(Rule.WEIGHT_BY_DEMAND, Rule.MAX_LINK_LENGTH);
     }
 
     @ParameterizedTest
@@ -78,7 +82,7 @@ class EveryRuleSolverTest {
                 "capacities", site -> site.capacities(Map.of("ports", 1.0)),
                 "maxTerminals", site -> site.maxTerminals(1),
                 "minLoad", site -> site.minLoad(1),
-                "sizes", site -> site.sizes(List.of(new Size("only", 9, 1))));
+                "sizes", site -> site.sizes(List.of(Size.of("only", 9, 1))));
         fields.forEach((field, change) -> assertThatThrownBy(
                         () -> new SolveRequest(changed(change), settings(algorithm, 50), THREE))
                 .isInstanceOf(InvalidInputException.class)
@@ -141,7 +145,7 @@ class EveryRuleSolverTest {
                     .isNotPositive();
             seen.addAll(scenario.rules().inEffect());
         }
-        assertThat(seen).containsAll(Rule.ALL);
+        assertThat(seen).containsAll(EveryRule.SET.inEffect());
     }
 
     private static List<Plan> plans(Result result) {
@@ -173,12 +177,12 @@ class EveryRuleSolverTest {
                 "plain",
                 null,
                 IntStream.rangeClosed(1, 4)
-                        .mapToObj(number -> new Terminal(
-                                "T" + number, null, new Position.Planar(20 * nearest[number - 1], number), 2.0, "C1"))
+                        .mapToObj(number -> Terminal.of(
+                                        "T" + number, new Position.Planar(20 * nearest[number - 1], number), 2.0)
+                                .withCurrent("C1"))
                         .toList(),
                 IntStream.rangeClosed(1, 4)
-                        .mapToObj(number ->
-                                new Concentrator("C" + number, null, new Position.Planar(20 * number, 0), 4, 0))
+                        .mapToObj(number -> Concentrator.of("C" + number, new Position.Planar(20 * number, 0), 4, 0))
                         .toList(),
                 null);
     }

@@ -1,10 +1,13 @@
 package org.hubplan.solver;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.InvalidInputException;
@@ -44,7 +47,7 @@ public final class RandomLimits {
         boolean backup = random.nextDouble() < 0.25;
         Scenario base = RandomScenarios.of(seed, backup ? mostWithBackups : mostTerminals, mostConcentrators);
         RandomLimits maker = new RandomLimits(random, base.network(), backup);
-        Network network = maker.network();
+        Network network = withSiteCosts(maker.network(), new Random(new SplittableRandom(seed).nextLong()));
         while (true) {
             try {
                 return new Scenario(network, maker.rules(base.rules()));
@@ -52,6 +55,36 @@ public final class RandomLimits {
                 // Another draw will not contradict itself.
             }
         }
+    }
+
+    /** One network in three gets installed equipment, running costs and load costs. */
+    private static Network withSiteCosts(Network network, Random random) {
+        if (random.nextInt(3) > 0) {
+            return network;
+        }
+        // Costs per bit/s would overflow the whole numbers in which an optimum is proved.
+        boolean small = network.concentrators().stream().allMatch(site -> site.capacity() < 1e5);
+        Supplier<Double> perLoad = () -> small && random.nextBoolean()
+                ? List.of(0.0, 0.5, 2.0, 0.3333333).get(random.nextInt(4))
+                : null;
+        List<Concentrator> sites = new ArrayList<>();
+        for (Concentrator site : network.concentrators()) {
+            List<Size> sizes = site.sizes().stream()
+                    .map(size -> size.withRunningCost(random.nextBoolean() ? null : 1.0 * random.nextInt(9))
+                            .withLoadCost(perLoad.get()))
+                    .toList();
+            int installed = random.nextInt(-sizes.size() - 2, sizes.size());
+            sites.add(site.toBuilder()
+                    .sizes(sizes)
+                    .installed(
+                            installed >= 0
+                                    ? sizes.get(installed).name()
+                                    : installed == -1 ? Concentrator.ALL_INSTALLED : null)
+                    .runningCost(random.nextInt(3) * 2.5)
+                    .loadCost(requireNonNullElse(perLoad.get(), 0.0))
+                    .build());
+        }
+        return network.withSites(network.terminals(), sites, network.links());
     }
 
     private Network network() {
@@ -72,8 +105,8 @@ public final class RandomLimits {
             if (sized && chance(0.7)) {
                 builder.openingCost(0)
                         .sizes(IntStream.rangeClosed(1, 1 + random.nextInt(3))
-                                .mapToObj(size -> new Size(
-                                        "S" + size, capacity * size / 2, random.nextInt(15 * size), ports(ports)))
+                                .mapToObj(size -> Size.of("S" + size, capacity * size / 2, random.nextInt(15 * size))
+                                        .withCapacities(ports(ports)))
                                 .toList());
             } else {
                 builder.capacities(ports(ports));
@@ -122,6 +155,9 @@ public final class RandomLimits {
                 .set(Rule.WEIGHT_BY_DEMAND, small && chance(0.25) ? true : null)
                 .set(Rule.MAX_OPEN, chance(0.25) ? Math.max(1, sites - 1 - random.nextInt(2)) : null)
                 .set(Rule.REQUIRED, chance(0.2) ? List.of("C" + (1 + random.nextInt(sites))) : null)
+                .set(
+                        Rule.MAX_LINK_LENGTH,
+                        plain.links() == null && terminals % 3 == 0 ? (Double) plain.linkLength(0, 0) : null)
                 .set(Rule.MAX_MOVES, chance(0.25) ? random.nextInt(terminals) : null)
                 .set(
                         Rule.MAX_TERMINALS,

@@ -12,6 +12,7 @@ import org.hubplan.model.LinkTable;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;
+import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
@@ -57,7 +58,8 @@ public final class RandomScenarios {
             String current = homed && chance(0.9) ? anyConcentrator() : null;
             double amount =
                     amount(demand) + (uneven && !equalDemands && unit.intValue() > 1 ? random.nextInt(1000) : 0);
-            terminals.add(new Terminal("T" + (index + 1), null, position(metric), amount, current));
+            terminals.add(
+                    Terminal.of("T" + (index + 1), position(metric), amount).withCurrent(current));
         }
         boolean opening = chance(0.35);
         double share = total * (1.05 + random.nextDouble()) / concentratorCount;
@@ -65,7 +67,7 @@ public final class RandomScenarios {
         for (int index = 0; index < concentratorCount; index++) {
             double capacity = amount((int) Math.ceil(share * (0.6 + 0.9 * random.nextDouble())));
             double openingCost = opening && chance(0.8) ? random.nextInt(120) / 2.0 : 0;
-            concentrators.add(new Concentrator("C" + (index + 1), null, position(metric), capacity, openingCost));
+            concentrators.add(Concentrator.of("C" + (index + 1), position(metric), capacity, openingCost));
         }
         return new Network(name, metric, terminals, concentrators, listed ? links() : null);
     }
@@ -97,14 +99,19 @@ public final class RandomScenarios {
         while (chance(0.4)) {
             forbidden.add(new Rules.Link(anyTerminal(), anyConcentrator()));
         }
-        return new Rules(
-                chance(0.25) ? List.of(0.5, 1.1, 1.2).get(random.nextInt(3)) : null,
-                chance(0.2) ? List.of(5.0, 10.0, 12.5).get(random.nextInt(3)) : null,
-                chance(0.15) ? List.of(anyConcentrator()) : null,
-                pinned,
-                forbidden,
-                chance(0.25) ? (network.links() == null ? 35.0 : 25.0) + random.nextInt(25) : null,
-                chance(0.5) ? random.nextInt(40) / 2.0 : null);
+        return Rules.builder()
+                .set(Rule.DEMAND_FACTOR, chance(0.25) ? List.of(0.5, 1.1, 1.2).get(random.nextInt(3)) : null)
+                .set(
+                        Rule.RESERVE_PERCENT,
+                        chance(0.2) ? List.of(5.0, 10.0, 12.5).get(random.nextInt(3)) : null)
+                .set(Rule.CLOSED, chance(0.15) ? List.of(anyConcentrator()) : null)
+                .set(Rule.PINNED, pinned)
+                .set(Rule.FORBIDDEN, forbidden)
+                .set(
+                        Rule.MAX_LINK_COST,
+                        chance(0.25) ? (network.links() == null ? 35.0 : 25.0) + random.nextInt(25) : null)
+                .set(Rule.MOVE_COST, chance(0.5) ? random.nextInt(40) / 2.0 : null)
+                .build();
     }
 
     private Position position(Metric metric) {

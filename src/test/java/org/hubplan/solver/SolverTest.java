@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.hubplan.model.Network;
 import org.hubplan.model.Networks;
 import org.hubplan.model.Plan;
+import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Figures;
@@ -130,7 +131,8 @@ class SolverTest {
     void rehomingGivesTodaysCostTheSavingAndTheMoves() {
         Network network =
                 Networks.listed(of(1, 1), of(2, 2), of(1, 20), of(4, 6)).withCurrent(plan(1, 1));
-        Scenario scenario = new Scenario(network, new Rules(null, null, null, null, null, null, 6.0));
+        Scenario scenario =
+                new Scenario(network, Rules.builder().set(Rule.MOVE_COST, 6.0).build());
 
         Result result = Solver.solve(
                 new SolveRequest(scenario, settings(Algorithm.GREEDY).build(), AlternativesSettings.NONE));
@@ -140,8 +142,16 @@ class SolverTest {
         assertThat(Move.fromToday(network, result.alternatives().get(0).plan()))
                 .containsExactly(new Move("T1", "C2", "C1"));
         assertThat(result.alternatives().get(1).figures())
-                .isEqualTo(
-                        new Figures(new BigDecimal(26), new BigDecimal(13), 100.0, 1, 0, 1, 100, new BigDecimal(20)));
+                .isEqualTo(new Figures(
+                        new BigDecimal(26),
+                        new BigDecimal(13),
+                        100.0,
+                        1,
+                        0,
+                        1,
+                        100,
+                        new BigDecimal(20),
+                        BigDecimal.ZERO));
     }
 
     @Test

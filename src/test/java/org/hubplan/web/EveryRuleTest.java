@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.hubplan.audit.Tampering;
 import org.hubplan.formats.json.NetworkJson;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.EveryRule;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
@@ -36,7 +37,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class EveryRuleTest {
     /** Leaves T3 out as well, which makes it cheaper than rank 1: 2740.45 - 414 - 475.2 - 30 + 63 = 1884.25. */
-    private static final Plan SERVES_LESS = new Plan(new int[] {0, 0, -1, -1}, new int[] {2, 2, -1, -1}, null);
+    private static final Plan SERVES_LESS =
+            new Plan(new int[] {0, 0, -1, -1}).with(DecisionKind.BACKUP, new int[] {2, 2, -1, -1});
 
     private final Planner api = Planner.inProcess();
 
@@ -184,7 +186,7 @@ class EveryRuleTest {
         assertThat(page("/decisions/" + first)).contains("<b>C2</b> small", "that serves as much");
         assertThat(page("/decisions/" + second)).contains("T3, T4", "small → unused", "only for plans that serve more");
         assertThat(api.get("/decisions/" + second + "/report").getList("ruleSentences"))
-                .hasSameSizeAs(Rule.ALL);
+                .hasSameSizeAs(SET.inEffect());
         assertThat(page("/networks/" + network + "/homing?terminal=T3")).contains("Unserved", "Backup on C3");
         assertThat(page("/networks/" + network + "/homing?terminal=T4")).contains("Unserved");
         assertThat(page(run + "/alternatives?compare=decision")).contains("decision 2");

@@ -69,13 +69,10 @@ final class RandomCase {
         boolean homed = chance(0.5);
         double unit = oneOf(1, 1, 0.5);
         return IntStream.rangeClosed(1, terminals)
-                .mapToObj(number -> new Terminal(
-                        "T" + number,
-                        null,
-                        position(),
-                        unit * random.nextInt(chance(0.03) ? 0 : 1, 10),
-                        homed && chance(0.9) ? anySite() : null,
-                        ports ? Map.of(PORTS, (double) random.nextInt(4)) : Map.of()))
+                .mapToObj(number -> Terminal.of(
+                                "T" + number, position(), unit * random.nextInt(chance(0.03) ? 0 : 1, 10))
+                        .withCurrent(homed && chance(0.9) ? anySite() : null)
+                        .withDemands(ports ? Map.of(PORTS, (double) random.nextInt(4)) : Map.of()))
                 .toList();
     }
 
@@ -95,11 +92,9 @@ final class RandomCase {
                     .minLoad(ownLimits && chance(0.4) ? Math.floor(capacity * random.nextDouble(0.8)) : 0);
             if (sized && chance(0.7)) {
                 site.sizes(IntStream.rangeClosed(1, random.nextInt(1, 4))
-                        .mapToObj(size -> new Size(
-                                "S" + size,
-                                capacity * (size + 1) / 2,
-                                random.nextInt(60 * size, 120 * size),
-                                portLimit(size)))
+                        .mapToObj(size -> Size.of(
+                                        "S" + size, capacity * (size + 1) / 2, random.nextInt(60 * size, 120 * size))
+                                .withCapacities(portLimit(size)))
                         .toList());
             } else {
                 site.capacity(capacity)

@@ -12,6 +12,7 @@ import org.hubplan.audit.Sha256;
 import org.hubplan.formats.json.RecordJson;
 import org.hubplan.formats.plans.PlanBytes;
 import org.hubplan.formats.text.Texts;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 
@@ -33,10 +34,9 @@ record PlanEntry(Plan plan, BigDecimal unservedDemand) {
 
     static PlanEntry read(Fields fields, Network network) throws Malformed {
         fields.requireExactly(NAMES);
-        Plan plan = new Plan(
-                homes(fields.object("assignment"), network),
-                homes(fields.object("backups"), network),
-                sizes(fields.object("sizes"), network));
+        Plan plan = new Plan(homes(fields.object("assignment"), network))
+                .with(DecisionKind.BACKUP, homes(fields.object("backups"), network))
+                .with(DecisionKind.SIZE, sizes(fields.object("sizes"), network));
         if (!fields.list("unserved", String.class).equals(plan.unserved(network))) {
             throw new Malformed("lists other terminals as unserved than its assignment leaves out");
         }

@@ -155,7 +155,8 @@ public final class NetworkEdit {
             } else if (removed.contains(link.ends()) || !put.add(link.ends())) {
                 errors.add(field, removed.contains(link.ends()) ? "is both put and removed" : "is put twice");
             } else {
-                links.add(terminal, concentrator, link.cost(), link.demand(), link.demands());
+                links.add(terminal, concentrator, link.cost(), link.demand(), link.demands())
+                        .length(link.length());
                 int old = find(base, link.ends());
                 if (old >= 0) {
                     replaced.set(old);
@@ -171,12 +172,7 @@ public final class NetworkEdit {
             for (int link = listed.first(old); terminal != Network.NONE && link < listed.end(old); link++) {
                 int hub = hubs[listed.concentrator(link)];
                 if (hub != Network.NONE && !replaced.get(link)) {
-                    links.add(
-                            terminal,
-                            hub,
-                            listed.cost(link),
-                            listed.hasDemand(link) ? listed.demand(link) : null,
-                            listed.demands(link));
+                    links.copy(terminal, hub, listed, link);
                 }
             }
         }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Rule;
@@ -34,7 +35,7 @@ final class PlanColumns {
             columns.addIfServed(
                     "price", plan, terminal -> checker.linkPrice(terminal, plan.concentratorOf(terminal), false));
         }
-        if (plan.hasBackups()) {
+        if (plan.has(DecisionKind.BACKUP)) {
             columns.addIfServed(
                     "backup",
                     plan,

@@ -1,20 +1,17 @@
 package org.hubplan.formats.exports;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hubplan.formats.json.Json;
 import org.hubplan.formats.json.ResultJson;
 import org.hubplan.formats.json.RulesJson;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
 import org.hubplan.model.Concentrator;
+import org.hubplan.model.CostTerm;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
@@ -255,17 +252,24 @@ public final class PlanExport {
         });
     }
 
-    private Map<String, @Nullable Object> figures() throws IOException {
+    private Map<String, @Nullable Object> figures() {
         Map<String, @Nullable Object> figures = new LinkedHashMap<>();
         figures.put("network", network.name());
         figures.putAll(source);
         figures.put("rank", alternative.rank());
         figures.put("cost", assessment.cost());
-        figures.put("linkCost", assessment.linkCost());
-        figures.put("openingCost", assessment.openingCost());
-        figures.put("moveCost", assessment.moveCost());
+        for (CostTerm term : CostTerm.values()) {
+            boolean always =
+                    List.of(CostTerm.LINKS, CostTerm.OPENING, CostTerm.MOVES).contains(term)
+                            || (term == CostTerm.UNSERVED && scenario.rules().mayLeaveUnserved());
+            figures.put(
+                    term.toString(),
+                    always
+                            ? assessment.costs().of(term)
+                            : assessment.costs().terms().get(term));
+        }
         if (scenario.rules().mayLeaveUnserved()) {
-            figures.put("unservedCost", assessment.unservedCost());
+
             figures.put("unservedDemand", assessment.unservedDemand());
             figures.put("unservedTerminals", plan.unserved(network).size());
         }
@@ -290,16 +294,8 @@ public final class PlanExport {
         figures.put("gapPercent", summary.gapPercent());
         figures.put("algorithm", summary.algorithm());
         figures.put("metric", network.links() == null ? network.metric() : null);
-        figures.put("rules", scenario.rules().equals(Rules.NONE) ? null : rules());
+        figures.put("rules", scenario.rules().equals(Rules.NONE) ? null : RulesJson.text(scenario.rules()));
         return figures;
-    }
-
-    private String rules() throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = Json.FACTORY.createGenerator(text)) {
-            RulesJson.write(scenario.rules(), json);
-        }
-        return text.toString();
     }
 
     private @Nullable Concentrator homeOf(int terminal) {

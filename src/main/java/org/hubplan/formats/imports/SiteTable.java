@@ -157,14 +157,11 @@ final class SiteTable {
         return read(Limits.TERMINALS, (row, id, name, position, demand) -> {
             String current = concentrators == null ? null : concentrators.home(table, row, column);
             String whole = row.text(columns.of(Field.PART_OF));
-            return new Terminal(
-                    id,
-                    name,
-                    position,
-                    demand,
-                    current,
-                    numbers.readResources(row, columns.resources),
-                    whole.isEmpty() ? null : whole);
+            return Terminal.of(id, position, demand)
+                    .withName(name)
+                    .withCurrent(current)
+                    .withDemands(numbers.readResources(row, columns.resources))
+                    .withPartOf(whole.isEmpty() ? null : whole);
         });
     }
 

@@ -116,7 +116,7 @@ final class SizeTable {
                     "is beyond the %s sizes that a concentrator may have".formatted(Limits.SIZES));
         } else {
             notes.room.addBytes("sizes", BYTES_PER_SIZE + 2L * name.length());
-            siblings.add(new Size(name, capacity, cost, capacities));
+            siblings.add(Size.of(name, capacity, cost).withCapacities(capacities));
         }
     }
 
@@ -167,6 +167,6 @@ final class SizeTable {
         double cost = Decimals.of(site.openingCost())
                 .add(Decimals.of(size.openingCost()))
                 .doubleValue();
-        return new Size(size.name(), size.capacity(), cost, capacities);
+        return size.withOpeningCost(cost).withCapacities(capacities);
     }
 }

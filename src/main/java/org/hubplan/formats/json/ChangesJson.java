@@ -14,7 +14,6 @@ import org.hubplan.formats.text.Faults;
 import org.hubplan.formats.text.Room;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.InputError;
-import org.hubplan.model.Limits;
 import org.hubplan.model.NetworkChanges;
 import org.hubplan.model.NetworkChanges.Edits;
 import org.hubplan.model.NetworkChanges.Ends;
@@ -136,7 +135,7 @@ public final class ChangesJson {
         boolean isObject = input.object(known, field -> {
             switch (field) {
                 case "terminal", "concentrator" -> ends.put(field, text());
-                case "demands" -> demands.putAll(input.amounts(Limits.RESOURCES));
+                case "demands" -> demands.putAll(input.resources());
                 default -> numbers.put(field, input.number());
             }
         });
@@ -150,6 +149,7 @@ public final class ChangesJson {
                 new Ends(ends.getOrDefault("terminal", ""), ends.getOrDefault("concentrator", "")),
                 numbers.getOrDefault("cost", 0.0),
                 numbers.get("demand"),
-                demands);
+                demands,
+                numbers.get("length"));
     }
 }

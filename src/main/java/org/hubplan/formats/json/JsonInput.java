@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.hubplan.formats.text.Faults;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.InputError;
+import org.hubplan.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a JSON document, notes each fault under the path of its field, and carries on. A null counts as absent. */
@@ -164,19 +165,28 @@ final class JsonInput {
         return (int) value;
     }
 
+    boolean isTruth() {
+        return parser.currentToken().isBoolean();
+    }
+
     /** False after a fault. */
     boolean truth() throws IOException {
         return parser.currentToken() != JsonToken.VALUE_FALSE && expect(JsonToken.VALUE_TRUE, "true or false");
     }
 
+    /** An amount for each of some named resources. */
+    Map<String, Double> resources() throws IOException {
+        return amounts(Limits.RESOURCES, "named resources");
+    }
+
     /** An object of numbers under the user's names, of which there may be only so many. */
-    Map<String, Double> amounts(int most) throws IOException {
+    Map<String, Double> amounts(int most, String what) throws IOException {
         Map<String, Double> amounts = new HashMap<>();
         map(name -> {
             if (parser.currentToken() != JsonToken.VALUE_NULL && amounts.put(name, number()) != null) {
                 fault("is given twice");
             } else if (amounts.size() > most) {
-                fault("a network may have at most " + most + " named resources");
+                fault("a network may have at most " + most + " " + what);
                 amounts.remove(name);
             }
         });

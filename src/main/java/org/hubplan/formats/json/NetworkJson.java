@@ -77,6 +77,10 @@ public final class NetworkJson {
             if (network.links() != null) {
                 writeLinks(network, network.links(), json);
             }
+            if (network.uplinks() != null) {
+                json.writeFieldName("uplinks");
+                RecordJson.write(network.uplinks(), json);
+            }
             if (network.routes() != null) {
                 RoutesJson.write(network.routes(), json);
             }
@@ -91,6 +95,7 @@ public final class NetworkJson {
         Json.text(json, "current", terminal.current());
         writeAmounts("demands", terminal.demands(), json);
         Json.text(json, "partOf", terminal.partOf());
+        writeAmounts("forecast", terminal.forecast(), json);
         json.writeEndObject();
     }
 
@@ -107,6 +112,7 @@ public final class NetworkJson {
         Json.number(json, "cost", link.cost());
         Json.number(json, "demand", link.demand());
         writeAmounts("demands", link.demands(), json);
+        Json.number(json, "length", link.length());
         json.writeEndObject();
     }
 
@@ -130,10 +136,16 @@ public final class NetworkJson {
         if (concentrator.maxTerminals() != null) {
             json.writeNumberField("maxTerminals", concentrator.maxTerminals().intValue());
         }
-        if (concentrator.minLoad() != 0) {
-            Json.number(json, "minLoad", concentrator.minLoad());
-        }
+        numberUnless(0, "minLoad", concentrator.minLoad(), json);
         Json.text(json, "zone", concentrator.zone());
+        if (Concentrator.ALL_INSTALLED.equals(concentrator.installed())) {
+            json.writeBooleanField("installed", true);
+        } else {
+            Json.text(json, "installed", concentrator.installed());
+        }
+        numberUnless(0, "runningCost", concentrator.runningCost(), json);
+        numberUnless(0, "loadCost", concentrator.loadCost(), json);
+        numberUnless(1, "tier", concentrator.tier(), json);
         if (!concentrator.sizes().isEmpty()) {
             json.writeArrayFieldStart("sizes");
             for (Size size : concentrator.sizes()) {
@@ -148,10 +160,14 @@ public final class NetworkJson {
 
     private static void writeEquipment(Size size, JsonGenerator json) throws IOException {
         Json.number(json, "capacity", size.capacity());
-        if (size.openingCost() != 0) {
-            Json.number(json, "openingCost", size.openingCost());
-        }
+        numberUnless(0, "openingCost", size.openingCost(), json);
         writeAmounts("capacities", size.capacities(), json);
+        Json.number(json, "runningCost", size.runningCost());
+        Json.number(json, "loadCost", size.loadCost());
+    }
+
+    private static void numberUnless(double usual, String field, double value, JsonGenerator json) throws IOException {
+        Json.number(json, field, value == usual ? null : Double.valueOf(value));
     }
 
     private static void writeAmounts(String field, Map<String, Double> amounts, JsonGenerator json) throws IOException {

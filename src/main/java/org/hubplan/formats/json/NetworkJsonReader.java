@@ -17,6 +17,7 @@ import org.hubplan.formats.text.Room;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.InputError;
+import org.hubplan.model.InputErrors;
 import org.hubplan.model.Limits;
 import org.hubplan.model.LinkTable;
 import org.hubplan.model.Metric;
@@ -25,14 +26,26 @@ import org.hubplan.model.RouteLayer;
 import org.hubplan.model.Site;
 import org.hubplan.model.Terminal;
 import org.hubplan.model.Units;
+import org.hubplan.model.Uplink;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one network in one pass. */
 final class NetworkJsonReader {
-    private static final List<String> NETWORK =
-            List.of("name", "metric", "terminals", "concentrators", "links", "crs", "routes", "units");
-    static final List<String> LINK = List.of("terminal", "concentrator", "cost", "demand", "demands");
+    private static final List<String> NETWORK = List.of(
+            "name",
+            "metric",
+            "terminals",
+            "concentrators",
+            "links",
+            "crs",
+            "routes",
+            "units",
+            "uplinks",
+            "dropCostPerLength");
+    private static final List<String> UPLINK = List.of("concentrator", "parent", "cost");
+    static final List<String> LINK = List.of("terminal", "concentrator", "cost", "demand", "demands", "length");
     private static final int BYTES_PER_WAITING_LINK = 40;
+    private static final int BYTES_PER_UPLINK = 400;
     /** A column of the link table, and the copy that it is built from. */
     private static final int BYTES_PER_LINK_RESOURCE = 20;
 
@@ -56,7 +69,13 @@ final class NetworkJsonReader {
     private @Nullable Metric metric;
     private @Nullable String crs;
     private RouteLayer.@Nullable Builder lines;
+    private double dropCostPerLength = 1;
     private Units units = Units.NONE;
+    private @Nullable List<Uplink> uplinks;
+
+    /** A cost is not needed where there are trenches, whose lines may come last. */
+    private final InputErrors missingCosts = new InputErrors();
+
     private boolean listsLinks;
     private int linkCount;
 
@@ -75,9 +94,15 @@ final class NetworkJsonReader {
         waiting.clear();
         LinkTable table = listsLinks ? faults.attempt(() -> links.build(terminals.size())) : null;
         LinkTable listed = listsLinks && table == null ? new LinkTable.Builder().build(terminals.size()) : table;
-        RouteLayer routes = lines == null ? null : faults.attempt(lines::build);
-        Network network =
-                faults.attempt(() -> new Network(name, metric, terminals, concentrators, listed, crs, routes, units));
+        RouteLayer routes = lines == null ? null : faults.attempt(lines.dropCostPerLength(dropCostPerLength)::build);
+        if (routes == null || !routes.hasTrenches()) {
+            faults.attempt(() -> {
+                missingCosts.throwIfAny();
+                return true;
+            });
+        }
+        Network network = faults.attempt(
+                () -> new Network(name, metric, terminals, concentrators, listed, crs, routes, units, uplinks));
         faults.throwIfAny();
         return Objects.requireNonNull(network);
     }
@@ -89,6 +114,12 @@ final class NetworkJsonReader {
             case "units" -> units = UnitsJson.read(input);
             case "crs" -> readCrs();
             case "routes" -> lines = RoutesJson.read(input, room);
+            case "uplinks" -> {
+                List<Uplink> listed = new ArrayList<>();
+                input.array(() -> readUplink(listed));
+                uplinks = listed;
+            }
+            case "dropCostPerLength" -> dropCostPerLength = input.number();
             case "terminals" -> input.array(this::readTerminal);
             case "concentrators" -> input.array(this::readConcentrator);
             default -> {
@@ -138,6 +169,26 @@ final class NetworkJsonReader {
         table.add(site);
     }
 
+    private void readUplink(List<Uplink> listed) throws IOException {
+        room.addBytes("uplinks", BYTES_PER_UPLINK);
+        Map<String, String> ends = new HashMap<>();
+        Map<String, Double> cost = new HashMap<>();
+        boolean isObject = input.object(UPLINK, field -> {
+            if (field.equals("cost")) {
+                cost.put(field, input.number());
+            } else {
+                ends.put(field, input.text());
+            }
+        });
+        if (isObject && cost.isEmpty()) {
+            missingCosts.add("uplinks[" + listed.size() + "].cost", "is required");
+        }
+        listed.add(new Uplink(
+                ends.getOrDefault("concentrator", ""),
+                ends.getOrDefault("parent", ""),
+                cost.getOrDefault("cost", 0.0)));
+    }
+
     private void readLink() throws IOException {
         count("links", room::addLinks);
         Link link = new Link(linkCount++);
@@ -145,7 +196,7 @@ final class NetworkJsonReader {
             return;
         }
         if (!link.hasCost) {
-            input.fault("cost", "is required");
+            missingCosts.add("links[" + link.index + "].cost", "is required");
         }
         if (!linkResources.isEmpty()) {
             room.addBytes("links", (long) BYTES_PER_LINK_RESOURCE * linkResources.size());
@@ -177,11 +228,12 @@ final class NetworkJsonReader {
                 link.hasCost = true;
             }
             case "demands" -> {
-                link.demands = input.amounts(Limits.RESOURCES);
+                link.demands = input.resources();
                 if (linkResources.size() < Limits.RESOURCES) {
                     linkResources.addAll(link.demands.keySet());
                 }
             }
+            case "length" -> link.length = input.number();
             default -> link.demand = input.number();
         }
     }
@@ -191,7 +243,8 @@ final class NetworkJsonReader {
         int concentrator = find(link, "concentrator", link.concentrator, concentratorIndex);
         // The table names a link by its order of adding, which is the file's only while none has been left out.
         if (terminal != Network.NONE && concentrator != Network.NONE && links.size() == link.index) {
-            links.add(terminal, concentrator, link.cost, link.demand, link.demands);
+            links.add(terminal, concentrator, link.cost, link.demand, link.demands)
+                    .length(link.length);
         }
     }
 
@@ -214,6 +267,9 @@ final class NetworkJsonReader {
 
         @Nullable
         Double demand;
+
+        @Nullable
+        Double length;
 
         Link(int index) {
             this.index = index;

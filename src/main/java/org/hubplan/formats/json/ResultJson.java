@@ -3,19 +3,15 @@ package org.hubplan.formats.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figure;
-import org.hubplan.model.result.Move;
+import org.hubplan.model.result.PlanDetails;
 import org.hubplan.model.result.Result;
 import org.hubplan.model.result.Summaries;
 import org.hubplan.model.result.Summary;
@@ -55,7 +51,7 @@ public final class ResultJson {
         }
     }
 
-    /** Writes {@code rank}, the figures' fields, the plan with its backups and sizes, its loads and {@code moveList}. */
+    /** Writes {@code rank}, the figures' fields and those of {@link PlanDetails}. */
     public static void writeAlternative(Alternative alternative, Scenario scenario, OutputStream out)
             throws IOException {
         try (JsonGenerator json = Json.generator(out)) {
@@ -85,7 +81,7 @@ public final class ResultJson {
         if (partialPlan == null) {
             json.writeNull();
         } else {
-            writeAssignment(partialPlan);
+            RecordJson.write(partialPlan.assignment(network), json);
         }
         json.writeEndObject();
     }
@@ -101,54 +97,7 @@ public final class ResultJson {
         Json.text(json, "figure", Objects.toString(Figure.ofNotableRank(alternative.rank()), null));
         Json.text(json, "summary", summary);
         RecordJson.writeFields(alternative.figures(), json);
-        json.writeFieldName("assignment");
-        writeAssignment(alternative.plan());
-        writeField("unserved", alternative.plan().unserved(network));
-        writeField("backups", alternative.plan().backups(network));
-        writeField("sizes", alternative.plan().sizes(network));
-        Assessment assessment = checker.assess(alternative.plan());
-        writeLoads("loads", assessment.loads());
-        json.writeObjectFieldStart("resourceLoads");
-        for (Map.Entry<String, List<BigDecimal>> resource :
-                assessment.resourceLoads().entrySet()) {
-            writeLoads(resource.getKey(), resource.getValue());
-        }
-        json.writeEndObject();
-        json.writeArrayFieldStart("moveList");
-        for (Move move : Move.fromToday(network, alternative.plan())) {
-            json.writeStartObject();
-            json.writeStringField("terminal", move.terminal());
-            json.writeStringField("from", move.from());
-            json.writeStringField("to", move.to());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-    }
-
-    private void writeField(String field, Object value) throws IOException {
-        json.writeFieldName(field);
-        RecordJson.write(value, json);
-    }
-
-    private void writeLoads(String field, List<BigDecimal> loads) throws IOException {
-        json.writeObjectFieldStart(field);
-        for (int concentrator = 0; concentrator < loads.size(); concentrator++) {
-            json.writeNumberField(network.concentrators().get(concentrator).id(), loads.get(concentrator));
-        }
-        json.writeEndObject();
-    }
-
-    private void writeAssignment(Plan plan) throws IOException {
-        json.writeStartObject();
-        for (int terminal = 0; terminal < plan.size(); terminal++) {
-            int concentrator = plan.concentratorOf(terminal);
-            if (concentrator != Network.NONE) {
-                json.writeStringField(
-                        network.terminals().get(terminal).id(),
-                        network.concentrators().get(concentrator).id());
-            }
-        }
+        RecordJson.writeFields(PlanDetails.of(network, alternative.plan(), checker.assess(alternative.plan())), json);
         json.writeEndObject();
     }
 }

@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.util.List;
 import org.hubplan.formats.text.Room;
 import org.hubplan.model.RouteLayer;
+import org.jspecify.annotations.Nullable;
 
 /** A network's {@code routes}: a list of lines, each with its {@code points} as pairs, eastward first. */
 final class RoutesJson {
-    private static final List<String> LINE = List.of("points", "costPerLength");
+    private static final List<String> LINE = List.of("points", "costPerLength", "trenchPerLength", "kind");
     private static final int BYTES_PER_CORNER = 48;
 
     private final JsonInput input;
@@ -17,6 +18,8 @@ final class RoutesJson {
     private final double[] point = new double[2];
     private int numbers;
     private double costPerLength;
+    private @Nullable String kind;
+    private @Nullable Double trenchPerLength;
 
     private RoutesJson(JsonInput input, Room room) {
         this.input = input;
@@ -30,6 +33,9 @@ final class RoutesJson {
     }
 
     static void write(RouteLayer routes, JsonGenerator json) throws IOException {
+        if (routes.dropCostPerLength() != 1) {
+            Json.number(json, "dropCostPerLength", routes.dropCostPerLength());
+        }
         json.writeArrayFieldStart("routes");
         for (int line = 0; line < routes.lines(); line++) {
             json.writeStartObject();
@@ -44,6 +50,10 @@ final class RoutesJson {
             if (routes.costPerLength(line) != 1) {
                 Json.number(json, "costPerLength", routes.costPerLength(line));
             }
+            if (routes.statesTrench(line)) {
+                Json.number(json, "trenchPerLength", routes.trenchPerLength(line));
+            }
+            Json.text(json, "kind", routes.kind(line));
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -51,15 +61,18 @@ final class RoutesJson {
 
     private void readLine() throws IOException {
         costPerLength = 1;
+        kind = null;
+        trenchPerLength = null;
         room.addBytes("routes", BYTES_PER_CORNER);
         input.object(LINE, field -> {
-            if (field.equals("points")) {
-                input.array(this::readPoint);
-            } else {
-                costPerLength = input.number();
+            switch (field) {
+                case "points" -> input.array(this::readPoint);
+                case "trenchPerLength" -> trenchPerLength = input.number();
+                case "kind" -> kind = input.optionalText();
+                default -> costPerLength = input.number();
             }
         });
-        lines.endLine(costPerLength);
+        lines.endLine(costPerLength, trenchPerLength, kind);
     }
 
     private void readPoint() throws IOException {

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,8 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.hubplan.formats.text.Faults;
 import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Period;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
+import org.hubplan.model.TierRules;
 import org.jspecify.annotations.Nullable;
 
 /** Rules as JSON: the {@code rules} object of a run request, and the content of a rules file. */
@@ -20,6 +24,10 @@ public final class RulesJson {
     private static final List<String> RULES = Rule.ALL.stream().map(Rule::name).toList();
     private static final List<String> LINK = List.of("terminal", "concentrator");
     private static final List<String> SHARES = List.of("demandPercent", "costPercent");
+
+    private static final List<String> TIER =
+            List.of("tier", "linkCostFactor", "loadCostFactor", "maxLinkCost", "maxOpen");
+    private static final List<String> PERIOD = List.of("name", "budget", "rules");
 
     private final Faults faults = new Faults();
     private final JsonInput input;
@@ -37,13 +45,22 @@ public final class RulesJson {
 
     private Rules readRules() throws IOException {
         Rules.Builder builder = Rules.builder();
-        input.document(() -> input.object(RULES, name -> {
-            Rule<?> rule = Rule.named(name).orElseThrow();
-            builder.setUntyped(rule, readValue(rule.kind()));
-        }));
+        input.document(() -> readValues()
+                .forEach((name, value) -> builder.setUntyped(Rule.named(name).orElseThrow(), value)));
         Rules rules = faults.attempt(builder::build);
         faults.throwIfAny();
         return Objects.requireNonNull(rules);
+    }
+
+    private Map<String, Object> readValues() throws IOException {
+        Map<String, Object> values = new HashMap<>();
+        input.object(RULES, name -> {
+            Object value = readValue(Rule.named(name).orElseThrow().kind());
+            if (value != null) {
+                values.put(name, value);
+            }
+        });
+        return values;
     }
 
     private @Nullable Object readValue(Rule.Kind kind) throws IOException {
@@ -56,6 +73,8 @@ public final class RulesJson {
             case LINKS -> readLinks();
             case TERMINAL_GROUPS -> readGroups();
             case SHARES -> readShares();
+            case TIERS -> readTiers();
+            case PERIODS -> readPeriods();
         };
     }
 
@@ -97,6 +116,62 @@ public final class RulesJson {
         Map<String, Double> shares = new HashMap<>();
         input.object(SHARES, share -> shares.put(share, input.number()));
         return new Rules.Backup(shares.get("demandPercent"), shares.get("costPercent"));
+    }
+
+    private List<TierRules> readTiers() throws IOException {
+        List<TierRules> tiers = new ArrayList<>();
+        input.array(() -> {
+            Map<String, Double> numbers = new HashMap<>();
+            Map<String, @Nullable Integer> counts = new HashMap<>();
+            boolean isObject = input.object(TIER, field -> {
+                if (field.equals("tier") || field.equals("maxOpen")) {
+                    counts.put(field, input.whole());
+                } else {
+                    numbers.put(field, input.number());
+                }
+            });
+            Integer tier = counts.get("tier");
+            if (tier != null) {
+                tiers.add(new TierRules(
+                        tier,
+                        numbers.get("linkCostFactor"),
+                        numbers.get("loadCostFactor"),
+                        numbers.get("maxLinkCost"),
+                        counts.get("maxOpen")));
+            } else if (isObject) {
+                input.fault("tier", "is required");
+            }
+        });
+        return tiers;
+    }
+
+    private List<Period> readPeriods() throws IOException {
+        List<Period> periods = new ArrayList<>();
+        input.array(() -> {
+            StringBuilder name = new StringBuilder();
+            Map<String, Double> budget = new HashMap<>();
+            Map<String, Object> rules = new HashMap<>();
+            input.object(PERIOD, field -> {
+                switch (field) {
+                    case "name" -> name.append(input.text());
+                    case "budget" -> budget.put(field, input.number());
+                    default -> rules.putAll(readValues());
+                }
+            });
+            periods.add(new Period(name.toString(), budget.get("budget"), rules));
+        });
+        return periods;
+    }
+
+    /** Rules, or the value of one, on one line. */
+    public static String text(Object value) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = Json.FACTORY.createGenerator(text)) {
+            RecordJson.write(value, json);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
     }
 
     /** Writes the rules that have an effect. */

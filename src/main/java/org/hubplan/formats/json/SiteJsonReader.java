@@ -18,7 +18,7 @@ final class SiteJsonReader {
     static final int BYTES_PER_RESOURCE = 120;
     private static final int BYTES_PER_SIZE = 100;
     private static final List<String> TERMINAL =
-            List.of("id", "x", "y", "demand", "lat", "lon", "name", "current", "demands", "partOf");
+            List.of("id", "x", "y", "demand", "lat", "lon", "name", "current", "demands", "partOf", "forecast");
     private static final List<String> CONCENTRATOR = List.of(
             "id",
             "x",
@@ -32,8 +32,13 @@ final class SiteJsonReader {
             "maxTerminals",
             "minLoad",
             "zone",
-            "sizes");
-    private static final List<String> SIZE = List.of("name", "capacity", "openingCost", "capacities");
+            "sizes",
+            "installed",
+            "runningCost",
+            "loadCost",
+            "tier");
+    private static final List<String> SIZE =
+            List.of("name", "capacity", "openingCost", "capacities", "runningCost", "loadCost");
 
     private final JsonInput input;
     private final Room room;
@@ -46,7 +51,15 @@ final class SiteJsonReader {
     Terminal terminal(String defaultId) throws IOException {
         SiteFields site = new SiteFields(defaultId);
         input.object(TERMINAL, site::read);
-        return new Terminal(site.id, site.name, site.position(), site.amount, site.current, site.amounts, site.partOf);
+        return new Terminal(
+                site.id,
+                site.name,
+                site.position(),
+                site.amount,
+                site.current,
+                site.amounts,
+                site.partOf,
+                site.forecast);
     }
 
     Concentrator concentrator(String defaultId) throws IOException {
@@ -66,7 +79,11 @@ final class SiteJsonReader {
                 site.maxTerminals,
                 site.minLoad,
                 site.zone,
-                site.sizes);
+                site.sizes,
+                site.installed,
+                Objects.requireNonNullElse(site.runningCost, 0.0),
+                Objects.requireNonNullElse(site.loadCost, 0.0),
+                Objects.requireNonNullElse(site.tier, 1));
     }
 
     private Size readSize() throws IOException {
@@ -79,7 +96,9 @@ final class SiteJsonReader {
                 Objects.requireNonNullElse(size.name, ""),
                 Objects.requireNonNullElse(size.amount, 0.0),
                 size.openingCost,
-                size.amounts);
+                size.amounts,
+                size.runningCost,
+                size.loadCost);
     }
 
     private final class SiteFields {
@@ -97,6 +116,11 @@ final class SiteJsonReader {
         private @Nullable Integer maxTerminals;
         private double minLoad;
         private @Nullable String zone;
+        private Map<String, Double> forecast = Map.of();
+        private @Nullable String installed;
+        private @Nullable Double runningCost;
+        private @Nullable Double loadCost;
+        private @Nullable Integer tier;
         private final List<Size> sizes = new ArrayList<>();
 
         SiteFields(String defaultId) {
@@ -115,9 +139,20 @@ final class SiteJsonReader {
                 case "lon" -> lon = input.number();
                 case "openingCost" -> openingCost = input.number();
                 case "demands", "capacities" -> {
-                    amounts = input.amounts(Limits.RESOURCES);
+                    amounts = input.resources();
                     room.addBytes("terminals", (long) BYTES_PER_RESOURCE * amounts.size());
                 }
+                case "forecast" -> {
+                    forecast = input.amounts(Limits.FORECASTS, "periods in a forecast");
+                    room.addBytes("terminals", (long) BYTES_PER_RESOURCE * forecast.size());
+                }
+                case "installed" ->
+                    installed = !input.isTruth()
+                            ? counted(input.text())
+                            : input.truth() ? Concentrator.ALL_INSTALLED : null;
+                case "runningCost" -> runningCost = input.number();
+                case "loadCost" -> loadCost = input.number();
+                case "tier" -> tier = input.whole();
                 case "maxTerminals" -> maxTerminals = input.whole();
                 case "minLoad" -> minLoad = input.number();
                 case "zone" -> zone = counted(input.text());

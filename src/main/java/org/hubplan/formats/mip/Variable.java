@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
@@ -74,7 +75,7 @@ public record Variable(Kind kind, int terminal, int site, int size) {
         chosen.stream()
                 .filter(each -> each.kind == Kind.OPEN && (serving.get(each.site) || scenario.isRequired(each.site)))
                 .forEach(opening -> sizes[opening.site] = opening.size);
-        return new Plan(homes, backups, sizes);
+        return new Plan(homes).with(DecisionKind.BACKUP, backups).with(DecisionKind.SIZE, sizes);
     }
 
     public String name() {

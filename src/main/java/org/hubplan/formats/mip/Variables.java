@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,15 +80,18 @@ final class Variables {
     }
 
     private int[] usable(int terminal, IntStream sites) {
-        Double longest = scenario.rules().maxLinkCost();
+
         return sites.filter(site -> network.hasLink(terminal, site)
                         && !scenario.isClosed(site)
                         && !scenario.isForbidden(terminal, site)
                         && (backups || mayBeHome(terminal, site))
-                        && (longest == null
-                                || Decimals.millionths(network.linkCost(terminal, site))
-                                        <= Decimals.millionths(longest)))
+                        && isWithin(scenario.rules().maxLinkCost(), () -> network.linkCost(terminal, site))
+                        && isWithin(scenario.rules().maxLinkLength(), () -> network.linkLength(terminal, site)))
                 .toArray();
+    }
+
+    private static boolean isWithin(@Nullable Double most, DoubleSupplier value) {
+        return most == null || Decimals.millionths(value.getAsDouble()) <= Decimals.millionths(most);
     }
 
     private boolean mayBeHome(int terminal, int site) {
@@ -169,6 +173,7 @@ final class Variables {
         Rules rules = scenario.rules();
         return !scenario.isClosed(site)
                 && (own.openingCost() > 0
+                        || own.runningCost() > 0
                         || !own.sizes().isEmpty()
                         || hasLeastLoad(site)
                         || rules.maxOpen() != null

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.formats.mip.Variable.Kind;
 import org.hubplan.model.Checker;
+import org.hubplan.model.Concentrator;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
@@ -43,6 +44,16 @@ public final class ZeroOneModel {
      * @throws InvalidInputException if the model is too large to be of use
      */
     public static ZeroOneModel of(Scenario scenario, @Nullable BigDecimal mostUnserved) {
+        Network network = scenario.network();
+        if (network.tiers() > 1
+                || network.hasTrenches()
+                || scenario.rules().periods() != null
+                || network.concentrators().stream()
+                        .anyMatch(site -> site.loadCost() > 0
+                                || site.sizes().stream().anyMatch(size -> size.loadCost() != null))) {
+            throw new InvalidInputException(
+                    "format", "the 0-1 model does not take tiers, trenches, periods or load costs");
+        }
         if (mostUnserved != null && !scenario.rules().mayLeaveUnserved()) {
             throw new InvalidInputException(
                     "mostUnserved", "needs the rule %s or %s".formatted(Rule.ALLOW_UNSERVED, Rule.UNSERVED_PENALTY));
@@ -115,16 +126,19 @@ public final class ZeroOneModel {
                                 TerminalConstraints.isMove(network, variable)
                                         ? Decimals.cost(requireNonNullElse(rules.moveCost(), 0.0))
                                         : ZERO);
-            case OPEN ->
-                Decimals.cost(network.concentrators()
-                        .get(variable.site())
-                        .at(variable.size())
-                        .openingCost());
+            case OPEN -> fixedCost(network.concentrators().get(variable.site()), variable.size());
             case UNSERVED ->
                 demand(variable)
                         .multiply(Decimals.of(requireNonNullElse(rules.unservedPenalty(), 0.0)))
                         .setScale(Decimals.COST_DECIMALS, RoundingMode.HALF_UP);
         };
+    }
+
+    private static BigDecimal fixedCost(Concentrator site, int size) {
+        return Decimals.cost(site.at(size).openingCost())
+                .subtract(Decimals.cost(site.paid()))
+                .max(ZERO)
+                .add(Decimals.cost(site.runningCostAt(size)));
     }
 
     private Stream<Variable> leftOut() {

@@ -109,14 +109,14 @@ public final class OrLibrary {
         List<Terminal> terminals = new ArrayList<>();
         LinkTable.Builder links = new LinkTable.Builder();
         for (int site = 0; site < sites; site++) {
-            terminals.add(new Terminal("T" + (site + 1), null, null, null, null));
+            terminals.add(Terminal.of("T" + (site + 1), null, null));
             for (int hub = 0; hub < hubs; hub++) {
                 links.add(site, hub, numbers[costs + hub * sites + site], numbers[demands + hub * sites + site]);
             }
         }
         List<Concentrator> concentrators = new ArrayList<>();
         for (int hub = 0; hub < hubs; hub++) {
-            concentrators.add(new Concentrator("C" + (hub + 1), null, null, numbers[capacities + hub], 0));
+            concentrators.add(Concentrator.of("C" + (hub + 1), null, numbers[capacities + hub], 0));
         }
         return new Network(problemName, null, terminals, concentrators, links.build(sites));
     }
@@ -128,12 +128,12 @@ public final class OrLibrary {
         int next = 2;
         List<Concentrator> concentrators = new ArrayList<>();
         for (int hub = 0; hub < hubs; hub++, next += 2) {
-            concentrators.add(new Concentrator("C" + (hub + 1), null, null, numbers[next], numbers[next + 1]));
+            concentrators.add(Concentrator.of("C" + (hub + 1), null, numbers[next], numbers[next + 1]));
         }
         List<Terminal> terminals = new ArrayList<>();
         LinkTable.Builder links = new LinkTable.Builder();
         for (int site = 0; site < sites; site++) {
-            terminals.add(new Terminal("T" + (site + 1), null, null, numbers[next++], null));
+            terminals.add(Terminal.of("T" + (site + 1), null, numbers[next++]));
             for (int hub = 0; hub < hubs; hub++) {
                 links.add(site, hub, numbers[next++], null);
             }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hubplan.formats.text.Faults;
 import org.hubplan.formats.text.Texts;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.InputError;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
@@ -61,10 +62,9 @@ final class PlanDraft {
     Plan build() {
         faults.throwIfAny();
         int terminals = network.terminals().size();
-        return new Plan(
-                array(homes, terminals),
-                array(backups, terminals),
-                array(sizes, network.concentrators().size()));
+        return new Plan(array(homes, terminals))
+                .with(DecisionKind.BACKUP, array(backups, terminals))
+                .with(DecisionKind.SIZE, array(sizes, network.concentrators().size()));
     }
 
     private void link(Map<Integer, Integer> chosen, String terminal, String concentrator, @Nullable Integer row) {

@@ -18,6 +18,7 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Position;
 import org.hubplan.model.Site;
 import org.hubplan.model.Terminal;
+import org.hubplan.model.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,7 +108,11 @@ public final class Placement {
                 inDegrees(
                         new Sites<>("concentrators", network.concentrators(), system),
                         (site, at) -> site.toBuilder().position(at).build()),
-                network.links());
+                network.links(),
+                null,
+                null,
+                Units.NONE,
+                network.uplinks());
     }
 
     private static boolean agree(List<Sites<?>> projected) {

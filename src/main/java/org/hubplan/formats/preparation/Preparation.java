@@ -21,6 +21,7 @@ import org.hubplan.model.Network;
 import org.hubplan.model.RouteLayer;
 import org.hubplan.model.Size;
 import org.hubplan.model.Terminal;
+import org.hubplan.model.Units;
 import org.jspecify.annotations.Nullable;
 
 /** The steps from a network as it was read to the one that is stored or solved. */
@@ -59,18 +60,18 @@ public final class Preparation {
     /** A candidate concentrator at each terminal, under its id and name. */
     public List<Concentrator> candidates(List<Terminal> terminals, double capacity) {
         return terminals.stream()
-                .map(site -> new Concentrator(
-                        site.id(),
-                        site.name(),
-                        site.position(),
-                        capacity,
-                        Objects.requireNonNullElse(options.openingCost(), 0.0)))
+                .map(site -> Concentrator.builder(site.id())
+                        .name(site.name())
+                        .position(site.position())
+                        .capacity(capacity)
+                        .openingCost(Objects.requireNonNullElse(options.openingCost(), 0.0))
+                        .build())
                 .toList();
     }
 
     /** The network without its main capacities. */
     public static Network unlimited(Network network) {
-        return changed(network, size -> new Size(size.name(), Limits.AMOUNT, size.openingCost(), size.capacities()));
+        return changed(network, size -> size.withCapacity(Limits.AMOUNT));
     }
 
     /** A network that was read whole, under the name, metric and coordinate system that the user chose. */
@@ -91,7 +92,9 @@ public final class Preparation {
                     read.concentrators(),
                     read.links(),
                     ofTerminals == null || read.metric() == Metric.GEODESIC ? null : ofTerminals.definition(),
-                    read.routes());
+                    read.routes(),
+                    Units.NONE,
+                    read.uplinks());
         }
         boolean ownMetric = metric == null && read.metric() == Metric.EUCLIDEAN_ROUNDED;
         return new Placement(ownMetric ? read.metric() : metric, warnings)
@@ -145,7 +148,7 @@ public final class Preparation {
                             + " --column concentrators.openingCost="));
             return network;
         }
-        return changed(network, size -> new Size(size.name(), size.capacity(), cost, size.capacities()));
+        return changed(network, size -> size.withOpeningCost(cost));
     }
 
     /** Changes each size of a concentrator, or the concentrator itself where it has none. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a plan is judged by.
  *
- * @param cost links + opening costs + move costs + penalties for unserved demand
+ * @param cost the sum of all its terms
  * @param extraCost over rank 1; negative where this plan is cheaper because it serves less
  * @param extraPercent over rank 1; null where that costs nothing and this plan does
  * @param difference terminals that rank 1 homes differently
@@ -32,28 +32,6 @@ public record Figures(
     /** Checkpoints of the first release have no unserved demand. */
     public Figures {
         unservedDemand = Objects.requireNonNullElse(unservedDemand, BigDecimal.ZERO);
-    }
-
-    /** Of a plan that serves everybody. */
-    public Figures(
-            BigDecimal cost,
-            BigDecimal extraCost,
-            @Nullable Double extraPercent,
-            int difference,
-            int moves,
-            int concentratorsUsed,
-            double peakUtilisationPercent,
-            BigDecimal longestLink) {
-        this(
-                cost,
-                extraCost,
-                extraPercent,
-                difference,
-                moves,
-                concentratorsUsed,
-                peakUtilisationPercent,
-                longestLink,
-                BigDecimal.ZERO);
     }
 
     public static Figures of(Assessment assessment, BigDecimal bestCost, int difference) {

@@ -24,11 +24,6 @@ public record Result(
         notable = List.copyOf(notable);
     }
 
-    /** Without notable plans. */
-    public Result(Summary summary, List<Alternative> alternatives, @Nullable Plan partialPlan) {
-        this(summary, alternatives, partialPlan, List.of());
-    }
-
     /** The ranked plans and then the notable ones. */
     public List<Alternative> rankedAndNotable() {
         return Stream.concat(alternatives.stream(), notable.stream()).toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hubplan.model.Concentrator;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Rule;
@@ -64,7 +65,7 @@ public final class OpenSites {
     public static double[] capacityPrices(
             Scenario scenario, UnservedTerms terms, BitSet open, Plan plan, Effort effort) {
         AssignmentProblem fixed = new AssignmentProblem(only(scenario, open, plan), terms);
-        int[] anchor = fixed.toAssignment(new Plan(plan.toArray(), plan.backupArray(), null));
+        int[] anchor = fixed.toAssignment(plan.without(DecisionKind.SIZE));
         PriceSearch search = new PriceSearch(new LinkPicker(fixed), anchor, effort);
         while (!search.isDone()) {
             search.advance(effort);

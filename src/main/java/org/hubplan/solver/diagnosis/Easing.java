@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Rules;
@@ -45,7 +46,7 @@ final class Easing {
     /** Pulls the levers in turn, each just as far as the plan needs. Empty if that does not make it a plan. */
     static Optional<Easing> fitted(Scenario scenario, Collection<Lever> levers, Plan plan) {
         Optional<Easing> resized = fitted(scenario, levers, Witness.sized(scenario, Witness.withoutSizes(plan)));
-        return resized.isPresent() || !plan.hasSizes()
+        return resized.isPresent() || !plan.has(DecisionKind.SIZE)
                 ? resized
                 : fitted(scenario, levers, Witness.sized(scenario, plan));
     }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
@@ -91,7 +92,7 @@ final class EntryLimit<E> implements Lever {
                 Rule.BACKUP,
                 List.of(shares),
                 kept -> kept.isEmpty() ? null : shares,
-                (plan, entry) -> !plan.plan().hasBackups(),
+                (plan, entry) -> !plan.plan().has(DecisionKind.BACKUP),
                 dropped -> "do without backups");
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Limits;
 import org.hubplan.model.Network;
+import org.hubplan.model.Plan;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
@@ -51,12 +52,16 @@ final class NumberLimit implements Lever {
     /** Empty for a rule that is no such limit. */
     static Optional<Lever> of(Rule<?> rule, Rules rules) {
         Map<Rule<?>, Function<Witness, BigDecimal>> ceilings = Map.of(
-                Rule.MAX_LINK_COST, NumberLimit::longestLink,
-                Rule.MAX_OPEN, plan -> BigDecimal.valueOf(plan.assessment().concentratorsUsed()),
-                Rule.MAX_MOVES, plan -> BigDecimal.valueOf(plan.assessment().moves()),
+                Rule.MAX_LINK_COST,
+                NumberLimit::longestLink,
+                Rule.MAX_LINK_LENGTH,
+                NumberLimit::longestLength,
+                Rule.MAX_OPEN,
+                plan -> BigDecimal.valueOf(plan.assessment().concentratorsUsed()),
+                Rule.MAX_MOVES,
+                plan -> BigDecimal.valueOf(plan.assessment().moves()),
                 Rule.MAX_TERMINALS,
-                        plan -> BigDecimal.valueOf(
-                                Collections.max(plan.assessment().terminalCounts())));
+                plan -> BigDecimal.valueOf(Collections.max(plan.assessment().terminalCounts())));
         Map<Rule<?>, Function<Witness, BigDecimal>> floors = Map.of(
                 Rule.DEMAND_FACTOR,
                 NumberLimit::mostGrowth,
@@ -134,6 +139,19 @@ final class NumberLimit implements Lever {
         BigDecimal most =
                 Decimals.cost(requireNonNullElse(plan.scenario().rules().maxLinkCost(), Limits.COST));
         return longest.compareTo(most) <= 0 ? BigDecimal.ZERO : longest.round(ROUND_FIGURE);
+    }
+
+    private static BigDecimal longestLength(Witness witness) {
+        Network network = witness.scenario().network();
+        Plan plan = witness.plan();
+        double longest = IntStream.range(0, plan.size())
+                .boxed()
+                .flatMapToDouble(terminal -> IntStream.of(plan.concentratorOf(terminal), plan.backupOf(terminal))
+                        .filter(site -> site != Network.NONE && network.hasLink(terminal, site))
+                        .mapToDouble(site -> network.linkLength(terminal, site)))
+                .max()
+                .orElse(0);
+        return Decimals.cost(longest).round(ROUND_FIGURE);
     }
 
     private static BigDecimal capacity(Witness plan, int site) {

@@ -208,7 +208,7 @@ abstract class SiteLimit implements Lever {
 
         @Override
         Concentrator with(Concentrator site, int size, double value) {
-            return resized(site, size, old -> new Size(old.name(), value, old.openingCost(), old.capacities()));
+            return resized(site, size, old -> old.withCapacity(value));
         }
 
         @Override
@@ -255,7 +255,7 @@ abstract class SiteLimit implements Lever {
         private Size with(Size size, @Nullable Double value) {
             Map<String, Double> capacities = new HashMap<>(size.capacities());
             capacities.compute(resource, (name, old) -> value);
-            return new Size(size.name(), size.capacity(), size.openingCost(), capacities);
+            return size.withCapacities(capacities);
         }
 
         @Override

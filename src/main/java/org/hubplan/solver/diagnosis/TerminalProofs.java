@@ -123,7 +123,8 @@ final class TerminalProofs {
                     case CLOSED -> "which is closed";
                     case FORBIDDEN -> "that link is forbidden";
                     case PINNED_ELSEWHERE -> "it is pinned elsewhere";
-                    case TOO_LONG -> "that link costs %s, over maxLinkCost".formatted(linkCost(barred, pin));
+                    case TOO_LONG -> "that link is longer than maxLinkLength";
+                    case TOO_DEAR -> "that link costs %s, over maxLinkCost".formatted(linkCost(barred, pin));
                 };
         String whose = members.size() == 1 ? "" : ", for " + facts.member(barred);
         return "%s to %s (%s%s)".formatted(facts.terminal(terminal), facts.site(pin), why, whose);
@@ -149,9 +150,16 @@ final class TerminalProofs {
                 .boxed()
                 .toList();
         return linked.stream()
-                .filter(site -> exclusion(member, site) == LinkRules.Exclusion.TOO_LONG)
+                .filter(site -> exclusion(member, site) == LinkRules.Exclusion.TOO_DEAR)
                 .min(Comparator.comparingDouble(site -> network.linkCost(member, site)))
                 .map(site -> "its cheapest, to %s, costs %s".formatted(facts.site(site), linkCost(member, site)))
+                .or(() -> linked.stream()
+                        .filter(site -> exclusion(member, site) == LinkRules.Exclusion.TOO_LONG)
+                        .min(Comparator.comparingDouble(site -> network.linkLength(member, site)))
+                        .map(site -> "its shortest, to %s, is %s long"
+                                .formatted(
+                                        facts.site(site),
+                                        Decimals.text(Decimals.cost(network.linkLength(member, site))))))
                 .orElse(linked.isEmpty() ? "none is listed" : "all are forbidden or lead to closed concentrators");
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Size;
@@ -13,7 +14,7 @@ record Witness(Scenario scenario, Plan plan, Assessment assessment) {
     /** Where sizes can be chosen so that the plan keeps to all limits, it has those. */
     static Witness of(Scenario scenario, Plan plan) {
         Witness resized = sized(scenario, withoutSizes(plan));
-        return resized.holds() || !plan.hasSizes() ? resized : sized(scenario, plan);
+        return resized.holds() || !plan.has(DecisionKind.SIZE) ? resized : sized(scenario, plan);
     }
 
     /** Keeps the sizes that the plan has. */
@@ -24,7 +25,7 @@ record Witness(Scenario scenario, Plan plan, Assessment assessment) {
     }
 
     static Plan withoutSizes(Plan plan) {
-        return new Plan(plan.toArray(), plan.backupArray(), null);
+        return plan.without(DecisionKind.SIZE);
     }
 
     /** Whether it shows that the scenario has a plan. */

@@ -45,12 +45,12 @@ public final class NetworkGenerator {
             Position position = point(random, grid);
             int demand = 1 + random.nextInt(LARGEST_DEMAND);
             totalDemand += demand;
-            sites.add(new Terminal("T" + number, null, position, (double) demand, null));
+            sites.add(Terminal.of("T" + number, position, (double) demand));
         }
         List<Concentrator> hubs = new ArrayList<>();
         int count = concentratorCount(totalDemand, capacity, slackPercent);
         for (int number = 1; number <= count; number++) {
-            hubs.add(new Concentrator("C" + number, null, point(random, grid), capacity, 0));
+            hubs.add(Concentrator.of("C" + number, point(random, grid), capacity, 0));
         }
         return new Network("t%s-seed%s".formatted(terminals, seed), Metric.EUCLIDEAN_ROUNDED, sites, hubs, null);
     }

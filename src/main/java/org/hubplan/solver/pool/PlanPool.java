@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -127,8 +128,8 @@ public final class PlanPool {
     private @Nullable Entry blockerAmong(Entry entry, List<Entry> above) {
         // Plans that are not equal differ in a home, unless they have more to them than homes.
         boolean mayBeAlike = spec.minDifference() > 1
-                || entry.costed.plan().hasBackups()
-                || entry.costed.plan().hasSizes();
+                || entry.costed.plan().has(DecisionKind.BACKUP)
+                || entry.costed.plan().has(DecisionKind.SIZE);
         for (int index = 0; mayBeAlike && index < above.size(); index++) {
             Entry other = above.get(index);
             if (other.blocker == null && !entry.costed.plan().differsFrom(other.costed.plan(), spec.minDifference())) {

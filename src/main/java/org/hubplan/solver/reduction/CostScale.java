@@ -92,6 +92,11 @@ public final class CostScale {
             }
         }
 
+        /** Some costs are whole multiples of this one, each rounded by itself. */
+        void divideMultiples(BigDecimal step) {
+            divide(step.stripTrailingZeros().scale() <= Decimals.COST_DECIMALS ? millionths(step) : 1L);
+        }
+
         /** A plan may cost this many millionths more. */
         void allow(double millionths) {
             total += millionths;

@@ -12,24 +12,30 @@ public final class LinkRules {
         CLOSED,
         PINNED_ELSEWHERE,
         FORBIDDEN,
+        TOO_DEAR,
         TOO_LONG
     }
 
     private final Scenario scenario;
+    private final long dearest;
     private final long longest;
 
     public LinkRules(Scenario scenario) {
         this.scenario = scenario;
-        Double most = scenario.rules().maxLinkCost();
-        longest = most == null ? Long.MAX_VALUE : Decimals.millionths(most);
+        dearest = millionths(scenario.rules().maxLinkCost());
+        longest = millionths(scenario.rules().maxLinkLength());
+    }
+
+    private static long millionths(@Nullable Double most) {
+        return most == null ? Long.MAX_VALUE : Decimals.millionths(most);
     }
 
     /**
      * Null where the link may be used.
      *
-     * @param length the link's cost in its own unit, in millionths
+     * @param cost the link's cost in its own unit, in millionths
      */
-    public @Nullable Exclusion exclusion(int terminal, int site, long length, boolean backup) {
+    public @Nullable Exclusion exclusion(int terminal, int site, long cost, boolean backup) {
         int pin = backup ? Network.NONE : scenario.pin(terminal);
         if (scenario.isClosed(site)) {
             return Exclusion.CLOSED;
@@ -37,7 +43,13 @@ public final class LinkRules {
             return Exclusion.PINNED_ELSEWHERE;
         } else if (scenario.isForbidden(terminal, site)) {
             return Exclusion.FORBIDDEN;
+        } else if (cost > dearest) {
+            return Exclusion.TOO_DEAR;
+        } else if (longest == Long.MAX_VALUE) {
+            return null;
         }
+        Network network = scenario.network();
+        long length = network.links() == null ? cost : Decimals.millionths(network.linkLength(terminal, site));
         return length > longest ? Exclusion.TOO_LONG : null;
     }
 
@@ -48,13 +60,13 @@ public final class LinkRules {
 
     /** Whether a link's site alone decides if it may be used. */
     public boolean treatsTerminalsAlike() {
-        return longest == Long.MAX_VALUE
+        return Math.min(dearest, longest) == Long.MAX_VALUE
                 && scenario.rules().pinned() == null
                 && scenario.rules().forbidden() == null;
     }
 
-    /** No link that may be used is longer, in its own unit. */
+    /** Where a metric gives the costs, no link that may be used is longer. */
     public double longestLink() {
-        return (double) longest / 1e6;
+        return (double) Math.min(dearest, longest) / 1e6;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hubplan.model.Concentrator;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
@@ -176,7 +177,9 @@ public final class Mapping {
                 (terminal < homes ? homeSites : backupSites)[member(terminal, index)] = site;
             }
         }
-        return new Plan(homeSites, backups == 0 ? null : backupSites, sizes);
+        return new Plan(homeSites)
+                .with(DecisionKind.BACKUP, backups == 0 ? null : backupSites)
+                .with(DecisionKind.SIZE, sizes);
     }
 
     /** The assignment nearest to a plan of the network. A group follows its first member. */

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.LinkTable;
@@ -12,7 +14,7 @@ import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
-import org.hubplan.model.Size;
+import org.jspecify.annotations.Nullable;
 
 /** Folds the rules on money into whole costs of the network's links, openings and unserved terminals. */
 public final class Pricing {
@@ -32,6 +34,9 @@ public final class Pricing {
     private final BigDecimal surcharge;
     private final CostScale scale;
     private final long moveCost;
+
+    /** The shares of a terminal's demand that a home and a backup carry; null where no load costs anything. */
+    private final BigDecimal @Nullable [] loadShares;
 
     /** Per terminal of a network with a metric, the homes and then the backups: the price of a unit of length. */
     private final BigDecimal[] rate;
@@ -67,8 +72,19 @@ public final class Pricing {
         costs.divide(move);
         costs.allow((double) move * terminals);
         for (Concentrator site : network.concentrators()) {
-            costs.add(Decimals.millionths(site.openingCost()));
-            site.sizes().forEach(size -> costs.add(Decimals.millionths(size.openingCost())));
+            sizesOf(site).forEach(size -> costs.add(fixedTerm(site, size)));
+        }
+        double[] loadRates = network.concentrators().stream()
+                .flatMapToDouble(site -> sizesOf(site).mapToDouble(site::loadCostAt))
+                .filter(each -> each > 0)
+                .distinct()
+                .toArray();
+        BigDecimal backupShare = backup == null
+                ? BigDecimal.ZERO
+                : Decimals.of(backup.demandPercent()).movePointLeft(2);
+        loadShares = loadRates.length == 0 ? null : new BigDecimal[] {growth, growth.multiply(backupShare)};
+        if (loadShares != null) {
+            gatherLoads(costs, loadRates, loadShares);
         }
         for (int slot = 0; slot < roles * terminals; slot++) {
             gatherLinks(costs, slot % terminals, slot >= terminals, longestDistance);
@@ -85,8 +101,61 @@ public final class Pricing {
         return scale;
     }
 
-    long openingCost(Size size) {
-        return scale.units(Decimals.millionths(size.openingCost()));
+    /** What it costs to have a site in use: new money for its size, and running it. */
+    long openingCost(Concentrator site, int size) {
+        return scale.units(fixedTerm(site, size));
+    }
+
+    boolean hasLoadCosts() {
+        return loadShares != null;
+    }
+
+    /** What the site charges at this size for the terminal's load. */
+    long loadCost(int terminal, int site, int size, boolean backup) {
+        double perLoad = network.concentrators().get(site).loadCostAt(size);
+        if (perLoad == 0) {
+            return 0;
+        }
+        BigDecimal load =
+                Decimals.of(network.linkDemand(terminal, site)).multiply(requireNonNull(loadShares)[backup ? 1 : 0]);
+        return scale.units(CostScale.millionths(load.multiply(Decimals.of(perLoad))));
+    }
+
+    private static IntStream sizesOf(Concentrator site) {
+        return IntStream.range(0, Math.max(1, site.sizes().size()));
+    }
+
+    private static long fixedTerm(Concentrator site, int size) {
+        return Math.max(0, Decimals.millionths(site.at(size).openingCost()) - Decimals.millionths(site.paid()))
+                + Decimals.millionths(site.runningCostAt(size));
+    }
+
+    private void gatherLoads(CostScale.Builder costs, double[] loadRates, BigDecimal[] shares) {
+        LinkTable links = network.links();
+        double dearest = Arrays.stream(loadRates).max().orElseThrow();
+        int decimals = 0;
+        for (int terminal = 0; terminal < network.terminals().size(); terminal++) {
+            DoubleStream ofLinks = links == null
+                    ? DoubleStream.empty()
+                    : IntStream.range(links.first(terminal), links.end(terminal))
+                            .filter(links::hasDemand)
+                            .mapToDouble(links::demand);
+            double heaviest = 0;
+            for (double demand : DoubleStream.concat(
+                            DoubleStream.of(requireNonNullElse(
+                                    network.terminals().get(terminal).demand(), 0.0)),
+                            ofLinks)
+                    .toArray()) {
+                decimals = Math.max(decimals, Decimals.of(demand).scale());
+                heaviest = Math.max(heaviest, demand);
+            }
+            costs.allow(1e6 * heaviest * dearest * shares[0].add(shares[1]).doubleValue() + 2);
+        }
+        for (double perLoad : loadRates) {
+            for (BigDecimal share : shares) {
+                costs.divideMultiples(Decimals.of(perLoad).multiply(share).movePointLeft(decimals));
+            }
+        }
     }
 
     long unservedCost(int terminal) {
@@ -127,7 +196,7 @@ public final class Pricing {
             int slot = backup ? network.terminals().size() + terminal : terminal;
             boolean whole = network.metric() == Metric.EUCLIDEAN_ROUNDED;
             BigDecimal step = whole ? rate[slot] : rate[slot].movePointLeft(Decimals.COST_DECIMALS);
-            costs.divide(step.stripTrailingZeros().scale() <= Decimals.COST_DECIMALS ? CostScale.millionths(step) : 1L);
+            costs.divideMultiples(step);
             costs.allow((longestDistance + 1) * 1e6 * roughRate[slot] + 1);
             return;
         }

@@ -103,10 +103,10 @@ public final class ReducedLinks {
         int site = mapping.site(concentrator);
         return site == Network.NONE
                 ? 0
-                : pricing.openingCost(network.concentrators().get(site).at(mapping.size(concentrator)));
+                : pricing.openingCost(network.concentrators().get(site), mapping.size(concentrator));
     }
 
-    /** With any move costs, or {@link #NO_LINK}. */
+    /** With any move and load costs, or {@link #NO_LINK}. */
     public long cost(int terminal, int concentrator) {
         int site = mapping.site(concentrator);
         int members = mapping.memberCount(terminal);
@@ -121,7 +121,14 @@ public final class ReducedLinks {
             if (cost == NO_LINK) {
                 return NO_LINK;
             }
-            total += cost;
+            total += cost
+                    + (pricing.hasLoadCosts()
+                            ? pricing.loadCost(
+                                    mapping.member(terminal, index),
+                                    site,
+                                    mapping.size(concentrator),
+                                    isBackup(terminal))
+                            : 0);
         }
         return total;
     }
@@ -160,7 +167,10 @@ public final class ReducedLinks {
             int slot = slot(links, link, isBackup(terminal));
             long cost = alone ? listedCost[slot] : cost(terminal, first);
             for (int size = first; cost != NO_LINK && size < mapping.firstOfSite(site + 1); size++) {
-                action.accept(size, cost, alone ? listedDemand[slot] : demand(terminal, first));
+                action.accept(
+                        size,
+                        pricing.hasLoadCosts() ? cost(terminal, size) : cost,
+                        alone ? listedDemand[slot] : demand(terminal, first));
             }
         }
     }

@@ -27,6 +27,7 @@ import org.hubplan.decisions.DecisionHistory;
 import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
@@ -181,7 +182,7 @@ class AlternativesPage {
                                 .map(id -> network.terminals().get(network.terminalIndex(id))))
                 .with(
                         "backupsChanged",
-                        before.hasBackups()
+                        before.has(DecisionKind.BACKUP)
                                 ? Move.between(before.backups(network), plan.backups(network))
                                         .size()
                                 : 0)

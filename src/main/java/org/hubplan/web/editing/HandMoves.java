@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
@@ -68,7 +69,7 @@ record HandMoves(List<Step> steps) {
     Plan applyTo(Plan base) {
         int[] homes = base.toArray();
         int[] backups = IntStream.range(0, homes.length).map(base::backupOf).toArray();
-        int[] sizes = base.sizeArray();
+        int[] sizes = base.choices(DecisionKind.SIZE);
         for (Step step : steps) {
             int terminal = step.terminal();
             int[] changed = step.isBackup() ? backups : homes;
@@ -85,7 +86,9 @@ record HandMoves(List<Step> steps) {
             }
             changed[terminal] = step.concentrator();
         }
-        return new Plan(homes, backups, sizes);
+        return base.with(DecisionKind.HOME, homes)
+                .with(DecisionKind.BACKUP, backups)
+                .with(DecisionKind.SIZE, sizes);
     }
 
     @Override

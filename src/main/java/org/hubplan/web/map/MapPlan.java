@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
 import org.hubplan.model.Concentrator;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
@@ -81,11 +82,11 @@ public record MapPlan(
                 IntStream.range(0, sites.size()).filter(scenario::isClosed).toArray(),
                 markedTerminals,
                 markedConcentrators,
-                plan.backupArray(),
-                plan.hasSizes() ? sizes : null,
+                plan.choices(DecisionKind.BACKUP),
+                plan.has(DecisionKind.SIZE) ? sizes : null,
                 network.resources().isEmpty() ? null : resources,
                 scenario.rules().mayLeaveUnserved(),
-                MapRoutes.along(network, home, before, plan.backupArray()));
+                MapRoutes.along(network, home, before, plan.choices(DecisionKind.BACKUP)));
     }
 
     /** The best partial plan, if there is one, with the sites that stand in the way of a whole one marked. */

@@ -7,9 +7,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubplan.model.Network;
+import org.hubplan.model.Period;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Site;
+import org.hubplan.model.TierRules;
 import org.jspecify.annotations.Nullable;
 
 /** Rules in words, with nothing left out and sites by their names. {@link Rule#sentence} shortens long lists. */
@@ -81,7 +83,9 @@ public final class RuleWords {
     }
 
     private static boolean namesSites(@Nullable Object value) {
-        return value instanceof Map || value instanceof List;
+        return value instanceof Map
+                || (value instanceof List<?> items
+                        && !(items.get(0) instanceof TierRules || items.get(0) instanceof Period));
     }
 
     private Stream<String> items(@Nullable Object value) {

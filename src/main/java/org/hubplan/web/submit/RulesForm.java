@@ -1,5 +1,10 @@
 package org.hubplan.web.submit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,9 +15,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubplan.formats.json.RulesJson;
 import org.hubplan.model.Decimals;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Limits;
+import org.hubplan.model.Period;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
+import org.hubplan.model.TierRules;
 import org.hubplan.web.page.Fields;
 import org.hubplan.web.page.Form;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +64,8 @@ public final class RulesForm {
             case TERMINAL_GROUPS ->
                 lines(fields.form(), field).map(RulesForm::members).toList();
             case SHARES -> shares(fields, field);
+            case TIERS -> tiers(fields, field);
+            case PERIODS -> fields.parse(field, "a list of periods in JSON", RulesForm::periods);
         };
     }
 
@@ -65,6 +77,8 @@ public final class RulesForm {
         String field = rule.field();
         if (rule.equals(Rule.DEMAND_FACTOR)) {
             form.add(field, Decimals.text(Rule.growthPercent((Double) value)));
+        } else if (rule.equals(Rule.PERIODS)) {
+            form.add(field, RulesJson.text(value));
         } else if (value instanceof Rules.Backup shares) {
             form.add(field, true)
                     .add(field + ".demandPercent", shares.demandPercent())
@@ -81,6 +95,12 @@ public final class RulesForm {
     private static void writeItem(String field, Object item, Form form) {
         if (item instanceof Rules.Link link) {
             addRow(form, field, link.terminal(), link.concentrator());
+        } else if (item instanceof TierRules own) {
+            String place = field + "." + own.tier() + ".";
+            form.add(place + "linkCostFactor", own.linkCostFactor())
+                    .add(place + "loadCostFactor", own.loadCostFactor())
+                    .add(place + "maxLinkCost", own.maxLinkCost())
+                    .add(place + "maxOpen", own.maxOpen());
         } else if (item instanceof List<?> group) {
             form.add(field, group.stream().map(id -> quoted(id.toString())).collect(Collectors.joining(", ")));
         } else {
@@ -129,6 +149,31 @@ public final class RulesForm {
             fields.refuse(field, "has a share, but is not ticked. Tick it, or clear the shares");
         }
         return null;
+    }
+
+    private static List<TierRules> tiers(Fields fields, String field) {
+        return IntStream.rangeClosed(2, Limits.TIERS)
+                .mapToObj(tier -> {
+                    String place = field + "." + tier + ".";
+                    return new TierRules(
+                            tier,
+                            fields.number(place + "linkCostFactor"),
+                            fields.number(place + "loadCostFactor"),
+                            fields.number(place + "maxLinkCost"),
+                            fields.whole(place + "maxOpen"));
+                })
+                .toList();
+    }
+
+    private static List<Period> periods(String json) {
+        try {
+            return requireNonNullElse(
+                    RulesJson.read(new ByteArrayInputStream(("{\"periods\": " + json + "}").getBytes(UTF_8)))
+                            .periods(),
+                    List.of());
+        } catch (IOException | InvalidInputException faulty) {
+            throw new IllegalArgumentException(json, faulty);
+        }
     }
 
     /** In decimals, so that 10 gives exactly 1.1. */

@@ -25,6 +25,7 @@ import org.hubplan.model.LinkTable;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;
+import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
@@ -66,11 +67,17 @@ class ExportTest {
             "north",
             null,
             List.of(
-                    new Terminal("T1", "=1+1", new Position.Geographic(-17, 179.5), 2.0, "C2"),
-                    new Terminal("T2", null, new Position.Geographic(-18, 178), 3.0, "C2")),
+                    Terminal.of("T1", new Position.Geographic(-17, 179.5), 2.0)
+                            .withName("=1+1")
+                            .withCurrent("C2"),
+                    Terminal.of("T2", new Position.Geographic(-18, 178), 3.0).withCurrent("C2")),
             List.of(
-                    new Concentrator("C1", "East", new Position.Geographic(-19, -179.5), 8, 0),
-                    new Concentrator("C2", null, new Position.Geographic(-18, 178.5), 10, 0)),
+                    Concentrator.builder("C1")
+                            .name("East")
+                            .position(new Position.Geographic(-19, -179.5))
+                            .capacity(8)
+                            .build(),
+                    Concentrator.of("C2", new Position.Geographic(-18, 178.5), 10, 0)),
             new LinkTable.Builder()
                     .add(0, 0, 1.5, null)
                     .add(0, 1, 9, null)
@@ -90,7 +97,13 @@ class ExportTest {
     }
 
     private static PlanExport plan() {
-        Scenario scenario = new Scenario(SMALL, new Rules(2.0, 10.0, null, null, null, null, 1.0));
+        Scenario scenario = new Scenario(
+                SMALL,
+                Rules.builder()
+                        .set(Rule.DEMAND_FACTOR, 2.0)
+                        .set(Rule.RESERVE_PERCENT, 10.0)
+                        .set(Rule.MOVE_COST, 1.0)
+                        .build());
         SolverSettings greedy =
                 SolverSettings.builder().algorithm(Algorithm.GREEDY).build();
         Result result = Solver.solve(new SolveRequest(scenario, greedy, AlternativesSettings.NONE));
@@ -160,10 +173,16 @@ class ExportTest {
                 "=north",
                 Metric.EUCLIDEAN_ROUNDED,
                 AWKWARD.stream()
-                        .map(text -> new Terminal(text, text, place, 1e-13, text))
+                        .map(text ->
+                                Terminal.of(text, place, 1e-13).withName(text).withCurrent(text))
                         .toList(),
                 AWKWARD.stream()
-                        .map(text -> new Concentrator(text, text, place, 999_999_999_999_999.0, 1.234))
+                        .map(text -> Concentrator.builder(text)
+                                .name(text)
+                                .position(place)
+                                .capacity(999_999_999_999_999.0)
+                                .openingCost(1.234)
+                                .build())
                         .toList(),
                 null);
         assertThat(roundTrip(network, format)).isEqualTo(network);

@@ -205,7 +205,7 @@ class HeadingsTest {
                         .network()
                         .terminals()
                         .get(0))
-                .isEqualTo(new Terminal("A", null, new Position.Planar(1, 2), 4.0, null));
+                .isEqualTo(Terminal.of("A", new Position.Planar(1, 2), 4.0));
     }
 
     @Test

@@ -128,7 +128,7 @@ class MatricesTest {
         Network network = new Upload().with("file", table).network();
         assertThat(network.terminals()).extracting(Terminal::id).containsExactly("A", "B", "C");
         assertThat(network.concentrators())
-                .containsExactly(new Concentrator("H1", null, null, 10, 6), new Concentrator("H2", null, null, 11, 7));
+                .containsExactly(Concentrator.of("H1", null, 10, 6), Concentrator.of("H2", null, 11, 7));
         assertThat(network.linkCost(2, 1)).isEqualTo(40);
         assertThat(network.linkDemand(2, 1)).isEqualTo(5);
         assertThat(network.hasLink(1, 0)).isFalse();

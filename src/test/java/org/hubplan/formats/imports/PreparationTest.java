@@ -43,8 +43,13 @@ class PreparationTest {
                 new Upload[] {greenField("terminals", TOWNS), greenField("file", TOWNS), greenField("file", json)}) {
             assertThat(upload.network().concentrators())
                     .containsExactly(
-                            new Concentrator("A", "Aston", new Position.Planar(0, 0), 9, 50),
-                            new Concentrator("B", null, new Position.Planar(10, 0), 9, 50));
+                            Concentrator.builder("A")
+                                    .name("Aston")
+                                    .position(new Position.Planar(0, 0))
+                                    .capacity(9)
+                                    .openingCost(50)
+                                    .build(),
+                            Concentrator.of("B", new Position.Planar(10, 0), 9, 50));
             assertThat(upload.network().current(0)).isEqualTo(1);
         }
     }
@@ -121,9 +126,17 @@ class PreparationTest {
                                    {"terminal": "T/1", "concentrator": "G", "cost": 9}]}""").option("split-above", "10").network();
         assertThat(network.terminals())
                 .containsExactly(
-                        new Terminal("T//1", "Town", null, 8.0, "H", Map.of("ports", 3.0, "kW", 0.25), "T"),
-                        new Terminal("T//2", "Town", null, 8.0, "H", Map.of("ports", 2.0, "kW", 0.25), "T"),
-                        new Terminal("T/1", null, null, 1.0, null));
+                        Terminal.of("T//1", null, 8.0)
+                                .withName("Town")
+                                .withCurrent("H")
+                                .withDemands(Map.of("ports", 3.0, "kW", 0.25))
+                                .withPartOf("T"),
+                        Terminal.of("T//2", null, 8.0)
+                                .withName("Town")
+                                .withCurrent("H")
+                                .withDemands(Map.of("ports", 2.0, "kW", 0.25))
+                                .withPartOf("T"),
+                        Terminal.of("T/1", null, 1.0));
         assertThat(network.concentrators().get(0).zone()).isEqualTo("east");
         assertThat(new double[] {
                     network.linkCost(1, 0),

@@ -34,7 +34,7 @@ class ResourcesAndSizesTest {
                                 .minLoad(2.5)
                                 .zone("east")
                                 .build(),
-                        new Concentrator("G", null, new Position.Planar(1, 5), 10, 0));
+                        Concentrator.of("G", new Position.Planar(1, 5), 10, 0));
         assertThat(network.linkDemand(0, 0, "ports")).isEqualTo(3);
         assertThat(network.linkDemand(0, 0)).isEqualTo(4);
         assertThat(upload.warnings()).isEmpty();
@@ -61,17 +61,17 @@ class ResourcesAndSizesTest {
                 .network();
         assertThat(network.concentrators().get(0).sizes())
                 .containsExactly(
-                        new Size("small", 5, 0.3, Map.of("ports", 8.0, "power", 7.0)),
-                        new Size("large", 9, 30.1, Map.of("power", 7.0)));
+                        Size.of("small", 5, 0.3).withCapacities(Map.of("ports", 8.0, "power", 7.0)),
+                        Size.of("large", 9, 30.1).withCapacities(Map.of("power", 7.0)));
         assertThat(network.concentrators().get(1).sizes())
-                .containsExactly(new Size("rack", 20, 50, Map.of("ports", 48.0)));
+                .containsExactly(Size.of("rack", 20, 50).withCapacities(Map.of("ports", 48.0)));
     }
 
     @Test
     void aSizeWithoutACostAndATableWithoutSizesAreNotPassedOverInSilence() {
         Upload unpriced = hubs("id,x,y\nH,0,5\n").with("sizes", "name,capacity,opening cost\ns,5,10\nl,9,n/a\n");
         assertThat(unpriced.network().concentrators().get(0).sizes())
-                .containsExactly(new Size("s", 5, 10), new Size("l", 9, 0));
+                .containsExactly(Size.of("s", 5, 10), Size.of("l", 9, 0));
         assertThat(unpriced.warnings()).contains("row 3", "this size and any like it add nothing");
 
         assertThat(hubs("id,x,y\nH,0,5\n").with("sizes", "name,capacity\ns,5\n").warnings())
@@ -114,6 +114,6 @@ class ResourcesAndSizesTest {
                 .option("candidates", "terminals")
                 .option("opening-cost", "3")
                 .network();
-        assertThat(network.concentrators().get(0).sizes()).containsExactly(new Size("s", 5, 13));
+        assertThat(network.concentrators().get(0).sizes()).containsExactly(Size.of("s", 5, 13));
     }
 }

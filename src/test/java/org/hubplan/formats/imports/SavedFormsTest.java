@@ -23,9 +23,14 @@ class SavedFormsTest {
     void theCleanFile() {
         assertThat(clean.terminals())
                 .containsExactly(
-                        new Terminal("007", "Mühle", new Position.Geographic(52.47296, -2.5479), 1350.5, "C2"),
-                        new Terminal("7", "Mill Lane, Upper", new Position.Geographic(52.41652, -2.53408), 350.0, "C1"),
-                        new Terminal("1.10", "Old College", new Position.Geographic(52.45784, -2.505), 2000.0, null));
+                        Terminal.of("007", new Position.Geographic(52.47296, -2.5479), 1350.5)
+                                .withName("Mühle")
+                                .withCurrent("C2"),
+                        Terminal.of("7", new Position.Geographic(52.41652, -2.53408), 350.0)
+                                .withName("Mill Lane, Upper")
+                                .withCurrent("C1"),
+                        Terminal.of("1.10", new Position.Geographic(52.45784, -2.505), 2000.0)
+                                .withName("Old College"));
         assertThat(Upload.standard().warnings()).isEmpty();
     }
 

@@ -165,7 +165,7 @@ class WorkbookTest {
                 .network();
         assertThat(network.linkDemand(0, 0)).isEqualTo(7);
         assertThat(network.concentrators().get(0).sizes())
-                .containsExactly(new Size("small", 5, 1), new Size("large", 9, 2));
+                .containsExactly(Size.of("small", 5, 1), Size.of("large", 9, 2));
     }
 
     @Test

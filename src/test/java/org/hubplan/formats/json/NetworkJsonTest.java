@@ -15,6 +15,7 @@ import java.util.Map;
 import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
+import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Terminal;
 import org.junit.jupiter.api.Test;
@@ -116,8 +117,15 @@ class NetworkJsonTest {
 
     @Test
     void rulesGoOutAndComeBack() throws IOException {
-        Rules rules =
-                new Rules(1.2, 10.0, List.of("C3"), Map.of("T1", "C2"), List.of(new Rules.Link("T4", "C1")), 40.0, 5.0);
+        Rules rules = Rules.builder()
+                .set(Rule.DEMAND_FACTOR, 1.2)
+                .set(Rule.RESERVE_PERCENT, 10.0)
+                .set(Rule.CLOSED, List.of("C3"))
+                .set(Rule.PINNED, Map.of("T1", "C2"))
+                .set(Rule.FORBIDDEN, List.of(new Rules.Link("T4", "C1")))
+                .set(Rule.MAX_LINK_COST, 40.0)
+                .set(Rule.MOVE_COST, 5.0)
+                .build();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (JsonGenerator json = Json.generator(out)) {
             RulesJson.write(rules, json);

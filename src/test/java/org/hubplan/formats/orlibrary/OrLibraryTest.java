@@ -29,7 +29,7 @@ class OrLibraryTest {
     void capHasOpeningCosts() throws IOException {
         String cap = "2 3\n capacity 7500.\n capacity 0.\n 4\n 1.5 2.5\n 5\n 3 4\n 6\n 7 8\n";
         Network network = OrLibrary.read(new StringReader(cap), "n", null, 50.0);
-        assertThat(network.concentrators().get(0)).isEqualTo(new Concentrator("C1", null, null, 50, 7500));
+        assertThat(network.concentrators().get(0)).isEqualTo(Concentrator.of("C1", null, 50, 7500));
         assertThat(network.linkCost(0, 1)).isEqualTo(2.5);
         assertThat(network.linkDemand(2, 0)).isEqualTo(6);
         assertThatThrownBy(() -> read(cap, null)).hasMessageContaining("--capacity");

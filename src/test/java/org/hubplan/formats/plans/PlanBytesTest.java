@@ -3,6 +3,7 @@ package org.hubplan.formats.plans;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.EveryRule;
 import org.hubplan.model.Limits;
 import org.hubplan.model.Network;
@@ -18,9 +19,10 @@ class PlanBytesTest {
 
     @Test
     void backupsAndSizesFollowTheHomes() {
-        Plan sized = new Plan(new int[] {0, Network.NONE}, null, new int[] {1});
+        Plan sized = new Plan(new int[] {0, Network.NONE}).with(DecisionKind.SIZE, new int[] {1});
         assertThat(PlanBytes.encode(sized)).containsExactly(255, 0, 0, 0, 3, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 2, 1, 2);
-        for (Plan plan : List.of(sized, EveryRule.PLAN, new Plan(new int[] {0, 1}, new int[] {70_000, 0}, null))) {
+        for (Plan plan : List.of(
+                sized, EveryRule.PLAN, new Plan(new int[] {0, 1}).with(DecisionKind.BACKUP, new int[] {70_000, 0}))) {
             assertThat(PlanBytes.decode(PlanBytes.encode(plan))).isEqualTo(plan);
         }
     }

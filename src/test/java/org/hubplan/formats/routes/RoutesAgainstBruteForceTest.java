@@ -157,10 +157,10 @@ class RoutesAgainstBruteForceTest {
                 "sites",
                 null,
                 all.stream()
-                        .map(site -> new Terminal("T" + site, null, sites.get(site), 1.0, null))
+                        .map(site -> Terminal.of("T" + site, sites.get(site), 1.0))
                         .toList(),
                 all.stream()
-                        .map(site -> new Concentrator("C" + site, null, sites.get(site), 1, 0))
+                        .map(site -> Concentrator.of("C" + site, sites.get(site), 1, 0))
                         .toList(),
                 null);
         Map<Integer, List<Integer>> served = all.stream().collect(Collectors.toMap(site -> site, site -> all));

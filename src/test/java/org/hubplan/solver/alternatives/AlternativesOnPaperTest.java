@@ -46,12 +46,20 @@ class AlternativesOnPaperTest {
                     terminal("M", 5, 1, "E"),
                     terminal("C", 10, 2, "E")),
             List.of(
-                    new Concentrator("W", "West", new Position.Planar(0, 0), 6, 0),
-                    new Concentrator("E", "East", new Position.Planar(10, 0), 6, 0)),
+                    Concentrator.builder("W")
+                            .name("West")
+                            .position(new Position.Planar(0, 0))
+                            .capacity(6)
+                            .build(),
+                    Concentrator.builder("E")
+                            .name("East")
+                            .position(new Position.Planar(10, 0))
+                            .capacity(6)
+                            .build()),
             null);
 
     private static Terminal terminal(String id, double x, double demand, String current) {
-        return new Terminal(id, null, new Position.Planar(x, 0), demand, current);
+        return Terminal.of(id, new Position.Planar(x, 0), demand).withCurrent(current);
     }
 
     private static Result solve(Scenario scenario, AlternativesSettings wanted) {
@@ -89,7 +97,8 @@ class AlternativesOnPaperTest {
     @Test
     void noTwoSummariesAreAlikeWhereAllFiguresAre() {
         List<Terminal> twins = IntStream.range(0, 8)
-                .mapToObj(number -> new Terminal("T" + number, "Twin", new Position.Planar(5, 0), 1.0, null))
+                .mapToObj(number -> Terminal.of("T" + number, new Position.Planar(5, 0), 1.0)
+                        .withName("Twin"))
                 .toList();
         Scenario scenario = Scenario.of(LINE.withSites(twins, LINE.concentrators(), null));
         Summaries summaries = new Summaries(scenario);

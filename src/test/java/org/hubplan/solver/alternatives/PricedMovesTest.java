@@ -26,10 +26,11 @@ class PricedMovesTest {
         int[] length =
                 IntStream.generate(() -> 1 + random.nextInt(1000)).limit(600).toArray();
         List<Terminal> terminals = IntStream.range(0, length.length)
-                .mapToObj(index -> new Terminal("T" + index, null, null, 1.0 + index % 3, "old"))
+                .mapToObj(
+                        index -> Terminal.of("T" + index, null, 1.0 + index % 3).withCurrent("old"))
                 .toList();
         List<Concentrator> sites =
-                List.of(new Concentrator("old", null, null, 5000, 0), new Concentrator("new", null, null, 5000, 0));
+                List.of(Concentrator.of("old", null, 5000, 0), Concentrator.of("new", null, 5000, 0));
         LinkTable.Builder links = new LinkTable.Builder();
         for (int terminal = 0; terminal < length.length; terminal++) {
             links.add(terminal, 0, length[terminal], null);

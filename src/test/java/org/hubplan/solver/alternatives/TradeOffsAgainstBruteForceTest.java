@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
 import org.hubplan.model.Decimals;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
@@ -274,9 +275,14 @@ class TradeOffsAgainstBruteForceTest {
         }
         List<Plan> plans = new ArrayList<>();
         for (int size = 0; size < network.concentrators().get(site).sizes().size(); size++) {
-            int[] sizes = plan.sizeArray();
+            int[] sizes = plan.choices(DecisionKind.SIZE);
             sizes[site] = size;
-            plans.addAll(resized(network, new Plan(plan.toArray(), plan.backupArray(), sizes), site + 1));
+            plans.addAll(resized(
+                    network,
+                    new Plan(plan.toArray())
+                            .with(DecisionKind.BACKUP, plan.choices(DecisionKind.BACKUP))
+                            .with(DecisionKind.SIZE, sizes),
+                    site + 1));
         }
         return plans;
     }

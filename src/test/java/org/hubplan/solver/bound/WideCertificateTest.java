@@ -72,19 +72,14 @@ class WideCertificateTest {
         for (int town = 0; town < towns; town++) {
             Random random = new Random(7);
             for (int index = 0; index < (limit == Limit.BACKUP ? 3 : 6); index++) {
-                terminals.add(new Terminal(
-                        "T" + terminals.size(),
-                        null,
-                        place(town, random),
-                        2.0 + random.nextInt(4),
-                        null,
-                        limit == Limit.RESOURCE ? Map.of("ports", 1.0 + index % 2) : Map.of()));
+                terminals.add(Terminal.of("T" + terminals.size(), place(town, random), 2.0 + random.nextInt(4))
+                        .withDemands(limit == Limit.RESOURCE ? Map.of("ports", 1.0 + index % 2) : Map.of()));
             }
             for (int index = 0; index < 3; index++) {
                 Concentrator.Builder site =
                         Concentrator.builder("C" + concentrators.size()).position(place(town, random));
                 concentrators.add((limit == Limit.SIZES
-                                ? site.sizes(List.of(new Size("small", 6, 10), new Size("large", 14, 25)))
+                                ? site.sizes(List.of(Size.of("small", 6, 10), Size.of("large", 14, 25)))
                                 : site.capacity(11)
                                         .capacities(limit == Limit.RESOURCE ? Map.of("ports", 3.0) : Map.of()))
                         .build());

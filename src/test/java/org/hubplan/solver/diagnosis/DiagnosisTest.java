@@ -47,7 +47,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 class DiagnosisTest {
     @Test
     void totalDemandOverCapacity() {
-        Rules rules = new Rules(null, null, List.of("C3"), null, null, null, null);
+        Rules rules = Rules.builder().set(Rule.CLOSED, List.of("C3")).build();
 
         Diagnosis diagnosis = proof(Networks.packing(of(3, 4, 4), 5, 4, 9), rules);
 
@@ -58,8 +58,12 @@ class DiagnosisTest {
 
     @Test
     void figuresIncludeGrowthAndReserve() {
-        Cause cause =
-                only(proof(Networks.packing(of(3, 3, 2), 5, 5), new Rules(1.2, 20.0, null, null, null, null, null)));
+        Cause cause = only(proof(
+                Networks.packing(of(3, 3, 2), 5, 5),
+                Rules.builder()
+                        .set(Rule.DEMAND_FACTOR, 1.2)
+                        .set(Rule.RESERVE_PERCENT, 20.0)
+                        .build()));
 
         assertThat(cause.message()).contains("9.6", "capacity 8", "demand factor of 1.2", "reserve of 20%");
         assertThat(cause.remedy()).contains("of capacity at");
@@ -83,7 +87,10 @@ class DiagnosisTest {
     @Test
     void terminalsWithNoLinkLeft() {
         Network network = Networks.listed(of(1, 1, 1, 1), of(9, 9), of(X, X), of(50, 45), of(1, X), of(1, 1));
-        Rules rules = new Rules(null, null, null, null, List.of(new Rules.Link("T3", "C1")), 40.0, null);
+        Rules rules = Rules.builder()
+                .set(Rule.FORBIDDEN, List.of(new Rules.Link("T3", "C1")))
+                .set(Rule.MAX_LINK_COST, 40.0)
+                .build();
 
         Cause cause = only(proof(network, rules));
 
@@ -95,8 +102,10 @@ class DiagnosisTest {
 
     @Test
     void pinsThatClashAndPinsThatOverload() {
-        Rules rules =
-                new Rules(null, null, List.of("C3"), Map.of("T1", "C3", "T2", "C1", "T3", "C1"), null, null, null);
+        Rules rules = Rules.builder()
+                .set(Rule.CLOSED, List.of("C3"))
+                .set(Rule.PINNED, Map.of("T1", "C3", "T2", "C1", "T3", "C1"))
+                .build();
 
         Diagnosis diagnosis = proof(Networks.packing(of(1, 3, 4), 5, 9, 9), rules);
 
@@ -129,10 +138,11 @@ class DiagnosisTest {
         Network country = NetworkGenerator.generate(5000, 48, 30, 1);
         List<Terminal> terminals = new ArrayList<>(country.terminals());
         for (int index = 0; index < 700; index++) {
-            terminals.add(new Terminal("N" + index, null, new Position.Planar(500 + index % 7, 500), 5.0, null));
+            terminals.add(Terminal.of("N" + index, new Position.Planar(500 + index % 7, 500), 5.0));
         }
         Network network = new Network("town", country.metric(), terminals, country.concentrators(), null);
-        Scenario scenario = new Scenario(network, new Rules(null, null, null, null, null, 150.0, null));
+        Scenario scenario = new Scenario(
+                network, Rules.builder().set(Rule.MAX_LINK_COST, 150.0).build());
 
         Cause cause = only(Diagnoser.proveInfeasible(new AssignmentProblem(scenario), () -> false));
 
@@ -197,7 +207,7 @@ class DiagnosisTest {
                 Network mended = Networks.withConcentrators(scenario.network(), site -> {
                     BigDecimal capacity =
                             Decimals.of(site.capacity()).add(extra.getOrDefault(site.id(), BigDecimal.ZERO));
-                    return new Concentrator(site.id(), null, site.position(), capacity.doubleValue(), 0);
+                    return Concentrator.of(site.id(), site.position(), capacity.doubleValue(), 0);
                 });
                 Checker checker = new Checker(new Scenario(mended, scenario.rules()));
                 assertThat(checker.assess(Plan.matching(mended, assignment)).violations())

@@ -221,13 +221,14 @@ class RemediesTest {
     private static Size changed(Size size, Remedy.SiteChange change) {
         if (change.field().equals("capacity")) {
             assertThat(change.from().doubleValue()).isEqualTo(size.capacity());
-            return new Size(size.name(), change.to().doubleValue(), size.openingCost(), size.capacities());
+            return Size.of(size.name(), change.to().doubleValue(), size.openingCost())
+                    .withCapacities(size.capacities());
         }
         Map<String, Double> capacities = new HashMap<>(size.capacities());
         assertThat(capacities.put(
                         change.field().substring("capacities.".length()),
                         change.to().doubleValue()))
                 .isEqualTo(change.from().doubleValue());
-        return new Size(size.name(), size.capacity(), size.openingCost(), capacities);
+        return Size.of(size.name(), size.capacity(), size.openingCost()).withCapacities(capacities);
     }
 }

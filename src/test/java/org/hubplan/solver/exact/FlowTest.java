@@ -96,17 +96,14 @@ class FlowTest {
     /** The terminals stand in one corner, and each pair of them just fills a concentrator. */
     private static AssignmentProblem crowded(SplittableRandom random, int count, int mostDemand) {
         List<Terminal> terminals = IntStream.range(0, count)
-                .mapToObj(index -> new Terminal(
+                .mapToObj(index -> Terminal.of(
                         "T" + index,
-                        null,
                         new Position.Planar(random.nextInt(40), random.nextInt(40)),
-                        1.0 + random.nextInt(mostDemand),
-                        null))
+                        1.0 + random.nextInt(mostDemand)))
                 .toList();
         List<Concentrator> concentrators = IntStream.range(0, count / 2)
-                .mapToObj(index -> new Concentrator(
+                .mapToObj(index -> Concentrator.of(
                         "C" + index,
-                        null,
                         new Position.Planar(random.nextInt(100), random.nextInt(100)),
                         terminals.get(2 * index).demand()
                                 + terminals.get(2 * index + 1).demand(),

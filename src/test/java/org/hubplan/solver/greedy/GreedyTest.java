@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.hubplan.model.LinkTable;
 import org.hubplan.model.Network;
 import org.hubplan.model.Networks;
+import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.AlphaResult;
@@ -42,7 +43,7 @@ class GreedyTest {
     @Test
     void aPinnedTerminalIsNeverCrowdedOut() {
         Network network = Networks.listed(of(1, 1), of(1, 1), of(1, 2), of(50, 60));
-        Rules rules = new Rules(null, null, null, Map.of("T2", "C1"), null, null, null);
+        Rules rules = Rules.builder().set(Rule.PINNED, Map.of("T2", "C1")).build();
 
         assertThat(pass(new AssignmentProblem(new Scenario(network, rules)), 0)).containsExactly(1, 0);
     }

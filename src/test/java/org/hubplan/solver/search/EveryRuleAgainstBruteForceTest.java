@@ -3,7 +3,7 @@ package org.hubplan.solver.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.LongStream;
-import org.hubplan.model.Rule;
+import org.hubplan.model.EveryRule;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Outcome;
 import org.hubplan.model.result.Ranking;
@@ -52,7 +52,7 @@ class EveryRuleAgainstBruteForceTest {
                         .flatMap(scenario -> scenario.rules().inEffect().stream())
                         .distinct()
                         .count())
-                .isEqualTo(Rule.ALL.size());
+                .isEqualTo(EveryRule.SET.inEffect().size());
     }
 
     private static void assertProved(long seed, AlternativesSettings wanted) {

@@ -91,10 +91,10 @@ class ExactFitTest {
         for (int terminal = 0; terminal < count; terminal++) {
             double demand = 1 + random.nextInt(mostDemand);
             capacity[terminal % 3] += demand;
-            terminals.add(new Terminal("T" + terminal, null, place(random), demand, null));
+            terminals.add(Terminal.of("T" + terminal, place(random), demand));
         }
         List<Concentrator> sites = IntStream.range(0, 3)
-                .mapToObj(site -> new Concentrator("C" + site, null, place(random), capacity[site], seed % 2 * 7))
+                .mapToObj(site -> Concentrator.of("C" + site, place(random), capacity[site], seed % 2 * 7))
                 .toList();
         return Scenario.of(new Network("fit-" + seed, Metric.EUCLIDEAN_ROUNDED, terminals, sites, null));
     }

@@ -98,7 +98,7 @@ class HybridEngineTest {
     void equalDemandsGetTheSameOptimumByChainsAsByTheTree(int spread) {
         Network equal = network(spread, 90, terminal -> 3, 31, 10, spread);
         List<Terminal> terminals = new ArrayList<>(equal.terminals());
-        terminals.add(new Terminal("idle", null, equal.concentrators().get(0).position(), 0.0, null));
+        terminals.add(Terminal.of("idle", equal.concentrators().get(0).position(), 0.0));
         Network unequal = new Network("unequal", equal.metric(), terminals, equal.concentrators(), null);
 
         Findings byChains = search(problem(equal), PoolSpec.BEST_ONLY, 1, List.of(), Budget.ofWork(70));
@@ -155,11 +155,10 @@ class HybridEngineTest {
                 "test",
                 Metric.EUCLIDEAN_ROUNDED,
                 IntStream.range(0, terminals)
-                        .mapToObj(index -> new Terminal(
-                                "T" + index, null, place(random, spread), demand.applyAsDouble(index), null))
+                        .mapToObj(index -> Terminal.of("T" + index, place(random, spread), demand.applyAsDouble(index)))
                         .toList(),
                 IntStream.range(0, concentrators)
-                        .mapToObj(index -> new Concentrator("C" + index, null, place(random, 100), capacity, 0))
+                        .mapToObj(index -> Concentrator.of("C" + index, place(random, 100), capacity, 0))
                         .toList(),
                 null);
     }

@@ -49,13 +49,13 @@ class OpeningTest {
     private static AssignmentProblem fewDearSites(int seed) {
         Random random = new Random(seed);
         List<Terminal> terminals = IntStream.range(0, 150)
-                .mapToObj(index -> new Terminal("T" + index, null, place(random), 5.0 + random.nextInt(30), null))
+                .mapToObj(index -> Terminal.of("T" + index, place(random), 5.0 + random.nextInt(30)))
                 .toList();
         List<Concentrator> sites = IntStream.range(0, 40)
                 .mapToObj(index -> {
                     int capacity = 40 + random.nextInt(360);
                     double openingCost = Math.rint((100 + random.nextInt(10)) * Math.sqrt(capacity));
-                    return new Concentrator("C" + index, null, place(random), capacity, openingCost);
+                    return Concentrator.of("C" + index, place(random), capacity, openingCost);
                 })
                 .toList();
         return new AssignmentProblem(

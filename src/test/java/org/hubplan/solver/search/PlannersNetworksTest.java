@@ -29,10 +29,10 @@ class PlannersNetworksTest {
     void choosesAmongManySitesWithAFullCloseList() {
         SplittableRandom random = new SplittableRandom(1);
         List<Terminal> terminals = IntStream.range(0, 600)
-                .mapToObj(index -> new Terminal("T" + index, null, inTown(random), 1.0, null))
+                .mapToObj(index -> Terminal.of("T" + index, inTown(random), 1.0))
                 .toList();
         List<Concentrator> sites = IntStream.range(0, 150)
-                .mapToObj(index -> new Concentrator("C" + index, null, inTown(random), 1e6, 1000 + random.nextInt(500)))
+                .mapToObj(index -> Concentrator.of("C" + index, inTown(random), 1e6, 1000 + random.nextInt(500)))
                 .toList();
 
         Result result = solve(new Network("towns", null, terminals, sites, null), 10, 70);

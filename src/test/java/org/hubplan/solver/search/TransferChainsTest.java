@@ -90,12 +90,11 @@ class TransferChainsTest {
         List<Terminal> terminals = new ArrayList<>();
         LinkTable.Builder links = new LinkTable.Builder();
         for (int terminal = 0; terminal < 2 * (sites - 1); terminal++) {
-            terminals.add(new Terminal("T" + terminal, null, null, terminal % 2 == 0 ? 5.0 : 4.0, null));
+            terminals.add(Terminal.of("T" + terminal, null, terminal % 2 == 0 ? 5.0 : 4.0));
             links.add(terminal, terminal / 2, 1, null).add(terminal, terminal / 2 + 1, 2, null);
         }
         List<Concentrator> concentrators = IntStream.range(0, sites)
-                .mapToObj(site ->
-                        new Concentrator("C" + site, null, null, site == 0 ? 4 : site == sites - 1 ? 5 : between, 0))
+                .mapToObj(site -> Concentrator.of("C" + site, null, site == 0 ? 4 : site == sites - 1 ? 5 : between, 0))
                 .toList();
         return new AssignmentProblem(
                 Scenario.of(new Network("line", null, terminals, concentrators, links.build(terminals.size()))));

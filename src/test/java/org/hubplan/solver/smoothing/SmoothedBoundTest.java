@@ -109,11 +109,10 @@ class SmoothedBoundTest {
     /** Half of them list their links. With an offset of -1, some demands are 0. */
     private static Scenario network(SplittableRandom random, int terminalCount, int siteCount, int demandOffset) {
         List<Terminal> terminals = IntStream.range(0, terminalCount)
-                .mapToObj(index ->
-                        new Terminal("T" + index, null, place(random), 1.0 + demandOffset + random.nextInt(6), null))
+                .mapToObj(index -> Terminal.of("T" + index, place(random), 1.0 + demandOffset + random.nextInt(6)))
                 .toList();
         List<Concentrator> sites = IntStream.range(0, siteCount)
-                .mapToObj(index -> new Concentrator("C" + index, null, place(random), 6 + random.nextInt(4), 0))
+                .mapToObj(index -> Concentrator.of("C" + index, place(random), 6 + random.nextInt(4), 0))
                 .toList();
         LinkTable.Builder links = new LinkTable.Builder();
         for (int terminal = 0; terminal < terminalCount; terminal++) {

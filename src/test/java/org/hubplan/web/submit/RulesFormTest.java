@@ -16,8 +16,8 @@ class RulesFormTest {
     @Test
     void everyRuleHasAFieldAndComesBackFromIt() {
         Rules awkward =
-                EveryRule.SET.with(Rule.APART, List.of(List.of("Mill, upper", "the \"Yard\"", "a;b", "plain one")));
-        for (Rules rules : List.of(Rules.NONE, EveryRule.SET, awkward)) {
+                EveryRule.ALL.with(Rule.APART, List.of(List.of("Mill, upper", "the \"Yard\"", "a;b", "plain one")));
+        for (Rules rules : List.of(Rules.NONE, EveryRule.ALL, awkward)) {
             Form form = new Form();
             RulesForm.write(rules, form);
 
