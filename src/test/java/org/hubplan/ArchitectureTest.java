@@ -23,7 +23,7 @@ class ArchitectureTest {
 
     @Test
     void theModelIsPlainJava() {
-        mayUseOnly("org.hubplan.model..", "net.sf.geographiclib..");
+        mayUseOnly("org.hubplan.model..", "net.sf.geographiclib..", "org.locationtech.jts..");
     }
 
     /** Of all that the model works out, rather than holds, the checker takes only distances and decimals. */
@@ -45,6 +45,7 @@ class ArchitectureTest {
                         "Network.metric",
                         "Network.resources",
                         "Network.hasSizes",
+                        "Network.hasTrenches",
                         "Network.terminalIndex",
                         "Network.concentratorIndex",
                         "Metric.distance",
@@ -131,13 +132,14 @@ class ArchitectureTest {
                         .contains("/**", "@NullMarked"));
     }
 
-    private static void mayUseOnly(String own, String other) {
+    private static void mayUseOnly(String own, String... others) {
         classes()
                 .that()
                 .resideInAPackage(own)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(own, other, "java..", "org.jspecify..")
+                .resideInAnyPackage(Stream.concat(Stream.of(own, "java..", "org.jspecify.."), Stream.of(others))
+                        .toArray(String[]::new))
                 .check(PRODUCT);
     }
 

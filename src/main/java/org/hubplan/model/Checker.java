@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Costs a plan and lists every limit that it breaks, in exact decimals.
  *
- * <p>It reads the network's and the rules' own fields and works out all else itself. With the solvers it shares two
- * definitions, which both must read to the last digit: {@link Metric#distance} and {@link Decimals}. Each term of a cost
+ * <p>It reads the network's and the rules' own fields and works out all else itself. With the solvers it shares three
+ * definitions, which both must read to the last digit: {@link Metric#distance}, {@link Decimals} and the {@link StreetGraph}. Each term of a cost
  * is rounded half up to six decimals by itself.
  *
  * <p>One checker serves many plans of a scenario, on one thread.
@@ -37,8 +38,7 @@ public final class Checker {
 
     /** Under periods, a plan without any is judged as if it were kept through all of them. */
     public Assessment assess(Plan plan) {
-        double[] paid =
-                network.concentrators().stream().mapToDouble(Concentrator::paid).toArray();
+        double[] paid = installed();
         List<Period> periods = rules.periods();
         if (periods == null) {
             return assess(plan, links.get(0), null, paid);
@@ -74,13 +74,13 @@ public final class Checker {
      * @param paid for each concentrator so far, which this raises by what the plan buys
      */
     private Assessment assess(Plan plan, CheckerLinks links, @Nullable Plan before, double[] paid) {
-        List<Violation> violations = new ArrayList<>();
-        CheckerSites sites = new CheckerSites(network, links.rules(), plan, paid, violations);
-        CheckerTerminals terminals = place(plan, links, before, sites, violations);
+        Ledger ledger = new Ledger(plan, links, before, paid);
+        CheckerSites sites = ledger.sites;
+        CheckerTerminals terminals = ledger.terminals;
         sites.check();
         terminals.checkWhole(plan);
         return new Assessment(
-                terminals.costs().plus(sites.costs()),
+                terminals.costs().plus(sites.costs()).plus(ledger.trenchCosts()),
                 terminals.moves(),
                 sites.inUse(1),
                 sites.peakPercent(),
@@ -90,8 +90,19 @@ public final class Checker {
                 sites.terminalCounts(),
                 sites.resourceLoads(),
                 sites.siteCosts(),
-                List.copyOf(violations),
+                List.copyOf(ledger.violations),
                 List.of());
+    }
+
+    /** @param period 0 unless the plan is a programme */
+    public PlanLinks linksOf(Plan plan, int period) {
+        Plan step = rules.periods() == null ? plan : inPeriod(plan, period);
+        Ledger ledger = new Ledger(step, links.get(period), null, installed());
+        return new PlanLinks(step, links.get(period), ledger.uplinks, ledger.cabling);
+    }
+
+    private double[] installed() {
+        return network.concentrators().stream().mapToDouble(Concentrator::paid).toArray();
     }
 
     /**
@@ -103,22 +114,19 @@ public final class Checker {
         if (!network.hasSizes() && rules.periods() == null) {
             return plan;
         }
-        double[] paid =
-                network.concentrators().stream().mapToDouble(Concentrator::paid).toArray();
+        double[] paid = installed();
         List<Plan> steps = new ArrayList<>();
         for (CheckerLinks own : links) {
             Plan step = rules.periods() == null ? plan : inPeriod(plan, steps.size());
-            List<Violation> ignored = new ArrayList<>();
-            CheckerSites sites = new CheckerSites(network, own.rules(), step, paid, ignored);
-            place(step, own, null, sites, ignored);
-            steps.add(step.with(DecisionKind.SIZE, sites.fittingSizes()));
+            steps.add(step.with(DecisionKind.SIZE, new Ledger(step, own, null, paid).sites.fittingSizes()));
         }
         return rules.periods() == null ? steps.get(0) : Plan.programme(steps);
     }
 
     /** What one link adds to the cost of a plan without trenches, as a home or as a backup; under periods, in the first. */
     public BigDecimal linkPrice(int terminal, int concentrator, boolean isBackup) {
-        return Decimals.tidy(links.get(0).use(terminal, concentrator, isBackup).price());
+        return Decimals.tidy(
+                links.get(0).use(terminal, concentrator, isBackup, null).link().price());
     }
 
     private Plan inPeriod(Plan plan, int period) {
@@ -145,21 +153,43 @@ public final class Checker {
                 broken.kind(), broken.terminal(), broken.concentrator(), period.name() + ": " + broken.message());
     }
 
-    private CheckerTerminals place(
-            Plan plan, CheckerLinks links, @Nullable Plan before, CheckerSites sites, List<Violation> violations) {
-        if (plan.size() != network.terminals().size()) {
-            throw new IllegalArgumentException("The plan has %d terminals, the network %d"
-                    .formatted(plan.size(), network.terminals().size()));
+    /** One plan with all its terminals placed, and their loads passed up the tiers. */
+    private final class Ledger {
+        final List<Violation> violations = new ArrayList<>();
+        final @Nullable Cabling cabling;
+        final CheckerSites sites;
+        final CheckerTerminals terminals;
+        final Map<Integer, PricedLink> uplinks;
+
+        Ledger(Plan plan, CheckerLinks links, @Nullable Plan before, double[] paid) {
+            if (plan.size() != network.terminals().size()) {
+                throw new IllegalArgumentException("The plan has %d terminals, the network %d"
+                        .formatted(plan.size(), network.terminals().size()));
+            }
+            cabling = network.hasTrenches() ? new Cabling(network, plan) : null;
+            for (Trench astray : cabling == null ? plan.trenches() : cabling.astray()) {
+                String message = "The trench from %s to %s on route %d lies on no line that can be dug."
+                        .formatted(Decimals.text(astray.from()), Decimals.text(astray.to()), astray.route());
+                violations.add(new Violation(Violation.Kind.TRENCH, null, null, message));
+            }
+            sites = new CheckerSites(network, links.rules(), plan, paid, violations);
+            terminals = new CheckerTerminals(network, links, cabling, sites, violations);
+            for (int terminal = 0; terminal < plan.size(); terminal++) {
+                String current = network.terminals().get(terminal).current();
+                int from = before != null
+                        ? before.concentratorOf(terminal)
+                        : current == null ? Network.NONE : network.concentratorIndex(current);
+                terminals.place(terminal, from, plan.concentratorOf(terminal), plan.backupOf(terminal));
+            }
+            uplinks = new CheckerUplinks(network, links.rules(), cabling, sites, violations).feed(plan);
         }
-        CheckerTerminals terminals = new CheckerTerminals(network, links, sites, violations);
-        for (int terminal = 0; terminal < plan.size(); terminal++) {
-            String current = network.terminals().get(terminal).current();
-            int from = before != null
-                    ? before.concentratorOf(terminal)
-                    : current == null ? Network.NONE : network.concentratorIndex(current);
-            terminals.place(terminal, from, plan.concentratorOf(terminal), plan.backupOf(terminal));
+
+        Costs trenchCosts() {
+            return cabling == null
+                    ? Costs.NONE
+                    : new Costs(Map.of(
+                            CostTerm.TRENCHES,
+                            cabling.trenches().stream().map(cabling::price).reduce(BigDecimal.ZERO, BigDecimal::add)));
         }
-        new CheckerUplinks(network, links.rules(), sites, violations).feed(plan);
-        return terminals;
     }
 }

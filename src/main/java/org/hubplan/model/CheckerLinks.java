@@ -20,19 +20,8 @@ import org.jspecify.annotations.Nullable;
  * terminal's last links, because alternatives share most of them and geodesics are slow.
  */
 final class CheckerLinks {
-    /**
-     * @param cost the link's cost in its own unit
-     * @param price its term of the plan's cost
-     * @param load the main load, grown, and for a backup only its share
-     * @param further the loads of further resources
-     */
-    record Use(
-            int concentrator,
-            BigDecimal cost,
-            BigDecimal price,
-            BigDecimal load,
-            Map<String, Double> further,
-            List<Violation> violations) {}
+    /** @param further the loads of further resources */
+    record Use(int concentrator, PricedLink link, Map<String, Double> further, List<Violation> violations) {}
 
     private final Network network;
     private final Rules rules;
@@ -73,17 +62,21 @@ final class CheckerLinks {
                 .multiply(growth);
     }
 
-    Use use(int terminal, int concentrator, boolean isBackup) {
+    /** @param cabling where there are trenches, that of the plan in which this is the terminal's home */
+    Use use(int terminal, int concentrator, boolean isBackup, @Nullable Cabling cabling) {
+        if (cabling != null) {
+            return lookUp(terminal, concentrator, isBackup, cabling);
+        }
         @Nullable Use[] last = isBackup ? lastBackup : lastHome;
         Use use = last[terminal];
         if (use == null || use.concentrator() != concentrator) {
-            use = lookUp(terminal, concentrator, isBackup);
+            use = lookUp(terminal, concentrator, isBackup, null);
             last[terminal] = use;
         }
         return use;
     }
 
-    private Use lookUp(int terminal, int concentrator, boolean isBackup) {
+    private Use lookUp(int terminal, int concentrator, boolean isBackup, @Nullable Cabling cabling) {
         Terminal from = network.terminals().get(terminal);
         Concentrator to = network.concentrators().get(concentrator);
         LinkTable table = network.links();
@@ -102,18 +95,21 @@ final class CheckerLinks {
             demand = table.hasDemand(link) ? Decimals.of(table.demand(link)).multiply(growth) : demand;
             further = overlaid(further, table.demands(link));
         }
+        String lack = to.tier() > 1 || (table != null && link < 0) ? "there is no such link" : null;
+        if (cabling != null) {
+            boolean hasWay = Double.isFinite(cabling.cost(terminal));
+            lack = lack == null && !hasWay ? "no trench leads there" : lack;
+            cost = hasWay ? cabling.cost(terminal) : 0;
+            length = cabling.length(terminal);
+        }
         BigDecimal rounded = Decimals.cost(cost);
         Rules.Backup shares = isBackup ? rules.backup() : null;
-        BigDecimal price = price(rounded, table == null ? rounded : Decimals.of(cost), demand, shares);
+        BigDecimal price =
+                price(rounded, table == null || cabling != null ? rounded : Decimals.of(cost), demand, shares);
         BigDecimal load = shares == null ? demand : demand.multiply(share(shares.demandPercent()));
-        boolean exists = to.tier() == 1 && (table == null || link >= 0);
-        return new Use(
-                concentrator,
-                rounded,
-                price,
-                load,
-                further,
-                violations(from.id(), to.id(), exists, rounded, length, isBackup));
+        PricedLink priced = new PricedLink(
+                rounded, Double.isNaN(length) ? null : length == cost ? rounded : Decimals.cost(length), price, load);
+        return new Use(concentrator, priced, further, violations(from.id(), to.id(), lack, priced, isBackup));
     }
 
     /** @param base a listed cost with all the digits that were typed, or else the rounded one */
@@ -130,10 +126,12 @@ final class CheckerLinks {
     }
 
     private List<Violation> violations(
-            String from, String to, boolean exists, BigDecimal cost, double length, boolean isBackup) {
+            String from, String to, @Nullable String lack, PricedLink link, boolean isBackup) {
+        BigDecimal cost = link.cost();
+        BigDecimal length = link.length();
         Map<Kind, String> reasons = new EnumMap<>(Kind.class);
-        if (!exists) {
-            reasons.put(Kind.NO_LINK, "there is no such link");
+        if (lack != null) {
+            reasons.put(Kind.NO_LINK, lack);
         }
         if (closed.contains(to)) {
             reasons.put(Kind.CLOSED, "that concentrator is closed");
@@ -151,10 +149,9 @@ final class CheckerLinks {
             reasons.put(Kind.MAX_LINK_COST, why.formatted(Decimals.text(cost), Decimals.text(most)));
         }
         Double longest = rules.maxLinkLength();
-        if (longest != null && Decimals.cost(length).compareTo(Decimals.cost(longest)) > 0) {
+        if (longest != null && length != null && length.compareTo(Decimals.cost(longest)) > 0) {
             String why = "that link is %s long, over the limit of %s";
-            reasons.put(
-                    Kind.MAX_LINK_LENGTH, why.formatted(Decimals.text(Decimals.cost(length)), Decimals.text(longest)));
+            reasons.put(Kind.MAX_LINK_LENGTH, why.formatted(Decimals.text(length), Decimals.text(longest)));
         }
         if (reasons.isEmpty()) {
             return List.of();

@@ -56,7 +56,7 @@ final class CheckerSites {
 
     void add(CheckerLinks.Use use) {
         int index = use.concentrator();
-        carry(index, use.load());
+        carry(index, use.link().load());
         if (!use.further().isEmpty()) {
             use.further().forEach((resource, amount) -> {
                 BigDecimal[] column = requireNonNull(resourceLoads.get(resource));

@@ -14,6 +14,7 @@ final class CheckerTerminals {
     private final Network network;
     private final Rules rules;
     private final CheckerLinks links;
+    private final @Nullable Cabling cabling;
     private final CheckerSites sites;
     private final List<Violation> violations;
     private BigDecimal linkCost = BigDecimal.ZERO;
@@ -22,7 +23,13 @@ final class CheckerTerminals {
     private BigDecimal unservedCost = BigDecimal.ZERO;
     private int moves;
 
-    CheckerTerminals(Network network, CheckerLinks links, CheckerSites sites, List<Violation> violations) {
+    CheckerTerminals(
+            Network network,
+            CheckerLinks links,
+            @Nullable Cabling cabling,
+            CheckerSites sites,
+            List<Violation> violations) {
+        this.cabling = cabling;
         this.network = network;
         rules = links.rules();
         this.links = links;
@@ -46,14 +53,14 @@ final class CheckerTerminals {
         if (home == Network.NONE) {
             leaveOut(terminal, site.id());
         } else {
-            add(links.use(terminal, home, false));
+            add(links.use(terminal, home, false, cabling));
             if (from != Network.NONE && from != home) {
                 moves++;
             }
         }
         boolean needsBackup = home != Network.NONE && rules.backup() != null;
         if (needsBackup && backup != Network.NONE) {
-            add(links.use(terminal, backup, true));
+            add(links.use(terminal, backup, true, null));
             checkZones(site.id(), home, backup);
         } else if (needsBackup) {
             breach(Kind.BACKUP, site.id(), null, site.id() + " has no backup.");
@@ -68,8 +75,8 @@ final class CheckerTerminals {
     }
 
     private void add(CheckerLinks.Use use) {
-        linkCost = linkCost.add(use.price());
-        longestLink = longestLink.max(use.cost());
+        linkCost = linkCost.add(use.link().price());
+        longestLink = longestLink.max(use.link().cost());
         if (!use.violations().isEmpty()) {
             violations.addAll(use.violations());
         }

@@ -4,27 +4,34 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hubplan.model.Violation.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Checker}'s account of one plan's parents: it passes the loads up the tiers, and prices the uplinks. */
 final class CheckerUplinks {
     private final Network network;
     private final Rules rules;
+    private final @Nullable Cabling cabling;
     private final CheckerSites sites;
     private final List<Violation> violations;
 
-    CheckerUplinks(Network network, Rules rules, CheckerSites sites, List<Violation> violations) {
+    CheckerUplinks(
+            Network network, Rules rules, @Nullable Cabling cabling, CheckerSites sites, List<Violation> violations) {
+        this.cabling = cabling;
         this.network = network;
         this.rules = rules;
         this.sites = sites;
         this.violations = violations;
     }
 
-    /** Once all terminals are placed. */
-    void feed(Plan plan) {
+    /** Once all terminals are placed. Gives the uplinks by child. */
+    Map<Integer, PricedLink> feed(Plan plan) {
+        Map<Integer, PricedLink> uplinks = new HashMap<>();
         List<Concentrator> all = network.concentrators();
         int top = all.stream().mapToInt(Concentrator::tier).max().orElse(1);
         Set<String> closed = new HashSet<>(requireNonNullElse(rules.closed(), List.of()));
@@ -48,26 +55,39 @@ final class CheckerUplinks {
                                 "is fed by %s, but that is closed"
                                         .formatted(all.get(parent).id()));
                     }
-                    sites.addUplink(child, parent, price(child, parent, above));
+                    PricedLink uplink = uplink(child, parent, above);
+                    uplinks.put(child, uplink);
+                    sites.addUplink(child, parent, uplink.price());
                 }
             }
         }
+        return uplinks;
     }
 
-    private BigDecimal price(int child, int parent, TierRules tier) {
+    private PricedLink uplink(int child, int parent, TierRules tier) {
         String from = "is fed by " + network.concentrators().get(parent).id();
         Concentrator below = network.concentrators().get(child);
         Concentrator above = network.concentrators().get(parent);
         Uplink listed = network.listedUplink(child, parent);
-        if (listed == null && network.uplinks() != null) {
-            breach(Kind.NO_LINK, child, from + ", but there is no such uplink");
-            return BigDecimal.ZERO;
-        }
-        BigDecimal cost = Decimals.cost(
-                listed != null
+        double own = cabling != null
+                ? cabling.cost(network.terminals().size() + child)
+                : listed != null
                         ? listed.cost()
-                        : requireNonNull(network.metric())
-                                .distance(requireNonNull(below.position()), requireNonNull(above.position())));
+                        : network.uplinks() != null
+                                ? 0
+                                : requireNonNull(network.metric())
+                                        .distance(requireNonNull(below.position()), requireNonNull(above.position()));
+        if ((listed == null && network.uplinks() != null) || Double.isInfinite(own)) {
+            breach(
+                    Kind.NO_LINK,
+                    child,
+                    from + (Double.isInfinite(own) ? ", but no trench leads there" : ", but there is no such uplink"));
+            return new PricedLink(BigDecimal.ZERO, null, BigDecimal.ZERO, sites.load(child));
+        }
+        BigDecimal cost = Decimals.cost(own);
+        BigDecimal length = cabling != null
+                ? Decimals.cost(cabling.length(network.terminals().size() + child))
+                : listed == null ? cost : null;
         Double most = tier.maxLinkCost();
         if (most != null && cost.compareTo(Decimals.cost(most)) > 0) {
             breach(
@@ -77,8 +97,12 @@ final class CheckerUplinks {
                             .formatted(from, Decimals.text(cost), Decimals.text(most)));
         }
         BigDecimal ofLoad = Decimals.of(requireNonNull(tier.loadCostFactor())).multiply(sites.load(child));
-        return CheckerLinks.term(
-                cost.multiply(Decimals.of(requireNonNull(tier.linkCostFactor())).add(ofLoad)));
+        return new PricedLink(
+                cost,
+                length,
+                CheckerLinks.term(cost.multiply(
+                        Decimals.of(requireNonNull(tier.linkCostFactor())).add(ofLoad))),
+                sites.load(child));
     }
 
     private void breach(Kind kind, int concentrator, String what) {

@@ -33,6 +33,7 @@ public final class Network {
     private final Map<String, Integer> concentratorIndex;
     private final int[] current;
     private final List<String> resources;
+    private volatile @Nullable StreetGraph streets;
 
     /**
      * @param metric null for the default of the sites' coordinates
@@ -119,6 +120,16 @@ public final class Network {
     /** Whether the ways are part of a plan. The cost of a link or uplink then depends on what the plan digs. */
     public boolean hasTrenches() {
         return routes != null && routes.hasTrenches();
+    }
+
+    /** Of a network that {@linkplain #hasTrenches has trenches}. It is built when it is first asked for. */
+    public StreetGraph streets() {
+        StreetGraph graph = streets;
+        if (graph == null) {
+            graph = new StreetGraph(this);
+            streets = graph;
+        }
+        return graph;
     }
 
     /** The projected system of x and y, which puts them on maps and changes no cost; null if none is known. */

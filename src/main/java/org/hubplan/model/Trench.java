@@ -1,6 +1,8 @@
 package org.hubplan.model;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 
 /**
  * A stretch of a line that a plan digs.
@@ -12,6 +14,20 @@ public record Trench(int route, double from, double to) implements Comparable<Tr
     private static final Comparator<Trench> ORDER = Comparator.comparingInt(Trench::route)
             .thenComparingDouble(Trench::from)
             .thenComparingDouble(Trench::to);
+
+    /** The same ground, with stretches that touch or overlap made one. They must be in order. */
+    static List<Trench> joined(List<Trench> trenches) {
+        List<Trench> joined = new ArrayList<>();
+        for (Trench next : trenches) {
+            Trench last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+            if (last != null && last.route == next.route && next.from <= last.to) {
+                joined.set(joined.size() - 1, new Trench(last.route, last.from, Math.max(last.to, next.to)));
+            } else {
+                joined.add(next);
+            }
+        }
+        return joined;
+    }
 
     @Override
     public int compareTo(Trench other) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.hubplan.model.PairNumbers;
+import org.hubplan.model.Plane;
 import org.hubplan.model.Position;
 import org.hubplan.model.RouteLayer;
 import org.locationtech.jts.geom.Coordinate;

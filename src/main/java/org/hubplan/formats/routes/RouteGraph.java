@@ -2,13 +2,15 @@ package org.hubplan.formats.routes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hubplan.model.NearestSegments;
 import org.hubplan.model.Position;
 import org.hubplan.model.RouteLayer;
+import org.hubplan.model.Segments;
 
 /** A layer of routes, ready to be searched from any number of threads. Lines join where they share a vertex. */
 public final class RouteGraph {
     /** The most that the graph takes while it is built, for each corner of its layer. */
-    public static final int BYTES_PER_CORNER = 130;
+    public static final int BYTES_PER_CORNER = 134;
 
     final Segments segments;
     final Stretches stretches;

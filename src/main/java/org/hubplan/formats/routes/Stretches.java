@@ -1,6 +1,7 @@
 package org.hubplan.formats.routes;
 
 import java.util.Arrays;
+import org.hubplan.model.Segments;
 
 /**
  * The segments joined into stretches that run from junction to junction. A search visits only the junctions, and most

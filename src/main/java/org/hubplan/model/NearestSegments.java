@@ -1,13 +1,12 @@
-package org.hubplan.formats.routes;
+package org.hubplan.model;
 
-import org.hubplan.model.Position;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds the nearest point on any segment. The tree holds batches of neighbouring segments, to keep it small. */
-final class NearestSegments {
+public final class NearestSegments {
     private static final int BATCH = 16;
 
     private final Segments segments;
@@ -16,9 +15,9 @@ final class NearestSegments {
     private final STRtree tree = new STRtree();
 
     /** Where a site meets a segment. */
-    record Foot(int segment, Position point) {}
+    public record Foot(int segment, Position point) {}
 
-    NearestSegments(Segments segments) {
+    public NearestSegments(Segments segments) {
         this.segments = segments;
         across = new double[segments.vertices];
         up = new double[segments.vertices];
@@ -38,7 +37,7 @@ final class NearestSegments {
         tree.build();
     }
 
-    Foot of(Position site) {
+    public Foot of(Position site) {
         Coordinate point = new Coordinate(segments.plane.across(site.x()), segments.plane.up(site.y()));
         Object batch = tree.nearestNeighbour(new Envelope(point), point, (one, other) -> {
             Object item = one.getItem() == point ? other.getItem() : one.getItem();

@@ -1,16 +1,13 @@
-package org.hubplan.formats.routes;
+package org.hubplan.model;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.hubplan.model.Metric;
-import org.hubplan.model.Position;
-import org.hubplan.model.RouteLayer;
 
 /**
  * The plane on which nearest points are found. Degrees are laid out by Mercator's projection of the WGS84 ellipsoid:
  * it keeps angles, so the foot of a perpendicular there is the foot on the ground.
  */
-final class Plane {
+public final class Plane {
     private static final double ECCENTRICITY = 0.0818191908426215;
     private static final double LEAST_KM_PER_DEGREE = 110;
     private static final double FURTHEST_LATITUDE = 89.999;
@@ -18,7 +15,7 @@ final class Plane {
     private final boolean degrees;
     private final boolean wraps;
 
-    Plane(RouteLayer layer, boolean degrees) {
+    public Plane(RouteLayer layer, boolean degrees) {
         this.degrees = degrees;
         // A layer astride the 180th meridian is narrower when its western longitudes are counted on from 180.
         wraps = degrees && span(layer, 0) > 180 && span(layer, 360) < span(layer, 0);
@@ -31,11 +28,11 @@ final class Plane {
         return longitudes.getMax() - longitudes.getMin();
     }
 
-    double across(double x) {
+    public double across(double x) {
         return wraps && x < 0 ? x + 360 : x;
     }
 
-    double up(double y) {
+    public double up(double y) {
         if (!degrees) {
             return y;
         }
@@ -44,7 +41,7 @@ final class Plane {
     }
 
     /** The position of a point of the plane. */
-    Position positionAt(double across, double up) {
+    public Position positionAt(double across, double up) {
         if (!degrees) {
             return new Position.Planar(across, up);
         }
@@ -56,17 +53,17 @@ final class Plane {
         return new Position.Geographic(Math.toDegrees(latitude), across > 180 ? across - 360 : across);
     }
 
-    Position position(double x, double y) {
+    public Position position(double x, double y) {
         return degrees ? new Position.Geographic(y, x) : new Position.Planar(x, y);
     }
 
     /** How far on the plane a short length reaches at most, from a point so far north. */
-    double spanOf(double length, double y) {
+    public double spanOf(double length, double y) {
         return degrees ? length / (LEAST_KM_PER_DEGREE * Math.cos(Math.toRadians(y))) : length;
     }
 
     /** On the ground: kilometres for degrees, else the layer's unit. */
-    double length(Position from, Position to) {
+    public double length(Position from, Position to) {
         return (degrees ? Metric.GEODESIC : Metric.EUCLIDEAN).distance(from, to);
     }
 

@@ -1,24 +1,24 @@
-package org.hubplan.formats.routes;
+package org.hubplan.model;
 
 /** Numbers distinct pairs of longs in the order of their first coming, without an object for each. */
-final class PairNumbers {
+public final class PairNumbers {
     private final int[] slots;
     private final long[] firsts;
     private final long[] seconds;
     private int count;
 
-    PairNumbers(int most) {
+    public PairNumbers(int most) {
         slots = new int[4 * Integer.highestOneBit(most + 1)];
         firsts = new long[most];
         seconds = new long[most];
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
     /** The pair's number, which for a new pair is the {@link #count} before it. */
-    int of(long first, long second) {
+    public int of(long first, long second) {
         int slot = (int) mixed(mixed(first) + second) & (slots.length - 1);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int known = slots[slot] - 1;

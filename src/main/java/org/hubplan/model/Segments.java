@@ -1,8 +1,6 @@
-package org.hubplan.formats.routes;
+package org.hubplan.model;
 
 import java.util.Arrays;
-import org.hubplan.model.Position;
-import org.hubplan.model.RouteLayer;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
@@ -11,20 +9,23 @@ import org.locationtech.jts.shape.fractal.HilbertCode;
  * lie on each other the cheapest is kept. Both are numbered along a Hilbert curve, so that what is near on the ground
  * is near in memory, which a search over millions depends on.
  */
-final class Segments {
+public final class Segments {
     private static final int CURVE_LEVEL = 15;
 
-    final Plane plane;
-    final int count;
-    final int vertices;
-    final int[] from;
-    final int[] to;
-    final double[] cost;
+    public final Plane plane;
+    public final int count;
+    public final int vertices;
+    public final int[] from;
+    public final int[] to;
+    public final double[] cost;
+
+    /** By corner: the segment that starts there, or {@link Network#NONE}. */
+    final int[] segmentAt;
 
     private final RouteLayer layer;
     private final int[] cornerOf;
 
-    Segments(RouteLayer layer, boolean degrees) {
+    public Segments(RouteLayer layer, boolean degrees) {
         this.layer = layer;
         plane = new Plane(layer, degrees);
         int most = layer.corners() - layer.lines();
@@ -32,6 +33,8 @@ final class Segments {
         to = new int[most];
         cost = new double[most];
         cornerOf = new int[layer.corners()];
+        segmentAt = new int[layer.corners()];
+        Arrays.fill(segmentAt, Network.NONE);
         int[] lineOf = new int[layer.corners()];
         for (int line = 0; line < layer.lines(); line++) {
             Arrays.fill(lineOf, layer.first(line), layer.end(line), line);
@@ -46,6 +49,7 @@ final class Segments {
                 double price = layer.costPerLength(lineOf[corner]) * plane.length(position(start), position(end));
                 int fresh = ends.count();
                 int segment = ends.of(Math.min(start, end), Math.max(start, end));
+                segmentAt[corner] = segment;
                 from[segment] = start;
                 to[segment] = end;
                 cost[segment] = segment == fresh ? price : Math.min(price, cost[segment]);
@@ -55,7 +59,7 @@ final class Segments {
         vertices = places.count();
     }
 
-    Position position(int vertex) {
+    public Position position(int vertex) {
         return plane.position(layer.x(cornerOf[vertex]), layer.y(cornerOf[vertex]));
     }
 
