@@ -3,6 +3,7 @@ package org.hubplan.solver.annealing;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.hubplan.solver.problem.LinkGraph;
+import org.hubplan.solver.work.Dice;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package org.hubplan.solver.annealing;
 
 import org.hubplan.solver.problem.LinkGraph;
+import org.hubplan.solver.work.Dice;
 
 /** The shift and swap moves of an annealing, accepted by the Metropolis rule. */
 final class LinkMoves {

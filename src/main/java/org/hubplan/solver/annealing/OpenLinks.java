@@ -24,10 +24,6 @@ final class OpenLinks {
         offered = new boolean[graph.concentrators];
     }
 
-    boolean isOffered(int site) {
-        return offered[site];
-    }
-
     void setOffered(int site, boolean wanted) {
         if (offered[site] == wanted) {
             return;

@@ -2,6 +2,7 @@ package org.hubplan.solver.annealing;
 
 import java.util.Arrays;
 import org.hubplan.solver.problem.LinkGraph;
+import org.hubplan.solver.work.Dice;
 
 /**
  * The links that an annealing draws its moves from, each as often as it is promising at the present prices. Most links

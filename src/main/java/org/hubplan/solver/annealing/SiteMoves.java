@@ -3,6 +3,7 @@ package org.hubplan.solver.annealing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hubplan.solver.problem.LinkGraph;
+import org.hubplan.solver.work.Dice;
 
 /**
  * The add, drop and swap moves of facility location. Members of a concentrator that shuts take their best other link,

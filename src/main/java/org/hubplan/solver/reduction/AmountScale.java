@@ -15,7 +15,7 @@ public final class AmountScale {
     private static final BigDecimal LARGEST_LIMIT = BigDecimal.valueOf(1L << 61);
 
     /** Gives each amount that a terminal may put on a concentrator. */
-    interface Amounts {
+    public interface Amounts {
         void forEach(int terminal, DoubleConsumer action);
     }
 
@@ -28,7 +28,7 @@ public final class AmountScale {
     private boolean exact = true;
 
     /** @param backupShare of an amount; 0 without backups */
-    AmountScale(int terminals, Amounts amounts, BigDecimal growth, BigDecimal backupShare) {
+    public AmountScale(int terminals, Amounts amounts, BigDecimal growth, BigDecimal backupShare) {
         this.growth = growth;
         this.backupShare = backupShare;
         boolean backups = backupShare.signum() > 0;
@@ -56,16 +56,16 @@ public final class AmountScale {
         return exact;
     }
 
-    long units(double amount, boolean backup) {
+    public long units(double amount, boolean backup) {
         return (backup ? roundedUp(shared(amount)) : roundedUp(amount)) / divisor;
     }
 
     /** @param generous so that whatever fits in the user's numbers fits; else so that whatever fits here fits there */
-    long most(BigDecimal capacity, boolean generous) {
+    public long most(BigDecimal capacity, boolean generous) {
         return unitsIn(generous ? capacity.add(rounding()) : capacity, RoundingMode.FLOOR);
     }
 
-    long least(BigDecimal load, boolean generous) {
+    public long least(BigDecimal load, boolean generous) {
         return unitsIn(generous || load.signum() == 0 ? load : load.add(rounding()), RoundingMode.CEILING);
     }
 

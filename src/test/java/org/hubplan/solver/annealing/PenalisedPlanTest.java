@@ -14,6 +14,7 @@ import org.hubplan.solver.RandomLimits;
 import org.hubplan.solver.limits.SideRows;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkGraph;
+import org.hubplan.solver.work.Dice;
 import org.junit.jupiter.api.Test;
 
 /** Each move's price against the energy of the plan before and after, worked out from scratch. */
