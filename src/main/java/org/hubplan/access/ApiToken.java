@@ -17,6 +17,7 @@ public record ApiToken(
         Instant expiresAt,
         @Nullable String revokedBy,
         @Nullable Instant revokedAt) {
+    static final String ACTOR_PREFIX = "token:";
 
     /** Whether the token works, and why not. */
     @Schema(name = "TokenState")
@@ -32,6 +33,6 @@ public record ApiToken(
     }
 
     User user() {
-        return new User("token:" + name, role, true);
+        return new User(ACTOR_PREFIX + name, role, true);
     }
 }

@@ -14,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 /** What a signed token says. Reading it verifies nothing. */
 record Claims(JsonObject header, JsonObject payload) {
 
+    /** What a token was issued for. */
+    enum Use {
+        ACCESS,
+        ID,
+        UNMARKED
+    }
+
     /** A part that cannot be read says nothing. */
     static Claims of(String token) {
         List<String> parts = List.of(token.split("\\.", -1));
@@ -40,20 +47,29 @@ record Claims(JsonObject header, JsonObject payload) {
 
     /**
      * An ID token tells a client who has signed in, and grants nothing. No standard claim marks one, so this goes by
-     * what providers say outright, and then by the claims that OpenID Connect defines for ID tokens alone.
+     * what providers say outright, and then by the claims that only one kind of token has.
      */
-    boolean isOfIdToken() {
+    Use use() {
         if (says(payload, "typ", "id") || says(payload, "token_use", "id")) {
-            return true;
+            return Use.ID;
         }
         if (says(header, "typ", "(application/)?at\\+jwt")
                 || says(payload, "typ", "bearer")
                 || says(payload, "token_use", "access")) {
-            return false;
+            return Use.ACCESS;
         }
-        return Stream.of("at_hash", "c_hash", "s_hash").anyMatch(payload::containsKey)
-                // Some providers repeat the nonce in the access token, beside its scopes.
-                || (payload.containsKey("nonce") && Stream.of("scope", "scp").noneMatch(payload::containsKey));
+        if (hasAny("at_hash", "c_hash", "s_hash")) {
+            return Use.ID;
+        }
+        // Some providers repeat the nonce in the access token, beside its scopes.
+        if (hasAny("scope", "scp")) {
+            return Use.ACCESS;
+        }
+        return hasAny("nonce") ? Use.ID : Use.UNMARKED;
+    }
+
+    private boolean hasAny(String... names) {
+        return Stream.of(names).anyMatch(payload::containsKey);
     }
 
     private static boolean says(JsonObject part, String name, String pattern) {

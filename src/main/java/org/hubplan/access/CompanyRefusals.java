@@ -57,8 +57,11 @@ final class CompanyRefusals {
         return Refusal.BAD_COMPANY_TOKEN;
     }
 
-    Refusal idToken() {
-        tell("it is an ID token, and the API takes access tokens");
+    Refusal idToken(Claims claims) {
+        tell(
+                claims.use() == Claims.Use.ID
+                        ? "it is an ID token, and the API takes access tokens"
+                        : "it is for the client id and has no scopes, so it may be an ID token. Give the API an audience of its own (HUBPLAN_OIDC_AUDIENCE), or see HUBPLAN_OIDC_UNMARKED_TOKENS");
         return Refusal.ID_TOKEN;
     }
 

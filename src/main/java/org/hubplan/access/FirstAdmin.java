@@ -3,7 +3,6 @@ package org.hubplan.access;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,12 +24,10 @@ class FirstAdmin {
 
     private final AccessSettings settings;
     private final TokenService tokens;
-    private final EntityManager entities;
 
-    FirstAdmin(AccessSettings settings, TokenService tokens, EntityManager entities) {
+    FirstAdmin(AccessSettings settings, TokenService tokens) {
         this.settings = settings;
         this.tokens = tokens;
-        this.entities = entities;
     }
 
     void atStart(
@@ -46,8 +43,7 @@ class FirstAdmin {
     @Transactional
     void provide(Optional<Path> dataDirectory) {
         // Nodes that start together take turns.
-        entities.createNativeQuery("lock table api_token in share row exclusive mode")
-                .executeUpdate();
+        tokens.lock();
         Optional<String> configured = settings.adminToken();
         if (configured.isPresent()) {
             adopt(configured.get());

@@ -22,6 +22,8 @@ final class OidcSettings {
 
     private final Function<String, Optional<String>> settings;
     private final String issuer;
+    private final String clientId;
+    private final boolean acceptsUnmarked;
     private final List<String> audiences;
     private final OidcTenantConfig api;
     private final @Nullable OidcTenantConfig pages;
@@ -31,6 +33,11 @@ final class OidcSettings {
             Function<String, Optional<String>> settings, String issuer, String clientId, @Nullable URI publicUrl) {
         this.settings = settings;
         this.issuer = issuer;
+        this.clientId = clientId;
+        String unmarked = setting("unmarked-tokens").orElse("refuse");
+        AccessSettings.require(
+                unmarked.matches("refuse|accept"), "HUBPLAN_OIDC_UNMARKED_TOKENS must be refuse or accept.");
+        acceptsUnmarked = unmarked.equals("accept");
         audiences = list("audience", clientId);
         api = tenant("api", clientId, audiences)
                 .applicationType(ApplicationType.SERVICE)
@@ -93,6 +100,15 @@ final class OidcSettings {
 
     List<String> audiences() {
         return audiences;
+    }
+
+    /** Every ID token has the client among its audience, so a token that does must show that it is none. */
+    boolean mayBeIdToken(Claims verified) {
+        return switch (verified.use()) {
+            case ID -> true;
+            case ACCESS -> false;
+            case UNMARKED -> !acceptsUnmarked && verified.list("aud").contains(clientId);
+        };
     }
 
     String rolesClaim() {

@@ -102,8 +102,8 @@ class RequestAuthentication implements HttpAuthenticationMechanism {
     }
 
     private SecurityIdentity companyIdentity(Claims verified, OidcSettings oidc, RoutingContext request) {
-        if (verified.isOfIdToken()) {
-            return refused(request, refusals.idToken());
+        if (oidc.mayBeIdToken(verified)) {
+            return refused(request, refusals.idToken(verified));
         }
         return oidc.user(verified)
                 .map(User::toIdentity)

@@ -2,7 +2,6 @@ package org.hubplan.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -18,6 +17,7 @@ import org.hubplan.audit.Actors;
 import org.hubplan.audit.AuditTrail;
 import org.hubplan.audit.Change;
 import org.hubplan.audit.Sha256;
+import org.hubplan.http.ConflictProblem;
 import org.hubplan.http.Cursor;
 import org.hubplan.http.NotFoundProblem;
 import org.hubplan.http.Page;
@@ -78,11 +78,8 @@ public class TokenService {
         token.createdAt = now();
         token.expiresAt = token.createdAt.plus(Duration.ofDays(days));
         token.persist();
-        audit.record(Change.of("token.issued", token.id)
-                .with("name", name)
-                .with("role", role)
-                .with("expiresAt", token.expiresAt)
-                .covering(content));
+        // Every viewer reads events, so the holder and the expiry stay in the rows that the event vouches for.
+        audit.record(Change.of("token.issued", token.id).covering(content));
         return new IssuedToken(token.id, name, role, token.expiresAt, secret);
     }
 
@@ -107,21 +104,34 @@ public class TokenService {
                 token -> Cursor.of(token.createdAt(), token.id()));
     }
 
-    /** Ends the token and its browser sessions on every node at once. Revoking it again changes nothing. */
+    /**
+     * Ends the token and its browser sessions on every node at once. Revoking it again changes nothing.
+     *
+     * @throws ConflictProblem where a token's holder would leave no admin token in force
+     */
     public ApiToken revoke(UUID id) {
-        entities.find(TokenEntity.class, id, LockModeType.PESSIMISTIC_WRITE);
+        lock();
         ApiToken token = get(id);
+        if (actors.current().startsWith(ApiToken.ACTOR_PREFIX)
+                && adminsInForce().equals(List.of(token))) {
+            throw new ConflictProblem(
+                    "This is the last admin token, and nobody could manage tokens without it. Issue another admin token first.");
+        }
         if (token.state() != ApiToken.State.REVOKED) {
             RevocationEntity revocation = new RevocationEntity();
             revocation.tokenId = id;
             revocation.revokedBy = actors.current();
             revocation.revokedAt = now();
             revocation.persist();
-            audit.record(Change.of("token.revoked", id)
-                    .with("name", token.name())
-                    .covering(content, TokenContent.REVOCATION));
+            audit.record(Change.of("token.revoked", id).covering(content, TokenContent.REVOCATION));
         }
         return get(id);
+    }
+
+    /** Makes the callers take turns until their transactions end: two admins must not revoke each other at once. */
+    void lock() {
+        entities.createNativeQuery("lock table api_token in share row exclusive mode")
+                .executeUpdate();
     }
 
     Optional<ApiToken> inForce(String secret) {

@@ -31,6 +31,11 @@ public class Actors {
         return SYSTEM;
     }
 
+    /** Whether the sender of the request is an admin. */
+    public boolean isAdmin() {
+        return Arc.container().requestContext().isActive() && identity.hasRole("admin");
+    }
+
     /** Does work that no request asked for, as an actor such as {@code worker:NODE} or {@code schedule:NAME}. */
     public static <T> T callAs(String actor, Supplier<T> work) {
         String outer = NAMED.get();

@@ -40,6 +40,8 @@ public record AuditEvent(
     /** The previous hash of the first event, and so the head of an empty chain. */
     static final String ORIGIN = "0".repeat(64);
 
+    private static final String NO_DETAILS = "{}";
+
     static final String SELECT = """
             select sequence, occurred_at, actor, action, subject_id, network_id,
                    content_kind, content_part, content_hash, details, previous_hash, hash
@@ -64,6 +66,29 @@ public record AuditEvent(
                 row.getString(10),
                 row.getString(11),
                 row.getString(12));
+    }
+
+    /** Up to 1.1.0, a token's events named its holder and its expiry. */
+    public boolean namesTokenHolder() {
+        return action.startsWith("token.") && !details.equals(NO_DETAILS);
+    }
+
+    AuditEvent shownTo(boolean admin) {
+        return admin || !namesTokenHolder()
+                ? this
+                : new AuditEvent(
+                        sequence,
+                        occurredAt,
+                        actor,
+                        action,
+                        subjectId,
+                        networkId,
+                        contentKind,
+                        contentPart,
+                        contentHash,
+                        NO_DETAILS,
+                        previousHash,
+                        hash);
     }
 
     public ChainLink link() {

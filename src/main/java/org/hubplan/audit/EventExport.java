@@ -27,14 +27,16 @@ class EventExport {
             "hash");
 
     private final EventSearch events;
+    private final Actors actors;
     private final ObjectMapper json;
 
     private interface EventWriter {
         void write(AuditEvent event) throws IOException;
     }
 
-    EventExport(EventSearch events, ObjectMapper json) {
+    EventExport(EventSearch events, Actors actors, ObjectMapper json) {
         this.events = events;
+        this.actors = actors;
         this.json = json;
     }
 
@@ -67,12 +69,13 @@ class EventExport {
     }
 
     private void forEach(EventFilter filter, EventWriter writer) throws IOException {
+        boolean admin = actors.isAdmin();
         long last = 0;
         List<AuditEvent> batch;
         do {
             batch = events.oldestAfter(last, filter, BATCH);
             for (AuditEvent event : batch) {
-                writer.write(event);
+                writer.write(event.shownTo(admin));
                 last = event.sequence();
             }
         } while (batch.size() == BATCH);

@@ -22,14 +22,17 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class EventSearch {
     private final DataSource database;
+    private final Actors actors;
 
-    EventSearch(DataSource database) {
+    EventSearch(DataSource database, Actors actors) {
+        this.actors = actors;
         this.database = database;
     }
 
-    /** Newest first. */
+    /** Newest first, as the sender of the request may see them. */
     public Page<AuditEvent> search(EventFilter filter, PageQuery page) {
-        return newestFirst(conditions(filter), page);
+        boolean admin = actors.isAdmin();
+        return newestFirst(conditions(filter), page).map(event -> event.shownTo(admin));
     }
 
     /** A network's events that have one of these actions, newest first. */

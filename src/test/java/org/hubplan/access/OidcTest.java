@@ -137,13 +137,46 @@ class OidcTest {
     @ParameterizedTest
     @CsvSource({"nonce, n-1", "at_hash, x", "c_hash, x", "typ, ID", "token_use, id"})
     void anIdTokenIsNoBearerToken(String claim, String value) {
-        me(changed(claims -> claims.setClaim(claim, value))).statusCode(401).body("detail", containsString("ID token"));
+        JwtClaims claims = unmarked();
+        claims.setClaim(claim, value);
+        configure(Map.of("hubplan.oidc.unmarked-tokens", "accept"));
+
+        me(provider.sign(claims)).statusCode(401).body("detail", containsString("ID token"));
+    }
+
+    @Test
+    void aTokenThatMayBeAnIdTokenIsRefusedUnlessItIsNotForTheClient() {
+        JwtClaims claims = unmarked();
+        assertThat(assertRefused(provider.sign(claims))).contains("may be an ID token", "HUBPLAN_OIDC_AUDIENCE");
+
+        configure(Map.of("hubplan.oidc.unmarked-tokens", "accept"));
+        me(provider.sign(claims)).statusCode(200);
+
+        AccessSettings own = SignIn.settings(Map.of(
+                "hubplan.oidc.issuer",
+                provider.issuer(),
+                "hubplan.oidc.client-id",
+                TestProvider.CLIENT_ID,
+                "hubplan.oidc.audience",
+                "api"));
+        claims.setAudience("api");
+        assertThat(own.oidc().orElseThrow().mayBeIdToken(Claims.of(provider.sign(claims))))
+                .isFalse();
+        claims.setAudience("api", TestProvider.CLIENT_ID);
+        assertThat(own.oidc().orElseThrow().mayBeIdToken(Claims.of(provider.sign(claims))))
+                .isTrue();
+    }
+
+    private static JwtClaims unmarked() {
+        JwtClaims claims = provider.claims(PLANNERS);
+        claims.unsetClaim("scope");
+        return claims;
     }
 
     @ParameterizedTest
     @CsvSource({"typ, Bearer", "token_use, access", "scope, profile"})
     void anAccessTokenMayRepeatTheNonce(String claim, String value) {
-        JwtClaims claims = provider.claims(PLANNERS);
+        JwtClaims claims = unmarked();
         claims.setClaim("nonce", "n-1");
         claims.setClaim(claim, value);
 

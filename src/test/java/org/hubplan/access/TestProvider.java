@@ -62,6 +62,7 @@ final class TestProvider implements AutoCloseable {
         claims.setIssuer(issuer());
         claims.setAudience(CLIENT_ID);
         claims.setSubject("7f3a");
+        claims.setClaim("scope", "profile");
         claims.setClaim("preferred_username", "maria");
         claims.setClaim("company", Map.of("groups", groups));
         claims.setIssuedAtToNow();

@@ -20,8 +20,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import org.hubplan.audit.AuditTrail;
+import org.hubplan.audit.Change;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +43,9 @@ class TokenTest {
 
     @Inject
     EntityManager entities;
+
+    @Inject
+    AuditTrail audit;
 
     private String admin;
 
@@ -74,6 +81,42 @@ class TokenTest {
             assertThat(refusal + events.asString() + listed + stored + log.text())
                     .doesNotContain(secret);
         }
+    }
+
+    @Test
+    void aViewerLearnsNeitherHolderNorExpiryFromTheRecord() {
+        String viewer = SignIn.token(Role.VIEWER).token();
+        tokens.revoke(
+                tokens.issue(new TokenRequest("Quiet holder", Role.ADMIN, 3)).id());
+        QuarkusTransaction.requiringNew()
+                .run(() -> audit.record(Change.of("token.issued", "of 1.1.0").with("name", "Earlier holder")));
+
+        for (String path :
+                List.of("/api/v1/audit?", "/api/v1/audit/export?format=jsonl&", "/api/v1/audit/export?", "/audit?")) {
+            assertThat(as(viewer)
+                            .get(path + "action=token")
+                            .then()
+                            .statusCode(200)
+                            .extract()
+                            .asString())
+                    .contains("issued")
+                    .doesNotContain("Quiet holder", "Earlier holder", "expiresAt");
+            assertThat(as(admin).get(path + "action=token").asString()).contains("Earlier holder");
+        }
+    }
+
+    @Test
+    void theLastAdminCannotRevokeTheirOwnToken() {
+        UUID own = tokens.inForce(admin).orElseThrow().id();
+        tokens.adminsInForce().stream()
+                .map(ApiToken::id)
+                .filter(id -> !id.equals(own))
+                .forEach(tokens::revoke);
+
+        as(admin).post("/api/v1/tokens/{id}/revoke", own).then().statusCode(409);
+        me(admin).statusCode(200);
+        SignIn.token(Role.ADMIN);
+        as(admin).post("/api/v1/tokens/{id}/revoke", own).then().statusCode(200);
     }
 
     @Test

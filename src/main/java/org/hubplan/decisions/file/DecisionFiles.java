@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.hubplan.audit.Actors;
 import org.hubplan.audit.AuditEvent;
 import org.hubplan.audit.EventFilter;
 import org.hubplan.audit.EventSearch;
@@ -44,6 +45,7 @@ class DecisionFiles {
     private final NetworkService networks;
     private final RunResults results;
     private final EventSearch events;
+    private final Actors actors;
 
     /** Whatever could be refused has been, before the first byte. */
     record Download(String title, Export.Content content) {}
@@ -58,13 +60,15 @@ class DecisionFiles {
             StoredDocuments documents,
             NetworkService networks,
             RunResults results,
-            EventSearch events) {
+            EventSearch events,
+            Actors actors) {
         this.history = history;
         this.items = items;
         this.documents = documents;
         this.networks = networks;
         this.results = results;
         this.events = events;
+        this.actors = actors;
     }
 
     /** @param allEvents whether events that do not concern the decision's network are given whole too */
@@ -90,7 +94,8 @@ class DecisionFiles {
         Map<String, Export.Content> entries = new LinkedHashMap<>();
         entries.put(Layout.MANIFEST, indented(json -> writeManifest(head, json)));
         entries.putAll(draft.entries);
-        Predicate<AuditEvent> isWhole = event -> allEvents
+        boolean admin = actors.isAdmin();
+        Predicate<AuditEvent> isWhole = event -> (allEvents && (admin || !event.namesTokenHolder()))
                 || decision.networkId().equals(event.networkId())
                 || draft.vouchers.contains(event.sequence());
         entries.put(Layout.EVENTS, out -> writeEvents(Collections.min(draft.vouchers), last, isWhole, out));
