@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** When a delivery is tried again. */
+/** When a delivery is tried again, and when its receiver is. */
 final class Backoff {
     /** Together a little over a day. */
     private static final List<Duration> PAUSES = List.of(
@@ -23,6 +23,15 @@ final class Backoff {
             Duration.ofHours(4),
             Duration.ofHours(8),
             Duration.ofHours(10));
+
+    /** What has waited this long for a receiver that fails all the while is given up, tried or not. */
+    static final Duration LONGEST_WAIT = Duration.ofDays(1);
+
+    /** Fewer failures in a row may be the fault of single events, which must hold up no others. */
+    private static final int FAILURES_BEFORE_REST = 5;
+
+    /** A receiver that is down is tried after the first so many pauses, and then always after the last of those. */
+    private static final int PAUSES_OF_RECEIVER = 4;
 
     private static final Duration LONGEST_REST = Duration.ofHours(1);
 
@@ -42,6 +51,13 @@ final class Backoff {
         }
         Duration pause = PAUSES.get(failures - 1);
         return Optional.of(pause.plusMillis((long) (pause.toMillis() * jitter / 10)));
+    }
+
+    /** How long a receiver is sent nothing after so many failed calls in a row. */
+    static Duration ofReceiver(int failures) {
+        return failures < FAILURES_BEFORE_REST
+                ? Duration.ZERO
+                : PAUSES.get(Math.min(failures - FAILURES_BEFORE_REST, PAUSES_OF_RECEIVER - 1));
     }
 
     /** How long a receiver that has refused an event wants to be sent nothing at all. */

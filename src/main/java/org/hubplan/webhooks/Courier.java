@@ -21,27 +21,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one signed call to a receiver. It follows no redirect, and reads nothing of the answer but its head. */
 final class Courier {
-    static final Duration PATIENCE = Duration.ofSeconds(15);
+    static final Duration TIMEOUT = Duration.ofSeconds(15);
 
     /** @param rest how long the receiver asks to be left alone */
     record Answer(Delivery.Attempt attempt, Duration rest) {}
 
     private final Clock clock;
-    private final Duration patience;
+    private final Duration timeout;
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .followRedirects(HttpClient.Redirect.NEVER)
             .build();
 
-    Courier(Clock clock, Duration patience) {
+    Courier(Clock clock, Duration timeout) {
         this.clock = clock;
-        this.patience = patience;
+        this.timeout = timeout;
     }
 
     Answer post(String url, String secret, UUID id, byte[] body) throws InterruptedException {
         Instant start = clock.instant();
         HttpRequest request = HttpRequest.newBuilder(URI.create(url))
-                .timeout(patience)
+                .timeout(timeout)
                 .header("Content-Type", "application/json")
                 .header("User-Agent", "Hubplan")
                 .header("webhook-id", id.toString())
@@ -85,7 +85,7 @@ final class Courier {
         List<Throwable> causes = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                 .toList();
         if (failure instanceof HttpTimeoutException) {
-            return "The receiver gave no answer within " + patience.toSeconds() + " s.";
+            return "The receiver gave no answer within " + timeout.toSeconds() + " s.";
         }
         if (causes.stream().anyMatch(UnresolvedAddressException.class::isInstance)) {
             return "The host's name could not be resolved.";

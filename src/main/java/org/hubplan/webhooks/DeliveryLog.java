@@ -55,7 +55,7 @@ public class DeliveryLog {
             throw new ConflictProblem(
                     "Webhook %s is %s, and only an active one is sent anything.".formatted(webhookId, webhook.state));
         }
-        webhook.quietUntil = null;
+        webhook.forgetFailures();
         delivery.claim++;
         delivery.failures = 0;
         delivery.tryAt(clock.instant());

@@ -26,15 +26,19 @@ record Message(WebhookEvent event, UUID subjectId, Instant occurredAt, String da
     private static final int LONGEST_QUOTE = 300;
 
     /** @param origin where the pages are, such as {@code https://hubplan.example.com} */
-    byte[] body(String origin) {
+    byte[] body(String origin, Webhook.Format format) {
         String link = origin + event.pageOf(subjectId);
+        String text = sentence() + " " + link;
         try {
-            return JSON.writeValueAsBytes(JSON.createObjectNode()
-                    .put("type", event.toString())
-                    .put("timestamp", occurredAt.toString())
-                    .put("text", sentence() + " " + link)
-                    .put("link", link)
-                    .putRawValue("data", new RawValue(data)));
+            return JSON.writeValueAsBytes(
+                    format == Webhook.Format.TEXT
+                            ? JSON.createObjectNode().put("text", text)
+                            : JSON.createObjectNode()
+                                    .put("type", event.toString())
+                                    .put("timestamp", occurredAt.toString())
+                                    .put("text", text)
+                                    .put("link", link)
+                                    .putRawValue("data", new RawValue(data)));
         } catch (JsonProcessingException unwritable) {
             throw new UncheckedIOException(unwritable);
         }

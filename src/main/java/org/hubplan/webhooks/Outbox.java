@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,7 +25,7 @@ class Outbox {
     private static final Logger LOG = Logger.getLogger(Outbox.class);
 
     /** A try that has not reported by then died with its node. */
-    private static final Duration LEASE = Courier.PATIENCE.multipliedBy(2);
+    private static final Duration LEASE = Courier.TIMEOUT.multipliedBy(2);
 
     private final ListedHosts hosts;
     private final Optional<String> publicUrl;
@@ -47,7 +48,7 @@ class Outbox {
             claim = delivery.claim;
             url = webhook.url;
             secret = Objects.requireNonNull(webhook.secret);
-            body = delivery.message().body(origin);
+            body = delivery.message().body(origin, webhook.format());
         }
 
         Courier.Answer sendBy(Courier courier) throws InterruptedException {
@@ -109,6 +110,8 @@ class Outbox {
         DeliveryEntity delivery = DeliveryLog.lock(webhook, parcel.id);
         DeliveryAttemptEntity.store(delivery.id, answer.attempt());
         if (answer.attempt().failure() == null) {
+            webhook.failures = 0;
+            webhook.failingSince = null;
             if (delivery.claim == parcel.claim) {
                 delivery.end(Delivery.State.DELIVERED);
             }
@@ -125,13 +128,32 @@ class Outbox {
     }
 
     private void heed(WebhookEntity webhook, Courier.Answer answer, Instant now) {
-        if (!answer.rest().isZero()) {
-            webhook.quietUntil = now.plus(answer.rest());
+        Duration rest = Collections.max(List.of(answer.rest(), Backoff.ofReceiver(++webhook.failures)));
+        if (!rest.isZero()) {
+            webhook.quietUntil = now.plus(rest);
+        }
+        Instant longAgo = now.minus(Backoff.LONGEST_WAIT);
+        if (webhook.failingSince == null) {
+            webhook.failingSince = now;
+        } else if (webhook.failingSince.isBefore(longAgo)) {
+            giveUpDueBefore(longAgo, webhook);
         }
         if (Objects.equals(answer.attempt().status(), GONE) && webhook.state() == Webhook.State.ACTIVE) {
             webhook.state = Webhook.State.PAUSED.toString();
             audit.record(webhook.change("paused").with("status", GONE));
             LOG.warnf("Webhook %s is paused, because its receiver answered 410 Gone.", webhook.id);
+        }
+    }
+
+    private static void giveUpDueBefore(Instant time, WebhookEntity webhook) {
+        int count = DeliveryEntity.update(
+                "state = 'failed', dueAt = null where webhookId = ?1 and state = 'pending' and dueAt < ?2",
+                webhook.id,
+                time);
+        if (count > 0) {
+            LOG.warnf(
+                    "Webhook %s: %d deliveries are given up, since its receiver has failed for a day.",
+                    webhook.id, count);
         }
     }
 

@@ -18,12 +18,25 @@ public record Webhook(
         UUID id,
         String url,
         List<WebhookEvent> events,
+        Format format,
         State state,
         boolean hostListed,
         long pending,
         long failed,
         String createdBy,
         Instant createdAt) {
+
+    /** What is posted: the event with its data, or only its sentence, as chat tools want it. */
+    @Schema(name = "WebhookFormat")
+    public enum Format {
+        EVENT,
+        TEXT;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** Only an active webhook is owed new events, and only to it is anything sent. */
     @Schema(name = "WebhookState")

@@ -22,6 +22,7 @@ class WebhookEntity extends PanacheEntityBase {
 
     String url;
     String[] events;
+    String format;
 
     @Nullable
     String secret;
@@ -31,6 +32,12 @@ class WebhookEntity extends PanacheEntityBase {
 
     @Nullable
     Instant quietUntil;
+
+    /** Failed calls in a row. */
+    int failures;
+
+    @Nullable
+    Instant failingSince;
 
     String createdBy;
     Instant createdAt;
@@ -54,6 +61,17 @@ class WebhookEntity extends PanacheEntityBase {
 
     Webhook.State state() {
         return Webhook.State.valueOf(state.toUpperCase(Locale.ROOT));
+    }
+
+    Webhook.Format format() {
+        return Webhook.Format.valueOf(format.toUpperCase(Locale.ROOT));
+    }
+
+    /** Gives the receiver a fresh start. */
+    void forgetFailures() {
+        failures = 0;
+        failingSince = null;
+        quietUntil = null;
     }
 
     List<WebhookEvent> events() {

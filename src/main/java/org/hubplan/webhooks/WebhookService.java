@@ -46,6 +46,7 @@ public class WebhookService {
     /** @param reachedAt the address of this request, to which links lead if there is no public URL */
     public CreatedWebhook create(WebhookRequest request, URI reachedAt) {
         WebhookEntity webhook = new WebhookEntity();
+        webhook.format = Webhook.Format.EVENT.toString();
         define(webhook, request, reachedAt);
         String secret = Signatures.newSecret();
         webhook.id = UUID.randomUUID();
@@ -71,7 +72,7 @@ public class WebhookService {
         WebhookEntity webhook = state == Webhook.State.ARCHIVED ? WebhookEntity.lock(id) : lockUnlessArchived(id);
         if (webhook.state() != state) {
             webhook.state = state.toString();
-            webhook.quietUntil = null;
+            webhook.forgetFailures();
             if (state == Webhook.State.ARCHIVED) {
                 webhook.secret = null;
                 DeliveryEntity.update("state = 'failed', dueAt = null where webhookId = ?1 and state = 'pending'", id);
@@ -123,9 +124,10 @@ public class WebhookService {
         }
         errors.throwIfAny();
         webhook.url = url;
+        webhook.format = Objects.toString(request.format(), webhook.format);
         webhook.events = events.stream().map(String::valueOf).distinct().toArray(String[]::new);
         webhook.origin = reachedAt.getScheme() + "://" + reachedAt.getRawAuthority();
-        webhook.quietUntil = null;
+        webhook.forgetFailures();
     }
 
     private Webhook describe(WebhookEntity webhook) {
@@ -133,6 +135,7 @@ public class WebhookService {
                 webhook.id,
                 webhook.url,
                 webhook.events(),
+                webhook.format(),
                 webhook.state(),
                 hosts.allows(webhook.url),
                 DeliveryEntity.count("webhookId = ?1 and state = 'pending'", webhook.id),

@@ -3,6 +3,7 @@ package org.hubplan.webhooks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,6 +13,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CourierTest {
     private static final Courier COURIER = new Courier(Clock.systemUTC(), Duration.ofMinutes(1));
@@ -35,6 +37,15 @@ class CourierTest {
 
             assertThat(post(COURIER, moved).attempt().failure()).contains("307", "follows no redirect");
             assertThat(target.calls).isEmpty();
+        }
+    }
+
+    @Test
+    void sendsNothingToAReceiverWhoseCertificateItDoesNotTrust(@TempDir Path folder) throws Exception {
+        try (Receiver unknown =
+                new Receiver(200, SelfSigned.of("127.0.0.1", folder).context())) {
+            assertThat(post(COURIER, unknown).attempt().failure()).contains("TLS failed");
+            assertThat(unknown.calls).isEmpty();
         }
     }
 
@@ -83,6 +94,13 @@ class CourierTest {
         assertThat(pauses).isSorted().startsWith(Duration.ofSeconds(5));
         assertThat(pauses.stream().reduce(Duration.ZERO, Duration::plus).toHours())
                 .isEqualTo(24);
+    }
+
+    @Test
+    void aReceiverThatKeepsFailingIsTriedEveryFiveMinutes() {
+        assertThat(IntStream.of(4, 5, 6, 7, 8, 1000)
+                        .mapToObj(failures -> Backoff.ofReceiver(failures).toSeconds()))
+                .containsExactly(0L, 5L, 15L, 60L, 300L, 300L);
     }
 
     private static Courier.Answer post(Courier courier, Receiver receiver) throws InterruptedException {

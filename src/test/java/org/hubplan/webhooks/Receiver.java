@@ -2,6 +2,8 @@ package org.hubplan.webhooks;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +17,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.ToIntFunction;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
 
 /** A receiver on loopback that keeps every call, and answers as it is told. */
 public final class Receiver implements AutoCloseable {
@@ -47,9 +51,21 @@ public final class Receiver implements AutoCloseable {
     private volatile ToIntFunction<Call> status;
 
     public Receiver(int status) {
+        this(status, null);
+    }
+
+    /** @param tls null for plain HTTP */
+    Receiver(int status, @Nullable SSLContext tls) {
         answer(call -> status);
+        InetSocketAddress address = new InetSocketAddress("127.0.0.1", 0);
         try {
-            server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+            if (tls == null) {
+                server = HttpServer.create(address, 0);
+            } else {
+                HttpsServer secure = HttpsServer.create(address, 0);
+                secure.setHttpsConfigurator(new HttpsConfigurator(tls));
+                server = secure;
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -63,7 +79,8 @@ public final class Receiver implements AutoCloseable {
     }
 
     public String url() {
-        return "http://127.0.0.1:" + server.getAddress().getPort() + "/hooks/password";
+        return (server instanceof HttpsServer ? "https" : "http") + "://127.0.0.1:"
+                + server.getAddress().getPort() + "/hooks/password";
     }
 
     private void receive(HttpExchange exchange) throws IOException {

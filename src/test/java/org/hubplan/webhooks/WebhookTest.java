@@ -44,6 +44,9 @@ class WebhookTest {
     @Inject
     Outbox outbox;
 
+    @Inject
+    DeliveryPruning pruning;
+
     @AfterEach
     void archive() {
         created.forEach(path -> planner.post(path + "/archive", "").then().statusCode(200));
@@ -125,6 +128,46 @@ class WebhookTest {
                             .map(Receiver.Call::body)
                             .distinct())
                     .hasSize(1);
+        }
+    }
+
+    @Test
+    void aDeadReceiverIsLeftInPeaceAndItsBacklogIsGivenUpAndPruned() {
+        try (Receiver receiver = new Receiver(500)) {
+            String id = add(receiver, "schedule.failed").getString("id");
+            String path = created.get(0);
+            String ofWebhook = " where id = '" + id + "'";
+            sql("""
+        insert into webhook_delivery (webhook_id, event, subject_id, occurred_at, due_at, data)
+        select '%s', 'schedule.failed', gen_random_uuid(), t, t, '{}'
+        from generate_series(1, 4000) n, lateral (select now() - interval '40 days' + n * interval '1s') at (t)""".formatted(id));
+
+            await().atMost(Planner.PATIENCE)
+                    .until(() -> holds("select from webhook" + ofWebhook + " and quiet_until is not null"));
+            pruning.takeTurn();
+            assertThat(receiver.calls).hasSizeBetween(5, 8);
+            assertThat(planner.get(path).getInt("pending")).isEqualTo(4000);
+
+            sql("update webhook set quiet_until = null, failing_since = now() - interval '25 hours'" + ofWebhook);
+            planner.awaitThat(path, webhook -> webhook.getInt("pending") < 10);
+            planner.post(path + "/archive", "");
+            pruning.takeTurn();
+            assertThat(planner.get(path).getInt("failed")).isEqualTo(DeliveryPruning.NEWEST_KEPT);
+        }
+    }
+
+    @Test
+    void aChatToolGetsNothingButTheText() {
+        try (Receiver receiver = new Receiver(200)) {
+            add(receiver, "run.finished");
+            List<String> events = List.of("run.finished");
+            planner.api()
+                    .body(Map.of("url", receiver.url(), "events", events, "format", "text"))
+                    .put(created.get(0));
+            planner.api().body(Map.of("url", receiver.url(), "events", events)).put(created.get(0));
+
+            assertThat(awaitCall(receiver, cancelledRun()).json().getMap("")).containsOnlyKeys("text");
+            assertThat(given().get(created.get(0)).asString()).containsPattern("value=\"text\"\\s+selected");
         }
     }
 
@@ -240,6 +283,12 @@ class WebhookTest {
                                 .findFirst(),
                         Optional::isPresent)
                 .orElseThrow();
+    }
+
+    private boolean holds(String query) {
+        return QuarkusTransaction.requiringNew()
+                .call(() -> session.createNativeQuery("select exists (" + query + ")", Boolean.class)
+                        .getSingleResult());
     }
 
     private void sql(String statement) {

@@ -64,6 +64,7 @@ class WebhookPages {
         Webhook webhook = webhooks.get(id);
         if (!visit.form().uses("url events")) {
             visit.form().add("url", webhook.url());
+            visit.form().add("format", webhook.format());
             webhook.events().forEach(event -> visit.form().add("events", event));
         }
         return page(webhook).ok();
@@ -110,7 +111,11 @@ class WebhookPages {
                 events.add(event);
             }
         }
-        return new WebhookRequest(visit.fields().text("url"), events);
+        Fields fields = visit.fields();
+        WebhookRequest request =
+                new WebhookRequest(fields.text("url"), events, fields.choice("format", Webhook.Format.class));
+        fields.throwIfAny();
+        return request;
     }
 
     private Html listPage(@Nullable CreatedWebhook created) {
