@@ -9,11 +9,13 @@ services:
     command: [postgres, -c, max_connections=300]
     shm_size: 256m
     environment:
+      # Not the image's own folder, which moves with version 18. That image ends if it finds a volume at the old one.
+      PGDATA: /var/lib/hubplan-database
       POSTGRES_DB: hubplan
       POSTGRES_USER: hubplan
       POSTGRES_PASSWORD: ${HUBPLAN_DB_PASSWORD:?choose a password for the database}
     volumes:
-      - data:/var/lib/postgresql/data
+      - data:/var/lib/hubplan-database
     healthcheck:
       # Over TCP, since the temporary server of the first start answers on the socket alone.
       test: [CMD, pg_isready, --host=127.0.0.1, --username=hubplan]

@@ -4,8 +4,7 @@ metadata:
   name: hubplan-api
 spec:
   replicas: 2
-  # The old pods end before a new one migrates the schema. An old pod could not restart on it, and an old API would
-  # show a run without the rules that it does not know.
+  # The old pods must end before a new one can migrate the schema.
   strategy: {type: Recreate}
   selector:
     matchLabels:

@@ -1,4 +1,4 @@
-# Needs a metrics adapter that serves these two of Hubplan's Prometheus metrics; docs/operations.md has its rules.
+# Needs a metrics adapter that serves this one of Hubplan's Prometheus metrics; docs/operations.md has its rule.
 apiVersion: autoscaling/v2
 kind: HorizontalPodAutoscaler
 metadata:
@@ -10,16 +10,12 @@ spec:
     name: hubplan-worker
   minReplicas: 1
   maxReplicas: 10
-  # The larger of the two answers wins: waiting runs add workers, and running ones keep theirs.
+  # A worker for each run that waits or runs. The target is the --workers of one pod.
   metrics:
     - type: External
       external:
-        metric: {name: hubplan_queue_depth}
-        target: {type: AverageValue, averageValue: "1"}
-    - type: External
-      external:
-        metric: {name: hubplan_runs_running}
-        target: {type: AverageValue, averageValue: "1"}
+        metric: {name: hubplan_workers_needed}
+        target: {type: AverageValue, averageValue: "2"}
   behavior:
     scaleDown:
       stabilizationWindowSeconds: 600

@@ -4,7 +4,7 @@ metadata:
   name: hubplan-worker
 spec:
   # The autoscaler sets the number of replicas.
-  # Old pods hand their runs back before new ones start. They could not restart on a migrated schema.
+  # Old pods hand their runs back before new ones start. No migration begins while one of them is left.
   strategy: {type: Recreate}
   selector:
     matchLabels:
@@ -28,7 +28,7 @@ spec:
       containers:
         - name: hubplan
           image: hubplan
-          args: [serve, --role, worker, --host, 0.0.0.0, --port, "8080"]
+          args: [serve, --role, worker, --workers, "2", --host, 0.0.0.0, --port, "8080"]
           env:
             - name: HUBPLAN_AUTH
               value: "on"

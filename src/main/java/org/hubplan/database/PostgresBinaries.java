@@ -20,21 +20,22 @@ final class PostgresBinaries {
 
     /** Returns the folder that holds {@code initdb}, {@code pg_ctl} and {@code postgres}. */
     static Path install(Path parent) throws IOException {
-        Path home = parent.resolve(Product.postgresVersion() + "-" + platform());
+        String platform = platform(System.getProperty("os.name"), System.getProperty("os.arch"));
+        Path home = parent.resolve(Product.postgresVersion() + "-" + platform);
         if (!Files.isDirectory(home)) {
             // Renamed once whole, so that an interrupted start never leaves half a PostgreSQL behind.
             Path staging = Files.createDirectories(parent).resolve("unpacking");
             ClusterFiles.deleteTree(staging);
-            unpack(staging);
+            unpack(platform, staging);
             Files.move(staging, home, StandardCopyOption.ATOMIC_MOVE);
         }
         return home.resolve("bin");
     }
 
-    private static void unpack(Path home) throws IOException {
-        InputStream packed = PostgresBinaries.class.getResourceAsStream("/postgres-" + platform() + ".txz");
+    private static void unpack(String platform, Path home) throws IOException {
+        InputStream packed = PostgresBinaries.class.getResourceAsStream("/postgres-" + platform + ".txz");
         if (packed == null) {
-            throw new DatabaseException("Hubplan has no embedded PostgreSQL for " + platform()
+            throw new DatabaseException("Hubplan has no embedded PostgreSQL for " + platform
                     + ". Set HUBPLAN_DB_URL to use an external one.");
         }
         try (TarArchiveInputStream tar =
@@ -57,10 +58,14 @@ final class PostgresBinaries {
         }
     }
 
-    private static String platform() {
-        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-        String processor = System.getProperty("os.arch");
-        return (system.startsWith("mac") ? "darwin" : system) + "-"
+    /** As the packed builds are named. */
+    static String platform(String systemName, String processor) {
+        String system = systemName.toLowerCase(Locale.ROOT);
+        if (system.startsWith("mac")) {
+            // This build is universal: it holds the code for Intel too.
+            return "darwin-arm_64";
+        }
+        return system + "-"
                 + switch (processor) {
                     case "amd64" -> "x86_64";
                     case "aarch64" -> "arm_64";

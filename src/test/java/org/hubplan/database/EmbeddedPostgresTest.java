@@ -21,6 +21,8 @@ import org.hubplan.testing.Scratch;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** All tests take turns on one cluster, so each also shows that the one before left it usable. */
 class EmbeddedPostgresTest {
@@ -40,6 +42,13 @@ class EmbeddedPostgresTest {
     @AfterAll
     static void deleteCluster() {
         Scratch.delete(directory);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Linux, amd64", "Linux, aarch64", "Mac OS X, aarch64", "Mac OS X, x86_64"})
+    void thePackageHasABuildForEachPlatformThatItPromises(String system, String processor) {
+        assertThat(getClass().getResource("/postgres-" + PostgresBinaries.platform(system, processor) + ".txz"))
+                .isNotNull();
     }
 
     @Test

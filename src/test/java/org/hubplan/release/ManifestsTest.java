@@ -83,6 +83,35 @@ class ManifestsTest {
                 .isGreaterThanOrEqualTo(60);
     }
 
+    /** Of several metrics Kubernetes takes the largest answer, never their sum. */
+    @Test
+    void theAutoscalerGivesEachWaitingOrRunningRunAWorker() {
+        assertThat(Manifests.kubernetes(HorizontalPodAutoscaler.class)
+                        .get(0)
+                        .getSpec()
+                        .getMetrics())
+                .singleElement()
+                .satisfies(metric -> {
+                    assertThat(metric.getExternal().getMetric().getName()).isEqualTo("hubplan_workers_needed");
+                    assertThat(Manifests.container("worker").getArgs())
+                            .containsSequence(
+                                    "--workers",
+                                    metric.getExternal()
+                                            .getTarget()
+                                            .getAverageValue()
+                                            .toString());
+                });
+    }
+
+    @Test
+    void composesDataLiesWhereNoImageOfPostgresExpectsItsOwn() {
+        JsonNode postgres = Manifests.composeService("postgres");
+        String folder = postgres.at("/environment/PGDATA").asText();
+
+        assertThat(folder).startsWith("/").doesNotStartWith("/var/lib/postgresql");
+        assertThat(Manifests.texts(postgres.get("volumes"))).containsExactly("data:" + folder);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"api", "worker"})
     void oldPodsEndBeforeNewOnesStart(String role) {
