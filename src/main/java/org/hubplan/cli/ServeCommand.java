@@ -79,7 +79,7 @@ final class ServeCommand implements Callable<Integer> {
                 CompletableFuture.runAsync(ServeCommand::loadQuarkus, ServeCommand::inBackground);
         try (ShutdownDelay shutdown = new ShutdownDelay();
                 Database database = Database.open(directory, System.getenv())) {
-            Schema.migrate(database.address());
+            Schema.migrate(database.address()).forEach(System::setProperty);
             if (shutdown.signalled()) {
                 return ExitCode.OK;
             }

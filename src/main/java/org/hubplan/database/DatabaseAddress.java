@@ -69,6 +69,8 @@ public record DatabaseAddress(String url, String user, String password) {
     DataSource dataSource() {
         PGSimpleDataSource source = new PGSimpleDataSource();
         source.setUrl(url);
+        // Only the pool of a running node goes by "hubplan".
+        source.setApplicationName("hubplan-maintenance");
         source.setUser(user);
         source.setPassword(password);
         return source;

@@ -22,24 +22,40 @@ import org.postgresql.Driver;
 @Priority(1)
 @JdbcDriver("postgresql")
 final class PoolSetup implements AgroalConnectionConfigurer {
+    static final String SCHEMA_SETTING = "hubplan.schema-version";
+
     /**
-     * A wait for a lock outlasts {@link SilentSessions}' patience with its holder, and ends within a request's time.
+     * A wait for a lock outlasts the grace that {@link SilentSessions} gives its holder, and ends within a request's time.
      * With fewer float digits the server would round the numbers that the audit chain hashes.
      */
     private static final String SESSION = """
             set lock_timeout = '15s';
             set idle_in_transaction_session_timeout = '30s';
             set extra_float_digits = 3;
-            set hubplan.release = %d;
             """;
+
+    /** For a node that was cut off during an upgrade. With a state of class 57P it takes the database for away. */
+    private static final String REFUSE_NEWER_SCHEMA = """
+        do $$ begin
+            if exists (select from flyway_schema_history where version::integer > %d) then
+                raise exception 'A newer Hubplan has upgraded the database. Replace this node.' using errcode = '57P90';
+            end if;
+        end $$;
+        """;
 
     /** A session can stay read-only after its server is writable again. The others are sessions that it has ended. */
     private static final Set<String> OF_NO_FURTHER_USE = Set.of("25006", "25P03", "25P04", "57P01", "57P02", "57P05");
 
-    private final String operatorsSql;
+    private final String sql;
 
-    PoolSetup(@ConfigProperty(name = "quarkus.datasource.jdbc.new-connection-sql") Optional<String> operatorsSql) {
-        this.operatorsSql = operatorsSql.orElse("");
+    PoolSetup(
+            @ConfigProperty(name = SCHEMA_SETTING) Optional<Integer> schema,
+            @ConfigProperty(name = "quarkus.datasource.jdbc.new-connection-sql") Optional<String> operatorsSql) {
+        sql = SESSION + schema.map(PoolSetup::refusalOfSchemaAbove).orElse("") + operatorsSql.orElse("");
+    }
+
+    static String refusalOfSchemaAbove(int version) {
+        return REFUSE_NEWER_SCHEMA.formatted(version);
     }
 
     /** Quarkus's only call that shows the pool's configuration before it is built. */
@@ -49,7 +65,7 @@ final class PoolSetup implements AgroalConnectionConfigurer {
         AgroalConnectionFactoryConfigurationSupplier connections = source.connectionPoolConfiguration()
                 .exceptionSorter(failure -> usual.isFatal(failure) || endsSession(failure))
                 .connectionFactoryConfiguration()
-                .initialSql(SESSION.formatted(NodeRelease.NUMBER) + operatorsSql);
+                .initialSql(sql);
         // Except in the package, Quarkus loads the driver where it cannot see Hubplan's classes.
         if (Driver.class.getClassLoader() == WatchedSockets.class.getClassLoader()) {
             connections.jdbcProperty("socketFactory", WatchedSockets.class.getName());

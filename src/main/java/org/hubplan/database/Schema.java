@@ -3,7 +3,9 @@ package org.hubplan.database;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
@@ -20,13 +22,17 @@ public final class Schema {
     /**
      * Safe on several nodes at once: Flyway holds an advisory lock, and each migration is one transaction.
      *
-     * @throws DatabaseException where the database is out of reach, or a newer Hubplan has migrated it
+     * @return the settings that hold the server's pool to this schema
+     * @throws DatabaseException where the database is out of reach, an older Hubplan is using it, or a newer one has migrated it
      */
-    public static void migrate(DatabaseAddress address) {
-        migrateTo(address, MigrationVersion.LATEST);
+    public static Map<String, String> migrate(DatabaseAddress address) {
+        return Map.of(
+                PoolSetup.SCHEMA_SETTING,
+                migrateTo(address, MigrationVersion.LATEST).getVersion());
     }
 
-    static void migrateTo(DatabaseAddress address, MigrationVersion target) {
+    /** Returns the newest version that this build knows. */
+    static MigrationVersion migrateTo(DatabaseAddress address, MigrationVersion target) {
         try {
             MigrationInfo[] migrations = configure(address).load().info().all();
             MigrationVersion known = Arrays.stream(migrations)
@@ -41,6 +47,7 @@ public final class Schema {
                 refuseIfNewer("The backup", target, known);
             }
             configure(address).target(target).load().migrate();
+            return known;
         } catch (FlywayException e) {
             throw new DatabaseException("Cannot use the database at " + address + ": " + reason(e), e);
         }
@@ -51,7 +58,7 @@ public final class Schema {
                 .dataSource(address.dataSource())
                 .locations("classpath:db-migrations")
                 .table(HISTORY_TABLE)
-                .callbacks(new BoundedLockWaits())
+                .callbacks(new MigrationGuard())
                 .placeholderReplacement(false)
                 .validateMigrationNaming(true)
                 // Wait for as long as another node's migration takes.
@@ -68,10 +75,12 @@ public final class Schema {
 
     /** Flyway's own message for a failed connection repeats the whole URL. */
     private static String reason(FlywayException failure) {
-        Throwable cause = failure.getCause() instanceof SQLException sql ? sql : failure;
+        Throwable cause = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .filter(SQLException.class::isInstance)
+                .findFirst()
+                .orElse(failure);
         if (cause instanceof SQLException sql && "55P03".equals(sql.getSQLState())) {
-            return "another session holds a table that the upgrade must change. Stop the older nodes, let any backup"
-                    + " finish, and start again.";
+            return "another session holds a table that the upgrade must change. Let any backup finish, and start again.";
         }
         return Objects.toString(cause.getMessage());
     }

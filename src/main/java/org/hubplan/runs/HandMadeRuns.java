@@ -10,7 +10,6 @@ import java.util.UUID;
 import org.hubplan.audit.Actors;
 import org.hubplan.audit.AuditTrail;
 import org.hubplan.audit.Sha256;
-import org.hubplan.database.NodeRelease;
 import org.hubplan.formats.plans.PlanBytes;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Decimals;
@@ -110,7 +109,7 @@ public class HandMadeRuns {
         run.solver = source.solver;
         run.alternatives = source.alternatives;
         run.algorithm = Run.BY_HAND;
-        run.needsRelease = NodeRelease.NUMBER;
+
         run.productVersion = Product.version();
         run.submittedBy = actors.current();
         run.createdAt = transitions.now();

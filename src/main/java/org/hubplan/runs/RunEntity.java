@@ -1,7 +1,6 @@
 package org.hubplan.runs;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -31,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "run")
 @DynamicUpdate
 class RunEntity extends PanacheEntityBase {
-    /** As SQL, the time from which a worker may take the run. */
-    static final String DUE_AT = "coalesce(hidden_due_at, due_at, timestamptz 'epoch')";
 
     @Id
     UUID id;
@@ -87,13 +84,9 @@ class RunEntity extends PanacheEntityBase {
 
     Instant queuedAt;
 
-    /** To be written only: where the schema hides a run from 1.0.0, it moves this. {@link #DUE_AT} finds it. */
+    /** Null for at once. */
     @Nullable
     Instant dueAt;
-
-    /** The earliest release that may solve the run. The schema raises it as later ones work on the run. */
-    @Column(updatable = false)
-    int needsRelease;
 
     int attempt;
     int claim;

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Startup
 @ApplicationScoped
 class RunMetrics {
-    /** Lets the three gauges of one scrape share a query. */
+    /** Lets the gauges of one scrape share a query. */
     private static final Duration FRESH = Duration.ofMillis(200);
 
     private record Queue(double depth, double oldestWaitSeconds, double running) {}
@@ -45,6 +45,10 @@ class RunMetrics {
         gauge("hubplan.queue.depth", "Runs that are due and wait for a worker", Queue::depth);
         gauge("hubplan.queue.oldest.wait.seconds", "The longest that one of them has waited", Queue::oldestWaitSeconds);
         gauge("hubplan.runs.running", "Runs that a worker holds", Queue::running);
+        gauge(
+                "hubplan.workers.needed",
+                "Runs that wait or are held, for an autoscaler",
+                now -> now.depth() + now.running());
         solveTime = Timer.builder("hubplan.solve")
                 .description("Solving time of the runs that got a result")
                 .serviceLevelObjectives(IntStream.of(1, 10, 60, 600, 3600, 36_000)
@@ -93,9 +97,9 @@ class RunMetrics {
 
     private Queue read() {
         Object[] row = session.createNativeQuery("""
-                        select count(*), coalesce(extract(epoch from ?1 - min(greatest(queued_at, %1$s))), 0),
+                        select count(*), coalesce(extract(epoch from ?1 - min(greatest(queued_at, due_at))), 0),
                             (select count(*) from run where state = 'running')
-                        from run where state = 'queued' and %1$s <= ?1""".formatted(RunEntity.DUE_AT), Object[].class)
+                        from run where state = 'queued' and (due_at is null or due_at <= ?1)""", Object[].class)
                 .setParameter(1, clock.instant())
                 .getSingleResult();
         return new Queue(

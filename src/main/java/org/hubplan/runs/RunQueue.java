@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.Session;
 import org.hubplan.audit.AuditTrail;
-import org.hubplan.database.NodeRelease;
 import org.hubplan.http.Problem;
 import org.hubplan.product.Product;
 import org.hubplan.solver.settings.SolverSettings;
@@ -29,8 +28,7 @@ public class RunQueue {
     /** A result can hold hundreds of megabytes of plans. */
     static final int LONGEST_WRITE_SECONDS = 600;
 
-    private static final String DUE = "from run where state = 'queued' and " + RunEntity.DUE_AT + " <= ?1";
-    private static final String DUE_HERE = DUE + " and needs_release <= " + NodeRelease.NUMBER;
+    private static final String DUE = "from run where state = 'queued' and (due_at is null or due_at <= ?1)";
     private static final String IN_ORDER = " order by priority desc, created_at, id";
     private static final String FIRST = IN_ORDER + " limit 1";
 
@@ -77,15 +75,14 @@ public class RunQueue {
 
     /** Takes the run of the highest priority, and of those the oldest, that is due by then. */
     public Optional<Taken> take(Worker worker, Instant dueBy) {
-        return session.createNativeQuery(
-                        "select * " + DUE_HERE + FIRST + " for no key update skip locked", RunEntity.class)
+        return session.createNativeQuery("select * " + DUE + FIRST + " for no key update skip locked", RunEntity.class)
                 .setParameter(1, dueBy)
                 .uniqueResultOptional()
                 .filter(run -> isReadableElseFail(run, worker))
                 .map(run -> start(run, worker, dueBy));
     }
 
-    /** The run that is due by then and should be taken next, whether or not this node could take it. */
+    /** The run that is due by then and should be taken next. */
     public Optional<UUID> firstInLine(Instant dueBy) {
         return session.createNativeQuery("select id " + DUE + FIRST, UUID.class)
                 .setParameter(1, dueBy)
@@ -145,12 +142,12 @@ public class RunQueue {
         audit.record(run.change("started").with("attempt", run.attempt));
     }
 
-    /** How many runs wait for a worker of this release by then, counted no further than {@code most}. */
+    /** How many runs wait for a worker by then, counted no further than {@code most}. */
     public int countDue(Instant dueBy, int most) {
         // In the queue's order, or PostgreSQL may look for them by a scan through all runs that have ended.
         // As an Object, since Hibernate caches a new plan for each call with a number's class, and searches them all.
         Object count = session.createNativeQuery(
-                        "select count(*) from (select 1 " + DUE_HERE + IN_ORDER + " limit ?2) due", Object.class)
+                        "select count(*) from (select 1 " + DUE + IN_ORDER + " limit ?2) due", Object.class)
                 .setParameter(1, dueBy)
                 .setParameter(2, most)
                 .getSingleResult();

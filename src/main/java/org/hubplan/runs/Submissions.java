@@ -12,7 +12,6 @@ import java.util.UUID;
 import org.hubplan.audit.Actors;
 import org.hubplan.audit.AuditTrail;
 import org.hubplan.configs.ConfigService;
-import org.hubplan.database.NodeRelease;
 import org.hubplan.http.Problem;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
@@ -34,7 +33,7 @@ public class Submissions {
     private final NetworkService networks;
     private final ConfigService configs;
     private final RunInputs inputs;
-    private final FirstRelease firstRelease;
+
     private final Tickets tickets;
     private final AuditTrail audit;
     private final RequestContent content;
@@ -45,7 +44,6 @@ public class Submissions {
             NetworkService networks,
             ConfigService configs,
             RunInputs inputs,
-            FirstRelease firstRelease,
             Tickets tickets,
             AuditTrail audit,
             RequestContent content,
@@ -54,7 +52,7 @@ public class Submissions {
         this.networks = networks;
         this.configs = configs;
         this.inputs = inputs;
-        this.firstRelease = firstRelease;
+
         this.tickets = tickets;
         this.audit = audit;
         this.content = content;
@@ -109,7 +107,7 @@ public class Submissions {
         run.revision = revision.revision();
         resolveScenario(request, run);
         resolveSettings(request, revision.terminalCount(), run);
-        run.needsRelease = firstRelease.canSolve(request, run, revision) ? NodeRelease.FIRST : NodeRelease.NUMBER;
+
         checkSolvable(run, revision);
         run.createdAt = clock.instant().truncatedTo(ChronoUnit.MICROS);
         run.enqueue(

@@ -12,7 +12,7 @@ import org.quartz.JobExecutionContext;
 /** Fires every schedule that is due. Each schedule has a trigger for its next firing. */
 @Singleton
 final class FiringJob implements Job, Chore {
-    /** Catches a firing whose trigger was used up by a fault, or by a node of an earlier release. */
+    /** Catches a firing whose trigger was used up by a fault. */
     private static final Duration SWEEP_EVERY = Duration.ofSeconds(15);
 
     private final Firings firings;

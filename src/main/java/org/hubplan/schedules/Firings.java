@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class Firings {
     private static final Logger LOG = Logger.getLogger(Firings.class);
-    private static final String DUE = "next_fire_at <= ?1 and release_to_fire(schedule) <= node_release()";
+    private static final String DUE = "next_fire_at <= ?1 ";
 
     private final Submissions submissions;
     private final StudyService studies;

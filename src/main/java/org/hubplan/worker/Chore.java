@@ -4,7 +4,7 @@ import java.time.Duration;
 
 /**
  * A bean that every node calls at its start and then by its own clock. Unlike a Quartz job it depends on nothing that is
- * stored, and no node of another release can take its turn. Nodes may be at it together.
+ * stored. Nodes may be at it together.
  */
 public interface Chore {
     Duration interval();

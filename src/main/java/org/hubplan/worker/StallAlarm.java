@@ -85,8 +85,7 @@ final class StallAlarm implements Chore, AsyncHealthCheck {
             next = new Verdict(look, since, since.plus(PATIENCE).isBefore(now));
             if (next.isStalled() && !last.isStalled()) {
                 LOG.warnf(
-                        "Run %s is due and waits, although %d workers are idle. It may need a worker of a later"
-                                + " release, or a session of the database may hold a lock.",
+                        "Run %s is due and waits, although %d workers are idle. A session of the database may hold a lock.",
                         waiting, look.idle());
             }
         } finally {

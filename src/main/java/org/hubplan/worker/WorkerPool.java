@@ -119,7 +119,7 @@ public class WorkerPool implements Tickets {
         return instance;
     }
 
-    /** How many workers the node of that name has. The name of a 1.0.0 node does not say, so it counts as one. */
+    /** How many workers the node of that name has.  */
     static int workersOf(String instance) {
         Matcher count = WORKERS_IN_NAME.matcher(instance);
         return count.find() ? Integer.parseInt(count.group(1)) : 1;

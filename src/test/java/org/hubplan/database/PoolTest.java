@@ -18,13 +18,12 @@ class PoolTest {
     DataSource pool;
 
     @Test
-    void aConnectionDeclaresItsReleaseAndBoundsItsWaits() throws SQLException {
+    void aConnectionBoundsItsWaits() throws SQLException {
         try (Connection connection = pool.getConnection()) {
             assertThat(Sql.rows(connection, """
-                            select node_release(), current_setting('lock_timeout'),
-                                current_setting('idle_in_transaction_session_timeout')""").get(0))
-                    .containsExactly(String.valueOf(NodeRelease.NUMBER), "15s", "30s");
-            assertThat(NodeRelease.NUMBER).isGreaterThan(NodeRelease.FIRST);
+                            select  current_setting('lock_timeout'),
+                                current_setting('idle_in_transaction_session_timeout')""").get(0)).containsExactly("15s", "30s");
+
             assertThat(connection.getNetworkTimeout()).isEqualTo(25_000);
         }
     }

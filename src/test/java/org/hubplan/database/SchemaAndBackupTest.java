@@ -10,6 +10,8 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +22,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.flywaydb.core.api.MigrationVersion;
 import org.hubplan.cli.HubplanCommand;
+import org.hubplan.http.Problems;
 import org.hubplan.testing.TestPostgres;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -81,6 +84,34 @@ class SchemaAndBackupTest {
                 .hasMessageContainingAll("database has schema version 999", "Use a newer Hubplan");
         assertThatThrownBy(() -> Restore.of(file).into(postgres.newDatabase("older")))
                 .hasMessageContaining("backup has schema version 999");
+    }
+
+    @Test
+    void anUpgradeWaitsForTheOldNodesAndShutsThemOutAfterwards() throws SQLException {
+        DatabaseAddress old = postgres.newDatabase("running");
+        Schema.migrateTo(old, MigrationVersion.fromVersion("11"));
+        try (Connection node = old.connect()) {
+            Sql.execute(node, "set application_name = 'hubplan';" + PoolSetup.refusalOfSchemaAbove(11));
+            assertThatThrownBy(() -> Schema.migrate(old)).hasMessageContaining("Stop all its nodes");
+            assertThat(query(old, VERSIONS)).endsWith("11");
+            Sql.execute(node, "set application_name = 'psql'");
+
+            Schema.migrate(old);
+
+            assertThatThrownBy(() -> Sql.execute(node, PoolSetup.refusalOfSchemaAbove(11)))
+                    .hasMessageContaining("Replace this node")
+                    .matches(Problems::isDatabaseAway);
+        }
+    }
+
+    @Test
+    void runsThatWereHiddenFromOlderWorkersAreDueAgain() throws IOException {
+        DatabaseAddress old = postgres.newDatabase("hidden");
+        Restore.of(Path.of("src/test/resources/releases/1.1.0/backup.zip")).into(old);
+
+        assertThat(query(old, "select due_at is not distinct from not_before from run where state = 'queued'"))
+                .isNotEmpty()
+                .containsOnly("t");
     }
 
     @Test

@@ -77,7 +77,7 @@ public record Hubplan(List<String> launcher, Map<String, String> environment) {
         return new ServerProcess(this, List.of(arguments));
     }
 
-    /** Whether it is the build under test, and not an earlier release or an installed copy. */
+    /** Whether it is the build under test, and not  an installed copy. */
     boolean isThisBuild() {
         return launcher.contains(JAR);
     }

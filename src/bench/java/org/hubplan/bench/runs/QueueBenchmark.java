@@ -21,7 +21,6 @@ import java.util.concurrent.Future;
 import org.hubplan.bench.MarkdownTable;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.Hubplan;
-import org.hubplan.testing.ReleasedBuild;
 import org.hubplan.testing.ServerProcess;
 import org.hubplan.testing.TestPostgres;
 import picocli.CommandLine.Command;
@@ -47,9 +46,6 @@ public final class QueueBenchmark implements Callable<Integer> {
     @Option(names = "--starts", description = "Runs for which the delay is measured.")
     int starts = 30;
 
-    @Option(names = "--beside-first-release", description = "Gives release 1.0.0 a round after each of this build's.")
-    boolean besideFirstRelease;
-
     private final ObjectMapper json = new ObjectMapper();
 
     @Override
@@ -58,13 +54,10 @@ public final class QueueBenchmark implements Callable<Integer> {
         try (TestPostgres postgres = new TestPostgres()) {
             if (rounds > 0) {
                 try (Load ours = new Load(build, postgres)) {
-                    if (besideFirstRelease) {
-                        compare(ours, ReleasedBuild.like(build));
-                    } else {
-                        MarkdownTable.header("round", "runs a second");
-                        for (int round = 1; round <= rounds; round++) {
-                            MarkdownTable.row(round, Math.round(ours.runsASecond()));
-                        }
+
+                    MarkdownTable.header("round", "runs a second");
+                    for (int round = 1; round <= rounds; round++) {
+                        MarkdownTable.row(round, Math.round(ours.runsASecond()));
                     }
                 }
             }
@@ -77,18 +70,6 @@ public final class QueueBenchmark implements Callable<Integer> {
             }
         }
         return 0;
-    }
-
-    private void compare(Load ours, Hubplan released) throws IOException, InterruptedException, ExecutionException {
-        try (TestPostgres postgres = new TestPostgres();
-                Load theirs = new Load(released, postgres)) {
-            MarkdownTable.header("round", "runs a second", "of 1.0.0", "ratio");
-            for (int round = 1; round <= rounds; round++) {
-                double now = ours.runsASecond();
-                double then = theirs.runsASecond();
-                MarkdownTable.row(round, Math.round(now), Math.round(then), "%.2f".formatted(now / then));
-            }
-        }
     }
 
     /** A server with its own database, and the clients that keep it busy. */
