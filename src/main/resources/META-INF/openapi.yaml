@@ -171,6 +171,7 @@ components:
       properties:
         cost: {type: string, maxLength: 20, examples: [EUR]}
         demand: {type: string, maxLength: 20, examples: [Mbit/s]}
+        link: {type: string, maxLength: 20, examples: [km], description: "What links are measured in, where sites cost money. Every run then needs the rule linkCostFactor."}
     NetworkChanges:
       type: object
       required: [baseRevision]
@@ -288,6 +289,7 @@ components:
         maxTerminals: {type: integer, minimum: 0, description: Backups count too.}
         minLoad: {type: number, minimum: 0, description: The least main load if the site is in use.}
         zone: {type: string, description: Concentrators of one zone can fail together. One without a zone is a zone by itself.}
+        required: {type: boolean, description: "In use in every plan, unless the run closes it."}
         sizes:
           type: array
           maxItems: 100

@@ -15,6 +15,7 @@ import org.hubplan.formats.imports.Importer;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
+import org.hubplan.model.Pricing;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -144,6 +145,7 @@ final class NetworkOptions {
         ImportText.printWarnings(outcome.report(), rules, err);
         Scenario scenario = new Scenario(outcome.networkOrThrow(), rules);
         ImportSummary.print(outcome.report(), scenario.network(), rules, err);
+        Pricing.check(scenario.network(), rules);
         return scenario;
     }
 
@@ -151,7 +153,7 @@ final class NetworkOptions {
     int dryRun(Rules rules, boolean asJson, CommandLine command) throws IOException {
         ImportOutcome outcome = attempt();
         ImportText.printDryRun(outcome, rules, asJson, command);
-        new Scenario(outcome.networkOrThrow(), rules);
+        Pricing.check(new Scenario(outcome.networkOrThrow(), rules).network(), rules);
         return CommandLine.ExitCode.OK;
     }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param runningCost paid in each period in which the site is in use
  * @param loadCost likewise, for each unit of its main load
  * @param tier from 1, where terminals are homed
+ * @param required whether every run counts it under the rule of that name, unless the run closes it
  */
 public record Concentrator(
         String id,
@@ -35,7 +36,8 @@ public record Concentrator(
         @Nullable String installed,
         double runningCost,
         double loadCost,
-        int tier)
+        int tier,
+        boolean required)
         implements Site {
 
     /** The site is paid for, at any size. In files this is {@code true}. */
@@ -75,7 +77,8 @@ public record Concentrator(
                 .installed(installed)
                 .runningCost(runningCost)
                 .loadCost(loadCost)
-                .tier(tier);
+                .tier(tier)
+                .required(required);
     }
 
     /** The index of the size with this name, or {@link Network#NONE}. */
@@ -150,6 +153,7 @@ public record Concentrator(
         private double runningCost;
         private double loadCost;
         private int tier = 1;
+        private boolean required;
 
         private Builder(String id) {
             this.id = id;
@@ -225,6 +229,11 @@ public record Concentrator(
             return this;
         }
 
+        public Builder required(boolean required) {
+            this.required = required;
+            return this;
+        }
+
         public Concentrator build() {
             return new Concentrator(
                     id,
@@ -240,7 +249,8 @@ public record Concentrator(
                     installed,
                     runningCost,
                     loadCost,
-                    tier);
+                    tier,
+                    required);
         }
     }
 }

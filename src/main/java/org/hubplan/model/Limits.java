@@ -1,5 +1,7 @@
 package org.hubplan.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** The largest networks and numbers that Hubplan accepts. */
 public final class Limits {
     public static final int TERMINALS = 2_000_000;
@@ -34,4 +36,14 @@ public final class Limits {
     public static final double COORDINATE = 1e11;
 
     private Limits() {}
+
+    /** Why a network cannot hold this text; null if it can. */
+    public static @Nullable String faultOfText(String text, int longest) {
+        if (text.length() > longest) {
+            return "may have at most %d characters, but has %d".formatted(longest, text.length());
+        }
+        return text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)
+                ? "holds a NUL or a broken Unicode character"
+                : null;
+    }
 }

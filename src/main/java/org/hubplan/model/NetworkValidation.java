@@ -34,6 +34,7 @@ final class NetworkValidation {
         validation.checkGeography();
         validation.checkText(() -> "units.cost", network.units().cost(), Limits.UNIT_LENGTH);
         validation.checkText(() -> "units.demand", network.units().demand(), Limits.UNIT_LENGTH);
+        validation.checkText(() -> "units.link", network.units().link(), Limits.UNIT_LENGTH);
         validation.errors.throwIfAny();
     }
 
@@ -226,13 +227,9 @@ final class NetworkValidation {
     }
 
     private void checkText(Supplier<String> field, @Nullable String text, int longest) {
-        if (text == null) {
-            return;
-        }
-        if (text.length() > longest) {
-            errors.add(field.get(), "may have at most %d characters, but has %d".formatted(longest, text.length()));
-        } else if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-            errors.add(field.get(), "holds a NUL or a broken Unicode character");
+        String fault = text == null ? null : Limits.faultOfText(text, longest);
+        if (fault != null) {
+            errors.add(field.get(), fault);
         }
     }
 

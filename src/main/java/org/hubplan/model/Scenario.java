@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A network under rules, with the rules' ids resolved to indices. It is valid even where it has no plan. */
@@ -21,9 +22,9 @@ public final class Scenario {
     private final Set<Long> forbidden = new HashSet<>();
 
     /** @throws InvalidInputException if the rules need what the network lacks, or do not combine with it */
-    public Scenario(Network network, Rules rules) {
+    public Scenario(Network network, Rules given) {
         this.network = network;
-        this.rules = rules;
+        this.rules = withRequiredSites(network, given);
         ScenarioValidation.check(network, rules);
 
         closed = marked(network, rules.closed());
@@ -36,6 +37,19 @@ public final class Scenario {
         for (Rules.Link link : Objects.requireNonNullElse(rules.forbidden(), List.<Rules.Link>of())) {
             forbidden.add(key(network.terminalIndex(link.terminal()), network.concentratorIndex(link.concentrator())));
         }
+    }
+
+    private static Rules withRequiredSites(Network network, Rules rules) {
+        if (network.concentrators().stream().noneMatch(Concentrator::required)) {
+            return rules;
+        }
+        Set<String> shut = new HashSet<>(requireNonNullElse(rules.closed(), List.of()));
+        Stream<String> marked = network.concentrators().stream()
+                .filter(site -> site.required() && !shut.contains(site.id()))
+                .map(Concentrator::id);
+        List<String> named = requireNonNullElse(rules.required(), List.of());
+        return rules.with(
+                Rule.REQUIRED, Stream.concat(named.stream(), marked).distinct().toList());
     }
 
     private static boolean[] marked(Network network, @Nullable List<String> ids) {

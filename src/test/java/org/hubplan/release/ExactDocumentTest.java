@@ -66,7 +66,7 @@ class ExactDocumentTest {
         assertThat(required("RunRequest")).containsExactly("networkId");
         assertThat(required("AlternativeRef")).containsExactly("runId");
         assertThat(required("TokenRequest")).containsExactly("name", "role");
-        assertThat(required("InputError")).containsExactly("message");
+        assertThat(required("InputError")).containsExactlyInAnyOrder("message", "readings");
         assertThat(required("ListedAlternative")).contains("extraPercent").doesNotContain("loads");
         assertThat(schemas.at("/ListedAlternative/properties/loads/type").asText())
                 .isEqualTo("object");

@@ -85,7 +85,7 @@ class UnitsAndNamesTest {
         ImportOutcome read =
                 Importer.read(ImportRequest.of(InputFile.of("valley." + format, exported), ImportOptions.NONE));
 
-        assertThat(read.networkOrThrow().units()).isEqualTo(new Units("km", "<lines>"));
+        assertThat(read.networkOrThrow().units()).isEqualTo(new Units("km", "<lines>", null));
         assertThat(read.report().warnings().toString()).doesNotContain("Unit");
     }
 
@@ -97,7 +97,7 @@ class UnitsAndNamesTest {
         assertThat(Importer.read(ImportRequest.of(file, options))
                         .networkOrThrow()
                         .units())
-                .isEqualTo(new Units("EUR", "<lines>"));
+                .isEqualTo(new Units("EUR", "<lines>", null));
     }
 
     @Test

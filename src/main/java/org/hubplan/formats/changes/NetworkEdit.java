@@ -24,6 +24,7 @@ import org.hubplan.model.NetworkChanges.Ends;
 import org.hubplan.model.NetworkChanges.Link;
 import org.hubplan.model.Site;
 import org.hubplan.model.Terminal;
+import org.hubplan.model.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Applies changes to a network. Sites keep their order, and new ones come last. */
@@ -100,7 +101,8 @@ public final class NetworkEdit {
         errors.throwIfAny();
         try {
             return base.withSites(terminals, concentrators, links == null ? given : links.build(terminals.size()))
-                    .withUnits(Objects.requireNonNullElse(changes.units(), base.units()));
+                    .withUnits(Objects.requireNonNullElse(changes.units(), base.units())
+                            .or(Units.NONE.withLink(base.units().link())));
         } catch (InvalidInputException invalid) {
             throw new InvalidInputException(
                     invalid.errors().stream().map(this::placed).toList());

@@ -154,8 +154,8 @@ public final class ImportOptions {
                 idsAsNumbers = value.equalsIgnoreCase("numbers");
                 require(idsAsNumbers || value.equalsIgnoreCase("text"), option, "text or numbers", value);
             }
-            case "cost-unit" -> units = new Units(unit(option, value), units.demand());
-            case "demand-unit" -> units = new Units(units.cost(), unit(option, value));
+            case "cost-unit" -> units = new Units(unit(option, value), units.demand(), null);
+            case "demand-unit" -> units = new Units(units.cost(), unit(option, value), null);
             case "charset" -> setCharset(value);
             case "separator" -> setSeparator(typed);
             case "decimal" -> {

@@ -141,7 +141,7 @@ final class TableSources implements Closeable {
                         new Placement.Sites<>(
                                 labelOf(TableKind.CONCENTRATORS), concentrators, systemOf(TableKind.CONCENTRATORS)),
                         links)
-                .withUnits(new Units(settings.get("networkCostUnit"), settings.get("networkLoadUnit")));
+                .withUnits(new Units(settings.get("networkCostUnit"), settings.get("networkLoadUnit"), null));
         return links == null || layers.exportedRoutes() == null ? network : network.withRoutes(layers.exportedRoutes());
     }
 

@@ -146,6 +146,9 @@ public final class NetworkJson {
         numberUnless(0, "runningCost", concentrator.runningCost(), json);
         numberUnless(0, "loadCost", concentrator.loadCost(), json);
         numberUnless(1, "tier", concentrator.tier(), json);
+        if (concentrator.required()) {
+            json.writeBooleanField("required", true);
+        }
         if (!concentrator.sizes().isEmpty()) {
             json.writeArrayFieldStart("sizes");
             for (Size size : concentrator.sizes()) {

@@ -36,7 +36,8 @@ final class SiteJsonReader {
             "installed",
             "runningCost",
             "loadCost",
-            "tier");
+            "tier",
+            "required");
     private static final List<String> SIZE =
             List.of("name", "capacity", "openingCost", "capacities", "runningCost", "loadCost");
 
@@ -83,7 +84,8 @@ final class SiteJsonReader {
                 site.installed,
                 Objects.requireNonNullElse(site.runningCost, 0.0),
                 Objects.requireNonNullElse(site.loadCost, 0.0),
-                Objects.requireNonNullElse(site.tier, 1));
+                Objects.requireNonNullElse(site.tier, 1),
+                site.required);
     }
 
     private Size readSize() throws IOException {
@@ -121,6 +123,7 @@ final class SiteJsonReader {
         private @Nullable Double runningCost;
         private @Nullable Double loadCost;
         private @Nullable Integer tier;
+        private boolean required;
         private final List<Size> sizes = new ArrayList<>();
 
         SiteFields(String defaultId) {
@@ -152,6 +155,7 @@ final class SiteJsonReader {
                             : input.truth() ? Concentrator.ALL_INSTALLED : null;
                 case "runningCost" -> runningCost = input.number();
                 case "loadCost" -> loadCost = input.number();
+                case "required" -> required = input.truth();
                 case "tier" -> tier = input.whole();
                 case "maxTerminals" -> maxTerminals = input.whole();
                 case "minLoad" -> minLoad = input.number();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A network's units as JSON. */
 public final class UnitsJson {
-    private static final List<String> FIELDS = List.of("cost", "demand");
+    private static final List<String> FIELDS = List.of("cost", "demand", "link");
 
     private UnitsJson() {}
 
@@ -33,7 +33,7 @@ public final class UnitsJson {
     static Units read(JsonInput input) throws IOException {
         Map<String, @Nullable String> units = new HashMap<>();
         input.object(FIELDS, field -> units.put(field, input.optionalText()));
-        return new Units(units.get("cost"), units.get("demand"));
+        return new Units(units.get("cost"), units.get("demand"), units.get("link"));
     }
 
     /** Nothing where there are none, so that such a network keeps its hash. */
@@ -42,6 +42,7 @@ public final class UnitsJson {
             json.writeObjectFieldStart("units");
             Json.text(json, "cost", units.cost());
             Json.text(json, "demand", units.demand());
+            Json.text(json, "link", units.link());
             json.writeEndObject();
         }
     }
