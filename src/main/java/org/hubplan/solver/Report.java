@@ -53,7 +53,8 @@ final class Report {
         this.settings = settings;
     }
 
-    Result of(Findings findings, State state) {
+    Result of(Findings found, State state) {
+        Findings findings = NearerHomes.in(found, problem.scenario(), spec);
         Checker checker = new Checker(problem.scenario());
         List<Alternative> alternatives = alternatives(findings.ranked(), checker);
         Outcome outcome = Outcome.UNKNOWN;
