@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
 /** The same solve as a worker's, with no server. */
 @Command(
         name = "solve",
+        modelTransformer = SolveHelp.class,
         description = "Finds the cheapest plans of a network, with no server. Ctrl-C stops and keeps the best so far.",
         customSynopsis = {
             "hubplan solve FILE [OPTIONS]",

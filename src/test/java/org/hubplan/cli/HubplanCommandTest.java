@@ -33,6 +33,24 @@ class HubplanCommandTest {
         }
     }
 
+    @Test
+    void solveListsItsFlagsByTaskWithTheGeneticOnesLast() {
+        assertThat(run("solve", "--help")).isZero();
+        assertThat(printed.toString())
+                .containsSubsequence(
+                        "Read the files:",
+                        "--column=",
+                        "Prepare the network:",
+                        "--routes=",
+                        "Limit the search:",
+                        "--time-limit=",
+                        "Get the result:",
+                        "--export=",
+                        "genetic algorithm:",
+                        "--population=")
+                .containsOnlyOnce("--population=");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "serve --port 70000, --port",
