@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
         description = "Checks the hashes, limits and costs of an exported decision, with no server.",
         footer = {
             "",
-            "Exit status: 0 intact, 2 not a decision's file, 3 it has a fault.",
+            "Exit status: 0 intact, 2 not a decision's file, 3 a fault, or a head that cannot vouch for it.",
             "",
             "Examples:",
             "  hubplan verify north-decision-3.zip",
@@ -69,6 +69,8 @@ final class VerifyCommand implements Callable<Integer> {
             });
         } else if (decision != null) {
             printIntact(verdict, decision);
+        } else if (verdict.faults().stream().allMatch(fault -> fault.kind() == Verdict.Flaw.HEAD_NOT_FOUND)) {
+            printUnconfirmed(verdict);
         } else {
             printFaults(verdict);
         }
@@ -106,9 +108,23 @@ final class VerifyCommand implements Callable<Integer> {
         }
     }
 
+    /** A head that was noted after the export cannot be told from one of a record that was forged as a whole. */
+    private void printUnconfirmed(Verdict verdict) {
+        say("Not confirmed: the file agrees with itself, but that head cannot vouch for it.");
+        listFaults(verdict);
+        if (verdict.notedHeadSequence() == null) {
+            say("If the head was noted after the export, export the decision again, or verify the server's");
+            say("chain with this file's own head: %s", verdict.head());
+        }
+    }
+
+    private void listFaults(Verdict verdict) {
+        verdict.faults().forEach(fault -> say("- %s %s (%s)", fault.entry(), fault.detail(), fault.kind()));
+    }
+
     private void printFaults(Verdict verdict) {
         say("Not intact:");
-        verdict.faults().forEach(fault -> say("- %s %s (%s)", fault.entry(), fault.detail(), fault.kind()));
+        listFaults(verdict);
         say("What rests on a faulty entry was not checked. Export the decision again, or find another copy.");
     }
 

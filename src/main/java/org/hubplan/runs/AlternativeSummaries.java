@@ -38,7 +38,7 @@ public class AlternativeSummaries {
 
     private Map<Integer, String> word(Run run) {
         Scenario scenario = inputs.scenario(run);
-        Summaries summaries = new Summaries(scenario);
+        Summaries summaries = new Summaries(scenario).madeByHand(run.editedFrom() != null);
         Map<Integer, String> sentences = new HashMap<>();
         new StoredAlternatives(results, run.id(), scenario.network().terminals().size())
                 .forEachRemaining(plan -> sentences.put(plan.rank(), summaries.next(plan)));

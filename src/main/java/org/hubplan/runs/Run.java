@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import org.hubplan.model.Rules;
 import org.hubplan.model.result.Outcome;
+import org.hubplan.model.result.Summary;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ public record Run(
         @Nullable String productVersion,
         @Nullable String solverVersion) {
     /** In place of a solver's version and name, on a plan that a person made. */
-    public static final String BY_HAND = "by-hand";
+    public static final String BY_HAND = Summary.BY_HAND;
 
     /** The alternative that a person edited to make this run's one plan; null where a solver ran. */
     @JsonProperty(access = JsonProperty.Access.READ_ONLY)

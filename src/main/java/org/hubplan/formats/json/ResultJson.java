@@ -63,6 +63,7 @@ public final class ResultJson {
             throws IOException {
         json.writeStartObject();
         RecordJson.writeFields(summary, json);
+        summaries.madeByHand(summary.algorithm().equals(Summary.BY_HAND));
         json.writeArrayFieldStart("alternatives");
         boolean isRanked = true;
         while (alternatives.hasNext()) {

@@ -32,12 +32,19 @@ public final class Summaries {
     private final Scenario scenario;
     private final Network network;
     private final Set<String> said = new HashSet<>();
+    private boolean byHand;
     private @Nullable Alternative first;
     private BitSet firstSites = new BitSet();
 
     public Summaries(Scenario scenario) {
         this.scenario = scenario;
         network = scenario.network();
+    }
+
+    /** For a result that no search found, whose plan is therefore not the cheapest of any. */
+    public Summaries madeByHand(boolean isByHand) {
+        byHand = isByHand;
+        return this;
     }
 
     public String next(Alternative plan) {
@@ -69,7 +76,8 @@ public final class Summaries {
 
     private String ofFirst(Figures figures) {
         List<String> clauses = new ArrayList<>();
-        clauses.add(scenario.rules().allowUnserved() == null ? "the cheapest plan found" : "the best plan found");
+        String best = scenario.rules().allowUnserved() == null ? "the cheapest plan found" : "the best plan found";
+        clauses.add(byHand ? "made by hand" : best);
         clauses.add("uses " + count(figures.concentratorsUsed(), "concentrator"));
         if (Figure.MOVES.canVaryIn(scenario)) {
             clauses.add("moves " + count(figures.moves(), "terminal"));

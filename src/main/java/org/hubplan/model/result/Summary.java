@@ -35,4 +35,7 @@ public record Summary(
         String solverVersion,
         List<AlphaResult> alphas,
         @Nullable Today today,
-        @Nullable Diagnosis diagnosis) {}
+        @Nullable Diagnosis diagnosis) {
+    /** The algorithm and the solver version of a plan that a person made. */
+    public static final String BY_HAND = "by-hand";
+}

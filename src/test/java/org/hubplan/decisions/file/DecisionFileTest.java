@@ -184,8 +184,13 @@ class DecisionFileTest {
 
         assertThat(intact(genuine, "--head", noted)).contains("vouches for the decision");
         assertThat(intact(forged)).contains("Wastes room");
-        assertThat(verify(forged, "--head", noted).out()).contains("Not intact", "head-not-found");
-        assertThat(verify(genuine, "--head", early).out()).contains("Not intact", "too early");
+        assertThat(verify(forged, "--head", noted).out()).contains("Not confirmed", "head-not-found");
+        decided(run, 1);
+        assertThat(verify(genuine, "--head", get("/audit").extract().path("items[0].hash"))
+                        .out())
+                .contains("Not confirmed", "after the export", noted)
+                .doesNotContain("Not intact");
+        assertThat(verify(genuine, "--head", early).out()).contains("Not confirmed", "too early");
         assertThat(verify(genuine, "--head", "abc").err()).contains("64 hexadecimal digits");
     }
 
