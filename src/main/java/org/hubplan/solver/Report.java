@@ -32,30 +32,30 @@ import org.hubplan.model.result.StopReason;
 import org.hubplan.model.result.Summary;
 import org.hubplan.model.result.Today;
 import org.hubplan.solver.engine.Findings;
+import org.hubplan.solver.engine.Formulation;
 import org.hubplan.solver.pool.CostedPlan;
 import org.hubplan.solver.pool.PoolSpec;
-import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.settings.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Turns findings into a result in the user's numbers, with every plan checked and no claim that is not proved. */
 final class Report {
-    private final AssignmentProblem problem;
+    private final Formulation formulation;
     private final PoolSpec spec;
     private final SolverSettings settings;
 
     /** Where the search stands, apart from its findings. */
     record State(double seconds, @Nullable StopReason stopReason, List<AlphaResult> alphas) {}
 
-    Report(AssignmentProblem problem, PoolSpec spec, SolverSettings settings) {
-        this.problem = problem;
+    Report(Formulation formulation, PoolSpec spec, SolverSettings settings) {
+        this.formulation = formulation;
         this.spec = spec;
         this.settings = settings;
     }
 
     Result of(Findings found, State state) {
-        Findings findings = NearerHomes.in(found, problem.scenario(), spec);
-        Checker checker = new Checker(problem.scenario());
+        Findings findings = NearerHomes.in(found, formulation.scenario(), spec);
+        Checker checker = new Checker(formulation.scenario());
         List<Alternative> alternatives = alternatives(findings.ranked(), checker);
         Outcome outcome = Outcome.UNKNOWN;
         if (!alternatives.isEmpty()) {
@@ -71,7 +71,7 @@ final class Report {
     Result withoutPlan(Outcome outcome, Diagnosis diagnosis, Findings findings, State state) {
         Plan partial = findings.partial();
         if (partial != null) {
-            new Checker(problem.scenario())
+            new Checker(formulation.scenario())
                     .assess(partial).violations().stream()
                             .filter(violation -> violation.kind() != Violation.Kind.UNASSIGNED)
                             .forEach(Report::reject);
@@ -85,7 +85,7 @@ final class Report {
         if (findings.proved() && !findings.ranked().isEmpty()) {
             bound = findings.ranked().get(0).cost();
         }
-        return bound == null ? null : problem.userCost(Math.max(0, bound));
+        return bound == null ? null : formulation.userCost(Math.max(0, bound));
     }
 
     /** Whether no cheaper plan can take any rank down to this one. */
@@ -95,18 +95,18 @@ final class Report {
                 && !ranksByService()
                 && rank <= findings.ranked().size()
                 && findings.ranked().get(rank - 1).cost() <= bound;
-        return (findings.proved() || atBound || rank <= findings.provedRanks()) && problem.hasExactCosts();
+        return (findings.proved() || atBound || rank <= findings.provedRanks()) && formulation.hasExactCosts();
     }
 
     /** A curve's proof covers its levels too, of which a bound on the cost says nothing. */
     private boolean isListProved(Findings findings) {
         return spec.tradeOff() == null
                 ? isProved(findings, spec.count())
-                : findings.proved() && problem.hasExactCosts();
+                : findings.proved() && formulation.hasExactCosts();
     }
 
     private boolean ranksByService() {
-        return problem.scenario().rules().allowUnserved() != null;
+        return formulation.scenario().rules().allowUnserved() != null;
     }
 
     private Summary summary(
@@ -189,7 +189,7 @@ final class Report {
                 .toList();
         List<Alternative> notable = new ArrayList<>();
         for (Figure figure : Figure.values()) {
-            if (figure.canVaryIn(problem.scenario())) {
+            if (figure.canVaryIn(formulation.scenario())) {
                 Alternative lowest = Collections.min(
                         candidates,
                         Comparator.<Alternative, BigDecimal>comparing(plan -> figure.in(plan.figures()))
@@ -214,8 +214,8 @@ final class Report {
     private Assessment check(Checker checker, CostedPlan plan) {
         Assessment assessment = checker.assess(plan.plan());
         assessment.violations().forEach(Report::reject);
-        BigDecimal claimed = problem.userCost(plan.cost());
-        if (problem.hasExactCosts() && claimed.compareTo(assessment.cost()) != 0) {
+        BigDecimal claimed = formulation.userCost(plan.cost());
+        if (formulation.hasExactCosts() && claimed.compareTo(assessment.cost()) != 0) {
             throw new IllegalStateException(
                     "The solver costs a plan at %s, the checker at %s".formatted(claimed, assessment.cost()));
         }
@@ -227,18 +227,21 @@ final class Report {
     }
 
     private @Nullable Today today(@Nullable BigDecimal bestCost) {
-        Plan current = problem.scenario().network().currentPlan();
+        Plan current = formulation.scenario().network().currentPlan();
         int unassigned = (int) Arrays.stream(current.toArray())
                 .filter(concentrator -> concentrator == Network.NONE)
                 .count();
         if (unassigned == current.size()) {
             return null;
         }
-        Checker checker = new Checker(problem.scenario());
+        Checker checker = new Checker(formulation.scenario());
         Assessment today = checker.assess(checker.withSizes(current));
-        // Today knows no backups, so its cost would leave them out.
+        // Today knows no backups, parents or trenches, so its cost would leave them out.
+        Network network = formulation.scenario().network();
         boolean comparable = unassigned == 0
-                && problem.scenario().rules().backup() == null
+                && network.tiers() == 1
+                && !network.hasTrenches()
+                && formulation.scenario().rules().backup() == null
                 && today.violations().stream().noneMatch(violation -> violation.kind() == Violation.Kind.NO_LINK);
         BigDecimal saving =
                 bestCost != null && comparable ? Decimals.tidy(today.cost().subtract(bestCost)) : null;

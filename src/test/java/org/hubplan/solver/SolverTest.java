@@ -23,6 +23,7 @@ import org.hubplan.model.result.Result;
 import org.hubplan.model.result.StopReason;
 import org.hubplan.model.result.Summary;
 import org.hubplan.model.result.Today;
+import org.hubplan.solver.alternatives.TimeBudget;
 import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.generator.NetworkGenerator;
 import org.hubplan.solver.pool.CostedPlan;
@@ -179,8 +180,12 @@ class SolverTest {
     }
 
     private static Report report(Network network) {
+        SolverSettings settings = SolverSettings.NONE.resolved();
+        PoolSpec spec = PoolSpec.BEST_ONLY;
         return new Report(
-                new AssignmentProblem(Scenario.of(network)), PoolSpec.BEST_ONLY, SolverSettings.NONE.resolved());
+                new OneTierFormulation(Scenario.of(network), settings, spec, List.of(), TimeBudget.UNLIMITED),
+                spec,
+                settings);
     }
 
     private static Findings proved(long cost, Plan plan) {
