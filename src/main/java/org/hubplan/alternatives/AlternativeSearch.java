@@ -71,14 +71,12 @@ public class AlternativeSearch {
         Alternative alternative = results.alternative(runId, rank);
         Run run = runs.get(runId);
         Scenario scenario = inputs.scenario(run);
-        Network network = scenario.network();
-        Plan plan = alternative.plan();
-        Assessment assessment = new Checker(scenario).assess(plan);
+
         return new AlternativeDetail(
                 runId,
                 rank,
                 alternative.figures(),
-                PlanDetails.of(network, plan, assessment),
+                PlanDetails.of(scenario, new Checker(scenario), alternative.plan()),
                 summaries.of(run).get(rank),
                 Figure.ofNotableRank(rank));
     }

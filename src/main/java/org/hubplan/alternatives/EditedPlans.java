@@ -38,7 +38,9 @@ public class EditedPlans {
         int rank = Objects.requireNonNullElse(request.baseRank(), 1);
         Network network = inputs.scenario(runs.get(runId)).network();
         Plan plan = scoring.plan(
-                runId, network, new ScoreRequest(request.assignment(), rank, request.backups(), request.sizes()));
+                runId,
+                network,
+                new ScoreRequest(request.assignment(), rank, request.backups(), request.sizes(), null, null, null));
         return keep(new AlternativeRef(runId, rank), plan, request.name(), idempotencyKey);
     }
 

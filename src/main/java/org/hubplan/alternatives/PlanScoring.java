@@ -1,7 +1,12 @@
 package org.hubplan.alternatives;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.hubplan.model.Assessment;
@@ -53,59 +58,66 @@ public class PlanScoring {
                 ? Plan.matching(network, Map.of())
                 : results.alternative(runId, baseRank).plan();
         InputErrors errors = new InputErrors();
-        int[] homes = base.toArray();
-        overlay("assignment", request.assignment(), homes, network, errors);
-        int[] backups = IntStream.range(0, homes.length)
-                .map(terminal -> homes[terminal] == Network.NONE ? Network.NONE : base.backupOf(terminal))
-                .toArray();
-        overlay("backups", request.backups(), backups, network, errors);
-        int[] sizes = IntStream.range(0, network.concentrators().size())
-                .map(base::sizeOf)
-                .toArray();
-        overlaySizes(request.sizes(), sizes, network, errors);
+        Plan plan = overlaid(
+                base.firstPeriod(),
+                "",
+                new ScoreRequest.Decisions(request.assignment(), request.backups(), request.sizes()),
+                network,
+                errors);
+        plan = overlaid(plan, DecisionKind.PARENT, "", request.parents(), network, errors);
+        if (request.trenches() != null && request.trenches().stream().anyMatch(Objects::isNull)) {
+            errors.add("trenches", "holds a null");
+        } else {
+            plan = plan.withTrenches(requireNonNullElse(request.trenches(), base.trenches()));
+        }
+        plan = base.withFirstPeriod(plan);
+        List<Plan> periods = new ArrayList<>();
+        for (ScoreRequest.Decisions given : requireNonNullElse(request.periods(), List.<ScoreRequest.Decisions>of())) {
+            Plan own = periods.size() < plan.periods().size() ? plan.periods().get(periods.size()) : plan.firstPeriod();
+            periods.add(
+                    given == null ? own : overlaid(own, "periods[" + periods.size() + "].", given, network, errors));
+        }
         errors.throwIfAny();
-        return new Plan(homes).with(DecisionKind.BACKUP, backups).with(DecisionKind.SIZE, sizes);
+        return periods.isEmpty() ? plan : Plan.programme(periods);
     }
 
-    private static void overlay(
-            String field,
+    private static Plan overlaid(
+            Plan base, String place, ScoreRequest.Decisions given, Network network, InputErrors errors) {
+        Plan homed = overlaid(base, DecisionKind.HOME, place, given.assignment(), network, errors);
+        int[] backups = IntStream.range(0, homed.size())
+                .map(terminal ->
+                        homed.concentratorOf(terminal) == Network.NONE ? Network.NONE : base.backupOf(terminal))
+                .toArray();
+        Plan backed = overlaid(
+                homed.with(DecisionKind.BACKUP, backups), DecisionKind.BACKUP, place, given.backups(), network, errors);
+        return overlaid(backed, DecisionKind.SIZE, place, given.sizes(), network, errors);
+    }
+
+    private static Plan overlaid(
+            Plan base,
+            DecisionKind kind,
+            String place,
             @Nullable Map<String, @Nullable String> given,
-            int[] chosen,
             Network network,
             InputErrors errors) {
         if (given == null) {
-            return;
+            return base;
         }
-        given.forEach((terminalId, concentratorId) -> {
-            int terminal = network.terminalIndex(terminalId);
-            int concentrator = concentratorId == null ? Network.NONE : network.concentratorIndex(concentratorId);
-            if (terminal == Network.NONE) {
-                errors.add(field, "there is no terminal \"%s\"".formatted(terminalId));
-            } else if (concentratorId != null && concentrator == Network.NONE) {
-                errors.add(field + "." + terminalId, "there is no concentrator \"%s\"".formatted(concentratorId));
-            } else {
-                chosen[terminal] = concentrator;
-            }
-        });
-    }
-
-    private static void overlaySizes(
-            @Nullable Map<String, @Nullable String> given, int[] sizes, Network network, InputErrors errors) {
-        if (given == null) {
-            return;
-        }
+        int[] chosen = IntStream.range(0, kind.sites(network).size())
+                .map(site -> base.choice(kind, site))
+                .toArray();
         given.forEach((id, name) -> {
-            int concentrator = network.concentratorIndex(id);
-            if (concentrator == Network.NONE) {
-                errors.add("sizes", "there is no concentrator \"%s\"".formatted(id));
+            int site = kind.siteIndex(network, id);
+            if (site == Network.NONE) {
+                errors.add(place + kind.field(), "there is no %s \"%s\"".formatted(kind.subject(), id));
                 return;
             }
-            sizes[concentrator] = name == null
-                    ? Network.NONE
-                    : network.concentrators().get(concentrator).sizeIndex(name);
-            if (name != null && sizes[concentrator] == Network.NONE) {
-                errors.add("sizes." + id, "that concentrator has no size \"%s\"".formatted(name));
+            chosen[site] = name == null ? Network.NONE : kind.choice(network, site, name);
+            if (name != null && chosen[site] == Network.NONE) {
+                String lack = kind == DecisionKind.SIZE ? "that concentrator has no size" : "there is no concentrator";
+                errors.add(place + kind.field() + "." + id, "%s \"%s\"".formatted(lack, name));
             }
         });
+        return base.with(kind, chosen);
     }
 }

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -76,13 +78,10 @@ public final class Cabling {
     }
 
     private void dig(Trench trench) {
-        for (int edge = graph.firstEdge(trench.route());
-                edge < graph.firstEdge(trench.route() + 1) && graph.end(edge) <= trench.to() + TOLERANCE;
-                edge++) {
-            if (graph.start(edge) >= trench.from() - TOLERANCE) {
-                open.set(edge);
-            }
-        }
+        graph.edgesAlong(new Trench(trench.route(), trench.from() - TOLERANCE, trench.to() + TOLERANCE))
+                .filter(edge ->
+                        graph.start(edge) >= trench.from() - TOLERANCE && graph.end(edge) <= trench.to() + TOLERANCE)
+                .forEach(open::set);
     }
 
     /** What the plan digs, each stretch once. */
@@ -111,6 +110,28 @@ public final class Cabling {
 
     public double length(int site) {
         return length[site];
+    }
+
+    /** From the site over the streets to the concentrator that feeds it, for each site that has a way. */
+    public void forEachCourse(Network network, ObjIntConsumer<List<Position>> action) {
+        Map<Integer, Integer> feeders = new HashMap<>();
+        fed.forEach((concentrator, sites) -> sites.forEach(site -> feeders.put(site, concentrator)));
+        int terminals = network.terminals().size();
+        forEachWay((site, edges) -> {
+            Site own = site < terminals
+                    ? network.terminals().get(site)
+                    : network.concentrators().get(site - terminals);
+            int node = graph.nodeOf(site);
+            List<Position> course = new ArrayList<>(List.of(requireNonNull(own.position()), graph.position(node)));
+            for (int edge : edges) {
+                node = graph.otherEnd(edge, node);
+                course.add(graph.position(node));
+            }
+            course.add(requireNonNull(network.concentrators()
+                    .get(requireNonNull(feeders.get(site)))
+                    .position()));
+            action.accept(course, site);
+        });
     }
 
     /** Gives every way that exists. They are searched for again, as they would take much memory to keep. */

@@ -108,17 +108,21 @@ public final class Checker {
     /**
      * The plan with a size for each concentrator in use that lacks one, and for no other: the cheapest within all
      * limits, else the cheapest with room, else the largest. Today's homing and a planner's own say nothing of sizes.
-     * Under periods, the result is a programme.
+     * Those out of use lose their parents too. Under periods, the result is a programme.
      */
     public Plan withSizes(Plan plan) {
-        if (!network.hasSizes() && rules.periods() == null) {
+        if (!network.hasSizes() && rules.periods() == null && !plan.has(DecisionKind.PARENT)) {
             return plan;
         }
         double[] paid = installed();
         List<Plan> steps = new ArrayList<>();
         for (CheckerLinks own : links) {
             Plan step = rules.periods() == null ? plan : inPeriod(plan, steps.size());
-            steps.add(step.with(DecisionKind.SIZE, new Ledger(step, own, null, paid).sites.fittingSizes()));
+            CheckerSites sites = new Ledger(step, own, null, paid).sites;
+            int[] parents = IntStream.range(0, paid.length)
+                    .map(site -> sites.isUsed(site) ? step.parentOf(site) : Network.NONE)
+                    .toArray();
+            steps.add(step.with(DecisionKind.SIZE, sites.fittingSizes()).with(DecisionKind.PARENT, parents));
         }
         return rules.periods() == null ? steps.get(0) : Plan.programme(steps);
     }

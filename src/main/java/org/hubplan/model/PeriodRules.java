@@ -21,7 +21,7 @@ final class PeriodRules {
             Rule<?> rule = Rule.named(name).orElse(null);
             if (rule == null) {
                 errors.add(place + name, "is not a known rule");
-            } else if (List.of(Rule.PERIODS, Rule.DISCOUNT_PERCENT, Rule.TIERS, Rule.ALLOW_UNSERVED)
+            } else if (List.of(Rule.PERIODS, Rule.DISCOUNT_PERCENT, Rule.TIERS, Rule.INSTALLED, Rule.ALLOW_UNSERVED)
                     .contains(rule)) {
                 errors.add(place + name, "cannot be a rule of one period");
             } else if (value != null) {
@@ -48,7 +48,7 @@ final class PeriodRules {
                 fields(value).entrySet().stream()
                         .collect(Collectors.toMap(pin -> id(pin.getKey()), pin -> id(pin.getValue())));
             case SHARES -> value instanceof Rules.Backup ? value : shares(fields(value));
-            case TIERS, PERIODS -> throw new IllegalArgumentException();
+            case EQUIPMENT, TIERS, PERIODS -> throw new IllegalArgumentException();
         };
     }
 

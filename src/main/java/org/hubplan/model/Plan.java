@@ -74,6 +74,14 @@ public final class Plan {
         return with(kind, matched(kind, network, names));
     }
 
+    /** This programme with another first period; the other plan itself, if this is no programme. */
+    public Plan withFirstPeriod(Plan first) {
+        return periods.isEmpty()
+                ? first
+                : programme(Stream.concat(Stream.of(first), periods.stream().skip(1))
+                        .toList());
+    }
+
     /** This plan, or each period of this programme, without decisions of one kind. */
     public Plan without(DecisionKind kind) {
         return eachPeriod(plan -> plan.with(kind, null));

@@ -18,6 +18,11 @@ public final class PlanLinks {
         this.cabling = cabling;
     }
 
+    /** The decisions of this period. */
+    public Plan plan() {
+        return plan;
+    }
+
     /** Null for a terminal without a home. */
     public @Nullable PricedLink home(int terminal) {
         int home = plan.concentratorOf(terminal);

@@ -222,6 +222,15 @@ public final class Rule<T> {
             "A period’s cost is divided by one plus this rate, once for each period before it.",
             "Later periods are discounted at %s%%");
 
+    public static final Rule<List<Equipment>> INSTALLED = new Rule<>(
+            "installed",
+            Rules::installed,
+            new Equipment.Type(),
+            Topic.SITES,
+            "Already paid for",
+            "These sites and sizes count as installed, beside those that the network marks.",
+            "Already paid for: %s");
+
     /** In the order of the components of {@link Rules}. */
     public static final List<Rule<?>> ALL = List.of(
             DEMAND_FACTOR,
@@ -246,7 +255,8 @@ public final class Rule<T> {
             MAX_LINK_LENGTH,
             TIERS,
             PERIODS,
-            DISCOUNT_PERCENT);
+            DISCOUNT_PERCENT,
+            INSTALLED);
 
     /** What a rule's value is, and so which sites it names. */
     public enum Kind {
@@ -266,6 +276,8 @@ public final class Rule<T> {
         TERMINAL_GROUPS,
         /** A {@link Rules.Backup}. */
         SHARES,
+        /** A list of {@link Equipment}. */
+        EQUIPMENT,
         /** A list of {@link TierRules}. */
         TIERS,
         /** A list of {@link Period}. */

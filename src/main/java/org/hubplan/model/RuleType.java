@@ -267,7 +267,7 @@ interface RuleType<T> {
                         + " more";
     }
 
-    private static <T> @Nullable List<T> sorted(List<T> items, Comparator<T> order) {
+    static <T> @Nullable List<T> sorted(List<T> items, Comparator<T> order) {
         return items.isEmpty() ? null : items.stream().distinct().sorted(order).toList();
     }
 
@@ -277,7 +277,7 @@ interface RuleType<T> {
         }
     }
 
-    private static void checkConcentrator(String id, String field, Network network, InputErrors errors) {
+    static void checkConcentrator(String id, String field, Network network, InputErrors errors) {
         if (network.concentratorIndex(id) == Network.NONE) {
             errors.add(field, "there is no concentrator \"%s\"".formatted(id));
         }

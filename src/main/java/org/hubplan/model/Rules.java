@@ -34,7 +34,8 @@ public record Rules(
         @Nullable Double maxLinkLength,
         @Nullable List<TierRules> tiers,
         @Nullable List<Period> periods,
-        @Nullable Double discountPercent) {
+        @Nullable Double discountPercent,
+        @Nullable List<Equipment> installed) {
 
     public static final Rules NONE = builder().build();
 
@@ -76,6 +77,7 @@ public record Rules(
         tiers = Rule.TIERS.canonical(tiers, errors);
         periods = Rule.PERIODS.canonical(periods, errors);
         discountPercent = Rule.DISCOUNT_PERCENT.canonical(discountPercent, errors);
+        installed = Rule.INSTALLED.canonical(installed, errors);
         errors.throwIfAny();
         new Contradictions(closed, pinned, maxOpen, required, together, apart).refuse();
     }
@@ -181,7 +183,8 @@ public record Rules(
                     value(Rule.MAX_LINK_LENGTH),
                     value(Rule.TIERS),
                     value(Rule.PERIODS),
-                    value(Rule.DISCOUNT_PERCENT));
+                    value(Rule.DISCOUNT_PERCENT),
+                    value(Rule.INSTALLED));
         }
 
         @SuppressWarnings("unchecked")

@@ -23,7 +23,7 @@ public final class Scenario {
 
     /** @throws InvalidInputException if the rules need what the network lacks, or do not combine with it */
     public Scenario(Network network, Rules given) {
-        this.network = network;
+        this.network = given.installed() == null ? network : Equipment.installIn(network, given.installed());
         this.rules = withRequiredSites(network, given);
         ScenarioValidation.check(network, rules);
 
@@ -62,6 +62,7 @@ public final class Scenario {
         return new Scenario(network, Rules.NONE);
     }
 
+    /** With what the rule {@code installed} names marked as installed. */
     public Network network() {
         return network;
     }

@@ -219,6 +219,14 @@ public final class StreetGraph {
         return length(edge) * layer.trenchPerLength(line[edge]);
     }
 
+    /** The edges that a trench on one of the lines lies in, whole or in part. */
+    public IntStream edgesAlong(Trench trench) {
+        int last = firstEdge[trench.route() + 1] - 1;
+        int found = Arrays.binarySearch(end, firstEdge[trench.route()], last, trench.from());
+        int first = found < 0 ? -found - 1 : found + 1;
+        return IntStream.rangeClosed(first, last).takeWhile(edge -> edge == first || start(edge) < trench.to());
+    }
+
     /** The trenches that dig just these edges. Those that are open to all need none. */
     public List<Trench> trenches(IntPredicate isDug) {
         return Trench.joined(IntStream.range(0, edges)

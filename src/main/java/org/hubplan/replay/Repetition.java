@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
 import org.hubplan.model.Decimals;
@@ -144,11 +145,13 @@ record Repetition(SolveRequest request, Result stored, boolean resumed) {
     private boolean fitsNetwork(Plan plan) {
         Network network = request.scenario().network();
         int concentrators = network.concentrators().size();
-        int[] sizes = plan.choices(DecisionKind.SIZE);
-        return plan.size() == network.terminals().size()
-                && (sizes == null || sizes.length == concentrators)
-                && IntStream.range(0, plan.size())
-                        .allMatch(terminal ->
-                                Math.max(plan.concentratorOf(terminal), plan.backupOf(terminal)) < concentrators);
+        return plan.periods().stream().allMatch(this::fitsNetwork)
+                && Stream.of(DecisionKind.values()).allMatch(kind -> {
+                    int[] chosen = plan.choices(kind);
+                    return chosen == null
+                            || (chosen.length == kind.sites(network).size()
+                                    && (kind == DecisionKind.SIZE
+                                            || IntStream.of(chosen).allMatch(choice -> choice < concentrators)));
+                });
     }
 }

@@ -1,8 +1,11 @@
 package org.hubplan.runs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,8 +13,10 @@ import java.util.UUID;
 import org.hubplan.formats.plans.TodaysHoming;
 import org.hubplan.http.NotFoundProblem;
 import org.hubplan.model.DecisionKind;
+import org.hubplan.model.Equipment;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
+import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Alternative;
@@ -99,6 +104,22 @@ public class RunInputs {
         RunEntity source = RunEntity.require(alternative.runId(), LockModeType.NONE);
         Plan plan = results.alternative(source.id, alternative.rank()).plan();
         return new Stored(networks.load(source.networkId, source.revision), plan);
+    }
+
+    /** The rules, with what the alternative has bought or found installed as paid for on this network. */
+    Rules withInstalled(Rules rules, Network network, AlternativeRef alternative) {
+        List<Equipment> paid = new ArrayList<>(requireNonNullElse(rules.installed(), List.of()));
+        equipmentAfter(alternative).stream()
+                .filter(own -> own.savesMoneyIn(network))
+                .forEach(paid::add);
+        return rules.with(Rule.INSTALLED, paid);
+    }
+
+    /** All that is paid for once the alternative has been carried out. */
+    @Transactional
+    public List<Equipment> equipmentAfter(AlternativeRef alternative) {
+        Run source = RunEntity.require(alternative.runId(), LockModeType.NONE).toRun();
+        return Equipment.after(scenario(source), stored(alternative).plan());
     }
 
     Network withCurrent(Network network, AlternativeRef alternative) {

@@ -118,7 +118,6 @@ public class Submissions {
     private void resolveScenario(RunRequest request, RunEntity run) {
         Rules rules = Objects.requireNonNullElse(request.rules(), Rules.NONE);
 
-        run.rules = StoredJson.write(rules);
         AlternativeRef today = request.currentFrom();
         if (today != null) {
             if (today.remedy() > 0) {
@@ -127,7 +126,9 @@ public class Submissions {
             checkMatches("currentFrom", today, run);
             run.currentFromRun = today.runId();
             run.currentFromRank = today.rank();
+            rules = inputs.withInstalled(rules, networks.load(run.networkId, run.revision), today);
         }
+        run.rules = StoredJson.write(rules);
         AlternativeRef start = request.startFrom();
         if (start != null) {
             checkMatches("startFrom", start, run);

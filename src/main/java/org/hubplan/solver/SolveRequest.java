@@ -31,6 +31,7 @@ public record SolveRequest(
             Rule.FORBIDDEN,
             Rule.MAX_LINK_COST,
             Rule.MAX_LINK_LENGTH,
+            Rule.INSTALLED,
             Rule.MOVE_COST,
             Rule.LINK_COST_FACTOR,
             Rule.WEIGHT_BY_DEMAND);

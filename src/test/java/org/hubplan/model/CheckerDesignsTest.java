@@ -5,47 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Site costs, tiers, trenches and periods, on cases that can be worked out on paper. */
 class CheckerDesignsTest {
-    private static final int NONE = Network.NONE;
-
-    /** A street of 100 from the exchange past the cabinet, with a dear short cut and homes 3 beside it. */
-    private static final Network VILLAGE = new Network(
-            "village",
-            null,
-            List.of(Terminal.of("A", at(60, 3), 2.0), Terminal.of("B", at(90, -3), 1.0)),
-            List.of(
-                    Concentrator.builder("S")
-                            .position(at(40, 0))
-                            .capacity(8)
-                            .openingCost(100)
-                            .build(),
-                    Concentrator.builder("X")
-                            .position(at(0, 0))
-                            .capacity(8)
-                            .tier(2)
-                            .runningCost(7)
-                            .loadCost(0.5)
-                            .build()),
-            null,
-            null,
-            new RouteLayer.Builder()
-                    .corner(100, 0)
-                    .corner(50, 0)
-                    .corner(0, 0)
-                    .endLine(1, 10.0, "road")
-                    .corner(0, 0)
-                    .corner(50, 0)
-                    .endLine(2, null, "duct")
-                    .build(),
-            Units.NONE,
-            null);
-
-    private static final Plan FED = new Plan(new int[] {0, 0}).with(DecisionKind.PARENT, new int[] {1, NONE});
-    private static final Rules TIERS = Rules.NONE.with(Rule.TIERS, List.of(new TierRules(2, 3.0, 0.1, null, null)));
+    private static final Network VILLAGE = SmallDesigns.VILLAGE.network();
+    private static final Rules TIERS = SmallDesigns.VILLAGE.rules();
+    private static final Plan FED = SmallDesigns.DESIGN;
 
     @Test
     void aStreetIsDugOnceAndCablesTakeTheCheapestOpenWay() {
@@ -86,38 +52,7 @@ class CheckerDesignsTest {
 
     @Test
     void onlyNewMoneyIsSpentAndLaterYearsAreDiscounted() {
-        List<Size> sizes =
-                List.of(Size.of("small", 10, 100), Size.of("large", 30, 250).withRunningCost(20.0));
-        Network network = new Network(
-                "growing",
-                null,
-                List.of(
-                        Terminal.of("A", at(0, 0), 8.0).withCurrent("C1").withForecast(Map.of("2028", 20.0)),
-                        Terminal.of("B", at(0, 0), 1.0).withForecast(Map.of("2027", 0.0))),
-                List.of(
-                        Concentrator.builder("C1")
-                                .position(at(0, 1))
-                                .sizes(sizes)
-                                .installed("small")
-                                .runningCost(5)
-                                .build(),
-                        Concentrator.of("C2", at(0, 2), 50, 1000)),
-                null);
-        Rules rules = Rules.builder()
-                .set(Rule.DEMAND_FACTOR, 1.25)
-                .set(Rule.MOVE_COST, 3.0)
-                .set(Rule.DISCOUNT_PERCENT, 100.0)
-                .set(
-                        Rule.PERIODS,
-                        List.of(
-                                new Period("2027", 0.0, null),
-                                new Period("2028", 149.0, Map.of("demandFactor", 1)),
-                                new Period("2029", null, null)))
-                .build();
-        Checker checker = new Checker(new Scenario(network, rules));
-
-        Assessment found = checker.assess(checker.withSizes(Plan.programme(
-                List.of(new Plan(new int[] {0, NONE}), new Plan(new int[] {0, 0}), new Plan(new int[] {0, 1})))));
+        Assessment found = new Checker(SmallDesigns.YEARS).assess(SmallDesigns.PROGRAMME);
 
         assertThat(found.periods())
                 .map(period -> named(period.own().costs()))
@@ -134,6 +69,22 @@ class CheckerDesignsTest {
                 .containsExactly("2028: The spend is 150, over the budget of 149.");
     }
 
+    @Test
+    void whatAPlanBuysIsPaidForInTheNextRun() {
+        Network network = SmallDesigns.YEARS.network();
+        Plan both = new Plan(new int[] {0, 1}).with(DecisionKind.SIZE, new int[] {1, Network.NONE});
+        List<Equipment> bought = Equipment.after(Scenario.of(network), both);
+        Scenario next = new Scenario(network, Rules.NONE.with(Rule.INSTALLED, bought));
+        Plan smaller = new Plan(new int[] {0, 0}).with(DecisionKind.SIZE, new int[] {0, Network.NONE});
+
+        assertThat(bought).containsExactly(new Equipment("C1", "large"), new Equipment("C2", null));
+        assertThat(new Checker(next).assess(both).costs().of(CostTerm.OPENING)).isZero();
+        assertThat(Equipment.after(next, smaller)).as("nothing is sold").isEqualTo(bought);
+        assertThat(Equipment.after(SmallDesigns.YEARS, SmallDesigns.PROGRAMME))
+                .as("only the first year is built")
+                .containsExactly(new Equipment("C1", "small"));
+    }
+
     private static Assessment assess(Network network, Rules rules, Plan plan) {
         return new Checker(new Scenario(network, rules)).assess(plan);
     }
@@ -144,9 +95,5 @@ class CheckerDesignsTest {
 
     private static String named(Costs costs) {
         return costs.named().toString();
-    }
-
-    private static Position at(double x, double y) {
-        return new Position.Planar(x, y);
     }
 }

@@ -28,7 +28,7 @@ public final class EveryRule {
             .set(Rule.MAX_LINK_LENGTH, 100.0)
             .build();
 
-    /** With the rules of tiers and periods too, which no one network suits. */
+    /** With all other rules too, which no one network suits. */
     public static final Rules ALL = SET.toBuilder()
             .set(Rule.TIERS, List.of(new TierRules(2, 4.0, 0.02, 900.0, 3)))
             .set(
@@ -37,6 +37,7 @@ public final class EveryRule {
                             new Period("2027", 500.0, null),
                             new Period("2028", null, Map.of("demandFactor", 1.0, "closed", List.of()))))
             .set(Rule.DISCOUNT_PERCENT, 8.0)
+            .set(Rule.INSTALLED, List.of(new Equipment("C1", null), new Equipment("C2", "small")))
             .build();
 
     /** T4 is too large for any concentrator. The link from T to C costs 10 C + T. */

@@ -3,7 +3,10 @@ package org.hubplan.formats.exports;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;
@@ -22,8 +25,43 @@ record ExportTable(String name, String role, List<String> header, Rows rows) {
     }
 
     interface Sink {
-        /** @param shape on a map: one site for a point, or two for a line */
-        void row(List<? extends Site> shape, @Nullable Object... cells) throws IOException;
+        void row(Place place, @Nullable Object... cells) throws IOException;
+
+        default void row(List<? extends Site> sites, @Nullable Object... cells) throws IOException {
+            row(new Place(sites, List.of()), cells);
+        }
+    }
+
+    /**
+     * Where a row is on a map.
+     *
+     * @param sites one for a point, or two for a line
+     * @param course of a line that does not simply join its sites; else empty
+     */
+    record Place(List<? extends Site> sites, List<Position> course) {}
+
+    /** Tables as one, with a column that says which each row is from. */
+    static ExportTable stacked(
+            String name, String role, List<String> firstColumns, String column, Map<String, ExportTable> parts) {
+        Set<String> headings = new LinkedHashSet<>(firstColumns);
+        parts.values().forEach(table -> headings.addAll(table.header()));
+        headings.add(column);
+        List<String> header = List.copyOf(headings);
+        return new ExportTable(name, role, header, sink -> {
+            for (Map.Entry<String, ExportTable> part : parts.entrySet()) {
+                int[] target = part.getValue().header().stream()
+                        .mapToInt(header::indexOf)
+                        .toArray();
+                part.getValue().rows().writeTo((place, cells) -> {
+                    @Nullable Object[] spread = new Object[header.size()];
+                    spread[header.indexOf(column)] = part.getKey();
+                    for (int index = 0; index < cells.length; index++) {
+                        spread[target[index]] = cells[index];
+                    }
+                    sink.row(place, spread);
+                });
+            }
+        });
     }
 
     /** The headings, and after them those of the network's coordinates, if it has any. */

@@ -18,6 +18,7 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Position;
 import org.hubplan.model.RouteLayer;
 import org.hubplan.model.Site;
+import org.hubplan.model.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,8 +66,9 @@ final class MapLayers {
         Map<Integer, List<Integer>> served = new TreeMap<>();
         for (ExportTable table : tables) {
             if (!table.name().equals(LISTED_LINKS)) {
-                table.rows().writeTo((sites, cells) -> {
-                    if (sites.size() == 2) {
+                table.rows().writeTo((place, cells) -> {
+                    List<? extends Site> sites = place.sites();
+                    if (isLink(sites) && place.course().isEmpty()) {
                         served.computeIfAbsent(concentratorOf(sites), unused -> new ArrayList<>())
                                 .add(network.terminalIndex(sites.get(0).id()));
                     }
@@ -83,17 +85,25 @@ final class MapLayers {
                 .filter(column -> !leftOut.contains(table.header().get(column)))
                 .toArray();
         List<String> header = IntStream.of(kept).mapToObj(table.header()::get).toList();
-        String name = table.role().equals("unserved") ? table.role() : table.role() + "s";
+        String name = switch (table.role()) {
+            case "unserved", "bill" -> table.role();
+            case "trench" -> "trenches";
+            default -> table.role() + "s";
+        };
         return new MapLayer(
                 name,
                 table.role(),
                 header,
-                sink -> table.rows().writeTo((sites, cells) -> {
+                sink -> table.rows().writeTo((place, cells) -> {
                     @Nullable Object[] own = new Object[kept.length];
                     for (int column = 0; column < kept.length; column++) {
                         own[column] = kept[column] < cells.length ? cells[kept[column]] : null;
                     }
-                    sink.feature(new MapLayer.Shape(placed(pointsOf(sites, ways)), concentratorOf(sites)), own);
+                    sink.feature(
+                            new MapLayer.Shape(
+                                    placed(place.course().isEmpty() ? pointsOf(place.sites(), ways) : place.course()),
+                                    concentratorOf(place.sites())),
+                            own);
                 }));
     }
 
@@ -113,7 +123,7 @@ final class MapLayers {
     }
 
     private List<Position> pointsOf(List<? extends Site> sites, @Nullable Ways ways) {
-        List<Position> course = ways == null || sites.size() != 2
+        List<Position> course = ways == null || !isLink(sites)
                 ? List.of()
                 : ways.course(network.terminalIndex(sites.get(0).id()), concentratorOf(sites));
         if (!course.isEmpty()) {
@@ -123,6 +133,10 @@ final class MapLayers {
                 .flatMap(site -> Stream.ofNullable(site.position()))
                 .toList();
         return ends.size() < sites.size() ? List.of() : ends;
+    }
+
+    private static boolean isLink(List<? extends Site> sites) {
+        return sites.size() == 2 && sites.get(0) instanceof Terminal;
     }
 
     private List<Position> placed(List<Position> points) {

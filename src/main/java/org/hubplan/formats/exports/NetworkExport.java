@@ -1,9 +1,9 @@
 package org.hubplan.formats.exports;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.hubplan.formats.imports.TableKind;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.formats.text.Texts;
@@ -156,21 +156,8 @@ public final class NetworkExport {
 
     /** All tables in one, with a first column that says what each row is. */
     private static ExportTable joined(List<ExportTable> tables) {
-        Set<String> headings = new LinkedHashSet<>(List.of("role"));
-        tables.forEach(table -> headings.addAll(table.header()));
-        List<String> header = List.copyOf(headings);
-        return new ExportTable("network", "", header, sink -> {
-            for (ExportTable table : tables) {
-                int[] target = table.header().stream().mapToInt(header::indexOf).toArray();
-                table.rows().writeTo((shape, cells) -> {
-                    @Nullable Object[] spread = new Object[header.size()];
-                    spread[0] = table.role();
-                    for (int column = 0; column < cells.length; column++) {
-                        spread[target[column]] = cells[column];
-                    }
-                    sink.row(shape, spread);
-                });
-            }
-        });
+        Map<String, ExportTable> byRole = new LinkedHashMap<>();
+        tables.forEach(table -> byRole.put(table.role(), table));
+        return ExportTable.stacked("network", "", List.of("role"), "role", byRole);
     }
 }

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Network;
-import org.hubplan.model.Site;
 import org.hubplan.model.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +19,15 @@ import org.jspecify.annotations.Nullable;
  * with their demands and costs summed and their number in a last column {@code parts}.
  */
 final class PartSums {
-    private static final Pattern SUMMED = Pattern.compile("(?s)demand(\\..*)?|cost(Before|After)?|(backupP|p)rice");
+    private static final Pattern SUMMED =
+            Pattern.compile("(?s)demand(\\..*)?|cost(Before|After)?|length|(backupP|p)rice");
 
     private final List<String> header;
     private final ExportTable.Sink sink;
     private final Map<List<@Nullable Object>, Sum> sums = new LinkedHashMap<>();
     private @Nullable String whole;
 
-    private record Sum(List<? extends Site> shape, @Nullable Object[] cells) {}
+    private record Sum(ExportTable.Place shape, @Nullable Object[] cells) {}
 
     private PartSums(List<String> header, ExportTable.Sink sink) {
         this.header = header;
@@ -49,8 +49,8 @@ final class PartSums {
         });
     }
 
-    private void add(List<? extends Site> shape, @Nullable Object... given) throws IOException {
-        String partOf = shape.get(0) instanceof Terminal terminal ? terminal.partOf() : null;
+    private void add(ExportTable.Place shape, @Nullable Object... given) throws IOException {
+        String partOf = shape.sites().get(0) instanceof Terminal terminal ? terminal.partOf() : null;
         if (partOf == null || !partOf.equals(whole)) {
             flush();
         }

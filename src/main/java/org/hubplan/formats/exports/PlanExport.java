@@ -1,31 +1,36 @@
 package org.hubplan.formats.exports;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hubplan.formats.json.ResultJson;
 import org.hubplan.formats.json.RulesJson;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
-import org.hubplan.model.Concentrator;
 import org.hubplan.model.CostTerm;
-import org.hubplan.model.Decimals;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
+import org.hubplan.model.Period;
 import org.hubplan.model.Plan;
+import org.hubplan.model.PlanLinks;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
-import org.hubplan.model.Terminal;
 import org.hubplan.model.result.Alternative;
+import org.hubplan.model.result.Bill;
 import org.hubplan.model.result.Figure;
+import org.hubplan.model.result.Outcome;
+import org.hubplan.model.result.Percent;
 import org.hubplan.model.result.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** One alternative as a file. */
 public final class PlanExport {
+    private static final ExportTable.Place NOWHERE = new ExportTable.Place(List.of(), List.of());
+
     private final Scenario scenario;
     private final Network network;
     private final Summary summary;
@@ -76,170 +81,123 @@ public final class PlanExport {
         if (format == ExportFormat.JSON) {
             return new Export(title, format, out -> ResultJson.writeAlternative(alternative, scenario, out));
         }
-        List<ExportTable> tables = table == null ? everything(format) : List.of(only(table));
-        return Export.ofTables(
-                title,
-                format,
-                network,
-                tables.stream().map(rows -> PartSums.of(network, rows)).toList());
+        Map<String, PlanSheets> sheets = sheets();
+        List<ExportTable> tables = table == null ? everything(format, sheets) : List.of(only(table, sheets));
+        return Export.ofTables(title, format, network, tables);
     }
 
-    private List<ExportTable> everything(ExportFormat format) {
-        List<ExportTable> tables = new ArrayList<>(List.of(assignments(true, !format.isMap())));
-        if (format.isMap()) {
-            tables.addAll(List.of(assignments(false, true), loads(), backups()));
-        } else if (format == ExportFormat.XLSX) {
-            tables.add(loads());
-            if (!before.isEmpty()) {
-                tables.add(moves());
-            }
-            if (!plan.isComplete()) {
-                tables.add(unserved());
-            }
-            tables.add(summary());
+    /** By the name of each period; one without a name where there are none. */
+    private Map<String, PlanSheets> sheets() {
+        Map<String, PlanSheets> sheets = new LinkedHashMap<>();
+        Map<String, String> homes = before;
+        for (Assessment.OfPeriod step : assessment.periods()) {
+            PlanLinks links = checker.linksOf(plan, sheets.size());
+            Period period = step.period();
+            sheets.put(
+                    period.name(),
+                    new PlanSheets(
+                            new Scenario(network, period.over(scenario.rules())),
+                            period.name(),
+                            links,
+                            step.own(),
+                            homes));
+            homes = links.plan().assignment(network);
         }
+        return sheets.isEmpty()
+                ? Map.of("", new PlanSheets(scenario, null, checker.linksOf(plan, 0), assessment, before))
+                : sheets;
+    }
+
+    private List<ExportTable> everything(ExportFormat format, Map<String, PlanSheets> sheets) {
+        List<ExportTable> tables =
+                new ArrayList<>(List.of(ofAllPeriods(sheets, own -> own.assignments(true, !format.isMap()))));
+        if (format.isMap()) {
+            tables.add(ofAllPeriods(sheets, own -> own.assignments(false, true)));
+        }
+        Stream.of(
+                        PlanTable.LOADS,
+                        PlanTable.MOVES,
+                        PlanTable.UNSERVED,
+                        PlanTable.BACKUPS,
+                        PlanTable.SUMMARY,
+                        PlanTable.PERIODS,
+                        PlanTable.UPLINKS,
+                        PlanTable.TRENCHES,
+                        PlanTable.BILL)
+                .filter(table -> format != ExportFormat.CSV && isCalledFor(table, format.isMap()))
+                .forEach(table -> tables.add(only(table, sheets)));
         return tables;
     }
 
-    private ExportTable only(PlanTable table) {
+    private boolean isCalledFor(PlanTable table, boolean onMap) {
+        boolean isProgramme = !assessment.periods().isEmpty();
         return switch (table) {
-            case ASSIGNMENTS -> assignments(true, true);
-            case LOADS -> loads();
-            case MOVES -> moves();
-            case SUMMARY -> summary();
-            case BACKUPS -> backups();
-            case UNSERVED -> unserved();
+            case ASSIGNMENTS, LOADS -> true;
+            case MOVES -> !onMap && (isProgramme || !before.isEmpty());
+            case UNSERVED ->
+                !onMap && (isProgramme ? assessment.unservedDemand().signum() > 0 : !plan.isComplete());
+            case BACKUPS -> onMap;
+            case SUMMARY -> !onMap;
+            case PERIODS -> !onMap && isProgramme;
+            case UPLINKS -> network.tiers() > 1;
+            case TRENCHES -> network.hasTrenches();
+            case BILL -> !onMap || isProgramme || network.tiers() > 1 || network.hasTrenches();
         };
     }
 
-    /** An unserved terminal has a row without a concentrator, which is a point even among lines. */
-    private ExportTable assignments(boolean asLines, boolean withUnserved) {
-        List<String> header = ExportTable.withCoordinates(
-                network, "terminal", "concentrator", "cost", "demand", "terminalName", "concentratorName", "current");
-        PlanColumns further = PlanColumns.ofTerminals(scenario, checker, plan);
-        return new ExportTable("assignments", asLines ? "link" : "terminal", further.after(header), sink -> {
-            for (int index = 0; index < network.terminals().size(); index++) {
-                Terminal terminal = network.terminals().get(index);
-                Concentrator home = homeOf(index);
-                if (home == null && !withUnserved) {
-                    continue;
-                }
-                @Nullable
-                Object[] row = ExportTable.withPosition(
-                        terminal,
-                        terminal.id(),
-                        home == null ? null : home.id(),
-                        home == null ? null : cost(index, plan.concentratorOf(index)),
-                        demand(index),
-                        terminal.name(),
-                        home == null ? null : home.name(),
-                        terminal.current());
-                sink.row(
-                        asLines && home != null ? List.of(terminal, home) : List.of(terminal),
-                        further.after(header, row, index));
-            }
-        });
+    private ExportTable only(PlanTable table, Map<String, PlanSheets> sheets) {
+        return switch (table) {
+            case ASSIGNMENTS -> ofAllPeriods(sheets, own -> own.assignments(true, true));
+            case LOADS -> ofAllPeriods(sheets, PlanSheets::loads);
+            case MOVES -> ofAllPeriods(sheets, PlanSheets::moves);
+            case BACKUPS -> ofAllPeriods(sheets, PlanSheets::backups);
+            case UNSERVED -> ofAllPeriods(sheets, PlanSheets::unserved);
+            case UPLINKS -> ofAllPeriods(sheets, PlanSheets::uplinks);
+            case TRENCHES -> ofAllPeriods(sheets, PlanSheets::trenches);
+            case SUMMARY -> summary();
+            case BILL -> bill();
+            case PERIODS -> periods();
+        };
     }
 
-    private ExportTable backups() {
-        List<String> header = List.of("terminal", "backup", "cost", "price", "terminalName", "backupName");
-        return new ExportTable("backups", "backup", header, sink -> {
-            for (int index = 0; index < network.terminals().size(); index++) {
-                int backup = plan.backupOf(index);
-                if (backup != Network.NONE) {
-                    Terminal terminal = network.terminals().get(index);
-                    Concentrator site = network.concentrators().get(backup);
-                    sink.row(
-                            List.of(terminal, site),
-                            terminal.id(),
-                            site.id(),
-                            cost(index, backup),
-                            checker.linkPrice(index, backup, true),
-                            terminal.name(),
-                            site.name());
-                }
-            }
-        });
+    private ExportTable ofAllPeriods(Map<String, PlanSheets> sheets, Function<PlanSheets, ExportTable> table) {
+        Map<String, ExportTable> parts = new LinkedHashMap<>();
+        sheets.forEach((period, own) -> parts.put(period, PartSums.of(network, table.apply(own))));
+        ExportTable first = parts.values().iterator().next();
+        return assessment.periods().isEmpty()
+                ? first
+                : ExportTable.stacked(first.name(), first.role(), List.of(), "period", parts);
     }
 
-    private ExportTable unserved() {
-        List<String> header = ExportTable.withCoordinates(network, "terminal", "demand", "terminalName", "current");
-        return new ExportTable("unserved", "unserved", header, sink -> {
-            for (int index = 0; index < network.terminals().size(); index++) {
-                Terminal terminal = network.terminals().get(index);
-                if (homeOf(index) == null) {
-                    sink.row(
-                            List.of(terminal),
-                            ExportTable.withPosition(
-                                    terminal, terminal.id(), demand(index), terminal.name(), terminal.current()));
-                }
-            }
-        });
+    private ExportTable bill() {
+        List<Bill.BillItem> items = Bill.of(network, checker, plan, assessment);
+        return new TableBuilder()
+                .addIf(
+                        !assessment.periods().isEmpty(),
+                        "period",
+                        row -> items.get(row).period())
+                .add("item", row -> items.get(row).item())
+                .add("tier", row -> items.get(row).tier())
+                .add("kind", row -> items.get(row).kind())
+                .add("quantity", row -> items.get(row).quantity())
+                .add("unitPrice", row -> items.get(row).price())
+                .add("amount", row -> items.get(row).amount())
+                .build("bill", "bill", items.size(), row -> NOWHERE);
     }
 
-    private ExportTable loads() {
-        List<String> header = ExportTable.withCoordinates(
-                network,
-                "concentrator",
-                "load",
-                "capacity",
-                "usableCapacity",
-                "utilisationPercent",
-                "terminals",
-                "concentratorName");
-        PlanColumns further = PlanColumns.ofConcentrators(network, plan, assessment);
-        return new ExportTable("loads", "concentrator", further.after(header), sink -> {
-            for (int index = 0; index < network.concentrators().size(); index++) {
-                Concentrator site = network.concentrators().get(index);
-                double capacity = site.at(plan.sizeOf(index)).capacity();
-                BigDecimal load = assessment.loads().get(index);
-                BigDecimal usable =
-                        scenario.isClosed(index) ? BigDecimal.ZERO : scenario.usableCapacity(index, plan.sizeOf(index));
-                BigDecimal percent = capacity == 0
-                        ? null
-                        : load.movePointRight(2).divide(Decimals.of(capacity), 2, RoundingMode.HALF_UP);
-                @Nullable
-                Object[] row = ExportTable.withPosition(
-                        site,
-                        site.id(),
-                        load,
-                        capacity,
-                        usable,
-                        percent,
-                        assessment.terminalCounts().get(index),
-                        site.name());
-                sink.row(List.of(site), further.after(header, row, index));
-            }
-        });
-    }
-
-    private ExportTable moves() {
-        List<String> header = List.of(
-                "terminal", "from", "to", "demand", "costBefore", "costAfter", "terminalName", "fromName", "toName");
-        return new ExportTable("moves", "move", header, sink -> {
-            for (int index = 0; index < network.terminals().size(); index++) {
-                Terminal terminal = network.terminals().get(index);
-                Concentrator to = homeOf(index);
-                String from = before.get(terminal.id());
-                if (from == null || to == null || from.equals(to.id())) {
-                    continue;
-                }
-                int old = network.concentratorIndex(from);
-                sink.row(
-                        List.of(terminal, to),
-                        terminal.id(),
-                        from,
-                        to.id(),
-                        demand(index),
-                        old == Network.NONE ? null : cost(index, old),
-                        cost(index, plan.concentratorOf(index)),
-                        terminal.name(),
-                        old == Network.NONE
-                                ? null
-                                : network.concentrators().get(old).name(),
-                        to.name());
-            }
-        });
+    private ExportTable periods() {
+        List<Assessment.OfPeriod> all = assessment.periods();
+        return new TableBuilder()
+                .add("period", row -> all.get(row).period().name())
+                .add("budget", row -> all.get(row).period().budget())
+                .add("spend", row -> all.get(row).spend())
+                .add("cost", row -> all.get(row).own().cost())
+                .add("discountedCost", row -> all.get(row).discounted().total())
+                .add("moves", row -> all.get(row).own().moves())
+                .add("concentratorsUsed", row -> all.get(row).own().concentratorsUsed())
+                .add("peakUtilisationPercent", row -> all.get(row).own().peakUtilisationPercent())
+                .add("unservedDemand", row -> all.get(row).own().unservedDemand())
+                .build("periods", "period", all.size(), row -> NOWHERE);
     }
 
     private ExportTable summary() {
@@ -289,28 +247,23 @@ public final class PlanExport {
         figures.put("concentratorsUsed", assessment.concentratorsUsed());
         figures.put("peakUtilisationPercent", assessment.peakUtilisationPercent());
         figures.put("longestLink", assessment.longestLink());
-        figures.put("outcome", summary.outcome());
-        figures.put("lowerBound", summary.lowerBound());
-        figures.put("gapPercent", summary.gapPercent());
+        addProof(figures);
         figures.put("algorithm", summary.algorithm());
         figures.put("metric", network.links() == null ? network.metric() : null);
         figures.put("rules", scenario.rules().equals(Rules.NONE) ? null : RulesJson.text(scenario.rules()));
         return figures;
     }
 
-    private @Nullable Concentrator homeOf(int terminal) {
-        int home = plan.concentratorOf(terminal);
-        return home == Network.NONE ? null : network.concentrators().get(home);
-    }
-
-    private @Nullable BigDecimal cost(int terminal, int concentrator) {
-        return network.hasLink(terminal, concentrator)
-                ? Decimals.tidy(Decimals.cost(network.linkCost(terminal, concentrator)))
-                : null;
-    }
-
-    private BigDecimal demand(int terminal) {
-        double demand = network.linkDemand(terminal, plan.concentratorOf(terminal));
-        return Decimals.tidy(Decimals.of(demand).multiply(scenario.demandFactor()));
+    /** What the run proved is of its rank 1. A dearer plan is not optimal, and the bound does not hold for one that is cheaper by serving less. */
+    private void addProof(Map<String, @Nullable Object> figures) {
+        int extra = alternative.figures().extraCost().signum();
+        boolean isAsGood =
+                alternative.rank() == 1 || (extra == 0 && scenario.rules().allowUnserved() == null);
+        BigDecimal bound = extra < 0 ? null : summary.lowerBound();
+        figures.put("outcome", isAsGood ? summary.outcome() : Outcome.FEASIBLE);
+        figures.put("lowerBound", bound);
+        figures.put(
+                "gapPercent",
+                bound == null ? null : Percent.of(assessment.cost().subtract(bound), assessment.cost()));
     }
 }

@@ -9,7 +9,11 @@ public enum PlanTable {
     MOVES,
     SUMMARY,
     BACKUPS,
-    UNSERVED;
+    UNSERVED,
+    BILL,
+    UPLINKS,
+    TRENCHES,
+    PERIODS;
 
     @Override
     public String toString() {

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.Objects;
 import org.hubplan.model.Checker;
-import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Alternative;
@@ -19,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The one JSON form of a result and of an alternative, for the command line and REST. Streams are left open. */
 public final class ResultJson {
-    private final Network network;
+    private final Scenario scenario;
     private final Checker checker;
     private final Summaries summaries;
     private final JsonGenerator json;
 
     private ResultJson(Scenario scenario, JsonGenerator json) {
-        this.network = scenario.network();
+        this.scenario = scenario;
         this.checker = new Checker(scenario);
         this.summaries = new Summaries(scenario);
         this.json = json;
@@ -82,7 +81,7 @@ public final class ResultJson {
         if (partialPlan == null) {
             json.writeNull();
         } else {
-            RecordJson.write(partialPlan.assignment(network), json);
+            RecordJson.write(partialPlan.assignment(scenario.network()), json);
         }
         json.writeEndObject();
     }
@@ -98,7 +97,7 @@ public final class ResultJson {
         Json.text(json, "figure", Objects.toString(Figure.ofNotableRank(alternative.rank()), null));
         Json.text(json, "summary", summary);
         RecordJson.writeFields(alternative.figures(), json);
-        RecordJson.writeFields(PlanDetails.of(network, alternative.plan(), checker.assess(alternative.plan())), json);
+        RecordJson.writeFields(PlanDetails.of(scenario, checker, alternative.plan()), json);
         json.writeEndObject();
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hubplan.formats.text.Faults;
+import org.hubplan.model.Equipment;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Period;
 import org.hubplan.model.Rule;
@@ -25,6 +26,7 @@ public final class RulesJson {
     private static final List<String> LINK = List.of("terminal", "concentrator");
     private static final List<String> SHARES = List.of("demandPercent", "costPercent");
 
+    private static final List<String> EQUIPMENT = List.of("concentrator", "size");
     private static final List<String> TIER =
             List.of("tier", "linkCostFactor", "loadCostFactor", "maxLinkCost", "maxOpen");
     private static final List<String> PERIOD = List.of("name", "budget", "rules");
@@ -73,6 +75,7 @@ public final class RulesJson {
             case LINKS -> readLinks();
             case TERMINAL_GROUPS -> readGroups();
             case SHARES -> readShares();
+            case EQUIPMENT -> readEquipment();
             case TIERS -> readTiers();
             case PERIODS -> readPeriods();
         };
@@ -116,6 +119,19 @@ public final class RulesJson {
         Map<String, Double> shares = new HashMap<>();
         input.object(SHARES, share -> shares.put(share, input.number()));
         return new Rules.Backup(shares.get("demandPercent"), shares.get("costPercent"));
+    }
+
+    private List<Equipment> readEquipment() throws IOException {
+        List<Equipment> all = new ArrayList<>();
+        input.array(() -> {
+            Map<String, String> names = new HashMap<>();
+            if (input.object(EQUIPMENT, field -> names.put(field, input.text()))
+                    && !names.containsKey("concentrator")) {
+                input.fault("concentrator", "is required");
+            }
+            all.add(new Equipment(names.getOrDefault("concentrator", ""), names.get("size")));
+        });
+        return all;
     }
 
     private List<TierRules> readTiers() throws IOException {

@@ -12,6 +12,12 @@ enum PlanColumn {
     CONCENTRATOR("(concentrator|hub|facility|home)(id)?"),
     BACKUP("backup(concentrator|hub|facility)?(id)?"),
     SIZE("size(name)?"),
+    PARENT("parent(id)?"),
+    PERIOD("period|year"),
+    /** With the next two, a trench. */
+    ROUTE("route"),
+    FROM("from"),
+    TO("to"),
     /** On an exported map, what kind of feature a row is. */
     ROLE("role");
 

@@ -1,29 +1,43 @@
 package org.hubplan.formats.plans;
 
+import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubplan.formats.text.Faults;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.DecisionKind;
 import org.hubplan.model.InputError;
 import org.hubplan.model.Network;
+import org.hubplan.model.Period;
 import org.hubplan.model.Plan;
+import org.hubplan.model.Scenario;
+import org.hubplan.model.Trench;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a plan by ids, and notes whatever does not suit the network. An empty id stands for none. */
 final class PlanDraft {
+    private final Scenario scenario;
     private final Network network;
-    private final Faults faults = new Faults();
-    private final Map<Integer, Integer> homes = new HashMap<>();
-    private final Map<Integer, Integer> backups = new HashMap<>();
-    private final Map<Integer, Integer> sizes = new HashMap<>();
-
+    private final Faults faults;
+    private final Map<DecisionKind, Map<Integer, Integer>> chosen = new EnumMap<>(DecisionKind.class);
+    private final Set<Trench> trenches = new HashSet<>();
+    private final Map<Integer, PlanDraft> periods = new HashMap<>();
     private String source;
 
-    PlanDraft(Network network, String source) {
-        this.network = network;
+    PlanDraft(Scenario scenario, String source) {
+        this(scenario, source, new Faults());
+    }
+
+    private PlanDraft(Scenario scenario, String source, Faults faults) {
+        this.scenario = scenario;
         this.source = source;
+        this.faults = faults;
+        network = scenario.network();
     }
 
     /** Names the sheet or layer that the next faults are in. */
@@ -32,59 +46,104 @@ final class PlanDraft {
         return this;
     }
 
-    void home(String terminal, String concentrator, @Nullable Integer row) {
-        link(homes, terminal, concentrator, row);
+    boolean hasPeriods() {
+        return !scenario.periods().isEmpty();
     }
 
-    void backup(String terminal, String concentrator, @Nullable Integer row) {
-        if (!concentrator.isEmpty()) {
-            link(backups, terminal, concentrator, row);
+    /** The draft of the period with this name; this draft for no name. */
+    PlanDraft period(String name, @Nullable Integer row) {
+        int index = scenario.periods().stream().map(Period::name).toList().indexOf(name);
+        if (index < 0 && !name.isEmpty()) {
+            fault(
+                    row,
+                    "the rules have no period %s. Give the rules that the plan was made under"
+                            .formatted(Texts.quote(name)));
         }
+        return name.isEmpty() ? this : period(index);
     }
 
-    void size(String concentrator, String name, @Nullable Integer row) {
-        if (!name.isEmpty() && concentrator.isEmpty()) {
-            fault(row, "the size %s is given to no concentrator".formatted(Texts.quote(name)));
-        }
-        int site = name.isEmpty() ? Network.NONE : site(concentrator, row);
-        if (site == Network.NONE) {
+    PlanDraft period(int index) {
+        return periods.computeIfAbsent(index, first -> new PlanDraft(scenario, source, faults))
+                .in(source);
+    }
+
+    /** Only a home is noted as none, so that a terminal cannot be both served and unserved. */
+    void choose(DecisionKind kind, String id, String name, @Nullable Integer row) {
+        if (name.isEmpty() && kind != DecisionKind.HOME) {
             return;
         }
-        int size = network.concentrators().get(site).sizeIndex(name);
-        Integer earlier = sizes.put(site, size);
-        if (size == Network.NONE) {
-            fault(row, "%s has no size %s".formatted(Texts.quote(concentrator), Texts.quote(name)));
-        } else if (earlier != null && earlier != size) {
-            fault(row, Texts.quote(concentrator) + " is given two sizes");
+        int site = kind.siteIndex(network, id);
+        if (site == Network.NONE) {
+            fault(row, lack(kind, id, name));
+            if (kind == DecisionKind.SIZE) {
+                return;
+            }
         }
+        int choice = kind.choice(network, site, name);
+        Integer earlier = site == Network.NONE
+                ? null
+                : chosen.computeIfAbsent(kind, first -> new HashMap<>()).put(site, choice);
+        if (choice == Network.NONE && !name.isEmpty()) {
+            fault(
+                    row,
+                    (kind == DecisionKind.SIZE ? Texts.quote(id) + " has no size " : "the network has no concentrator ")
+                            + Texts.quote(name));
+        } else if (earlier != null && earlier != choice) {
+            fault(
+                    row,
+                    Texts.quote(id)
+                            + (kind == DecisionKind.SIZE
+                                    ? " is given two sizes"
+                                    : " is given twice, %s and %s. Keep one".formatted(on(earlier), on(choice))));
+        }
+    }
+
+    private String lack(DecisionKind kind, String id, String name) {
+        if (id.isEmpty() && kind == DecisionKind.SIZE) {
+            return "the size %s is given to no concentrator".formatted(Texts.quote(name));
+        }
+        return network.terminals().stream().anyMatch(part -> id.equals(part.partOf()))
+                ? Texts.quote(id) + " is split. Name each of its parts, as a plan in JSON does"
+                : "the network has no %s %s".formatted(kind.subject(), Texts.quote(id));
+    }
+
+    void trench(String route, String from, String to, @Nullable Integer row) {
+        try {
+            trenches.add(new Trench(
+                    number(route).intValueExact(),
+                    number(from).doubleValue(),
+                    number(to).doubleValue()));
+        } catch (NumberFormatException | ArithmeticException noNumber) {
+            fault(row, "a trench needs the numbers route, from and to");
+        }
+    }
+
+    /** Lengths along a line are written without thousands marks, so a comma is a decimal one. */
+    private static BigDecimal number(String text) {
+        return new BigDecimal(text.replace(',', '.'));
     }
 
     Plan build() {
+        int count = scenario.periods().size();
+        if (!periods.isEmpty()
+                && !periods.keySet().equals(IntStream.range(0, count).boxed().collect(Collectors.toSet()))) {
+            fault(null, "has %d periods, but the rules have %d".formatted(periods.size(), count));
+        }
         faults.throwIfAny();
-        int terminals = network.terminals().size();
-        return new Plan(array(homes, terminals))
-                .with(DecisionKind.BACKUP, array(backups, terminals))
-                .with(DecisionKind.SIZE, array(sizes, network.concentrators().size()));
-    }
-
-    private void link(Map<Integer, Integer> chosen, String terminal, String concentrator, @Nullable Integer row) {
-        int index = network.terminalIndex(terminal);
-        int site = site(concentrator, row);
-        if (index == Network.NONE) {
-            boolean split = network.terminals().stream().anyMatch(part -> terminal.equals(part.partOf()));
-            fault(
-                    row,
-                    split
-                            ? Texts.quote(terminal) + " is split. Name each of its parts, as a plan in JSON does"
-                            : "the network has no terminal " + Texts.quote(terminal));
-            return;
+        if (!periods.isEmpty()) {
+            return Plan.programme(IntStream.range(0, count)
+                    .mapToObj(index -> period(index).build())
+                    .toList());
         }
-        Integer earlier = chosen.put(index, site);
-        if (earlier != null && earlier != site) {
-            fault(
-                    row,
-                    "%s is given twice, %s and %s. Keep one".formatted(Texts.quote(terminal), on(earlier), on(site)));
+        Plan plan = Plan.matching(network, Map.of());
+        for (Map.Entry<DecisionKind, Map<Integer, Integer>> kind : chosen.entrySet()) {
+            plan = plan.with(
+                    kind.getKey(),
+                    IntStream.range(0, kind.getKey().sites(network).size())
+                            .map(site -> kind.getValue().getOrDefault(site, Network.NONE))
+                            .toArray());
         }
+        return plan.withTrenches(trenches);
     }
 
     private String on(int site) {
@@ -93,24 +152,10 @@ final class PlanDraft {
                 : "on " + Texts.quote(network.concentrators().get(site).id());
     }
 
-    private int site(String id, @Nullable Integer row) {
-        int site = network.concentratorIndex(id);
-        if (site == Network.NONE && !id.isEmpty()) {
-            fault(row, "the network has no concentrator " + Texts.quote(id));
-        }
-        return site;
-    }
-
     private void fault(@Nullable Integer row, String message) {
         faults.add(InputError.inFile(source, row, null, message));
         if (faults.isFull()) {
             faults.throwIfAny();
         }
-    }
-
-    private static int[] array(Map<Integer, Integer> chosen, int length) {
-        return IntStream.range(0, length)
-                .map(index -> chosen.getOrDefault(index, Network.NONE))
-                .toArray();
     }
 }

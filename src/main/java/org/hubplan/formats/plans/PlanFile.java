@@ -53,7 +53,7 @@ public final class PlanFile {
         }
         TextFile text = TextFile.of(file, null);
         if (JsonText.startsIn(text)) {
-            return JsonText.isGeoJson(text) ? ofLayers() : PlanJson.read(text, scenario.network(), rank, notes);
+            return JsonText.isGeoJson(text) ? ofLayers() : PlanJson.read(text, scenario, rank, notes);
         }
         Table table = CsvTable.of(text, null, PlanTables::knownNames);
         if (PlanTables.hasHeader(table)) {
@@ -71,7 +71,7 @@ public final class PlanFile {
 
     private Plan ofTables(List<Table> tables) throws IOException {
         requireFirst(file, rank);
-        PlanDraft draft = new PlanDraft(scenario.network(), file.name());
+        PlanDraft draft = new PlanDraft(scenario, file.name());
         PlanTables.read(tables, file, draft, notes);
         return draft.build();
     }

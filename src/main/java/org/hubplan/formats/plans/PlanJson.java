@@ -6,15 +6,19 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.hubplan.formats.json.Json;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.formats.text.TextFile;
 import org.hubplan.formats.text.Texts;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.InvalidInputException;
-import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
+import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Figure;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +28,7 @@ final class PlanJson {
 
     private final InputFile file;
     private final JsonParser json;
-    private final Network network;
+    private final Scenario scenario;
     private final PlanDraft draft;
     private final List<String> read = new ArrayList<>();
     private final List<String> unread = new ArrayList<>();
@@ -34,22 +38,18 @@ final class PlanJson {
     private int ranks;
     private @Nullable PlanJson chosen;
 
-    private interface Entry {
-        void add(String key, String value, Integer row);
-    }
-
-    private PlanJson(InputFile file, JsonParser json, Network network) {
+    private PlanJson(InputFile file, JsonParser json, Scenario scenario, PlanDraft draft) {
         this.file = file;
         this.json = json;
-        this.network = network;
-        draft = new PlanDraft(network, file.name());
+        this.scenario = scenario;
+        this.draft = draft;
     }
 
-    static Plan read(TextFile text, Network network, int rank, PlanNotes notes) throws IOException {
+    static Plan read(TextFile text, Scenario scenario, int rank, PlanNotes notes) throws IOException {
         InputFile file = text.file();
         try (Reader in = text.open();
                 JsonParser json = Json.FACTORY.createParser(in)) {
-            PlanJson whole = new PlanJson(file, json, network);
+            PlanJson whole = new PlanJson(file, json, scenario, new PlanDraft(scenario, file.name()));
             if (json.nextToken() != JsonToken.START_OBJECT) {
                 throw file.fault(null, "is no JSON object. " + FORM);
             }
@@ -103,16 +103,11 @@ final class PlanJson {
                 ownRank = json.getValueAsInt();
                 json.skipChildren();
             }
-            case "assignment" -> {
-                hasAssignment = true;
-                readEntries(field, draft::home);
-            }
-            case "backups" -> readEntries(field, draft::backup);
-            case "sizes" -> readEntries(field, draft::size);
+            case "trenches" -> readTrenches(field);
+            case "periods" -> readPeriods(field);
             case "unserved" -> readUnserved(field);
             default -> {
-                json.skipChildren();
-                return false;
+                return readChoices(field);
             }
         }
         return true;
@@ -122,7 +117,7 @@ final class PlanJson {
         isResult = true;
         for (boolean more = startsList(field); more; more = hasNextPlan(field)) {
             if (++ranks == rank) {
-                chosen = nextPlan();
+                chosen = nextPlan(new PlanDraft(scenario, file.name()));
             } else {
                 json.skipChildren();
             }
@@ -136,13 +131,44 @@ final class PlanJson {
             return;
         }
         for (boolean more = startsList(field); more; more = hasNextPlan(field)) {
-            PlanJson plan = nextPlan();
+            PlanJson plan = nextPlan(new PlanDraft(scenario, file.name()));
             chosen = plan.ownRank == rank ? plan : chosen;
         }
     }
 
-    private PlanJson nextPlan() throws IOException {
-        PlanJson plan = new PlanJson(file, json, network);
+    private void readPeriods(String field) throws IOException {
+        int period = 0;
+        for (boolean more = startsList(field); more; more = hasNextPlan(field)) {
+            hasAssignment |= nextPlan(draft.period(period++)).hasAssignment;
+        }
+    }
+
+    private void readTrenches(String field) throws IOException {
+        String form = "a list of objects with route, from and to";
+        require(json.currentToken() == JsonToken.START_ARRAY, field, form);
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            Map<String, String> own = new HashMap<>();
+            readEntries(field, form, own::put);
+            draft.trench(
+                    own.getOrDefault("route", ""), own.getOrDefault("from", ""), own.getOrDefault("to", ""), line());
+        }
+    }
+
+    private boolean readChoices(String field) throws IOException {
+        for (DecisionKind kind : DecisionKind.values()) {
+            if (kind.field().equalsIgnoreCase(field)) {
+                hasAssignment |= kind == DecisionKind.HOME;
+                readEntries(
+                        field, "an object whose values are text", (id, name) -> draft.choose(kind, id, name, line()));
+                return true;
+            }
+        }
+        json.skipChildren();
+        return false;
+    }
+
+    private PlanJson nextPlan(PlanDraft into) throws IOException {
+        PlanJson plan = new PlanJson(file, json, scenario, into);
         plan.readFields(1);
         return plan;
     }
@@ -162,16 +188,15 @@ final class PlanJson {
     private void readUnserved(String field) throws IOException {
         require(json.currentToken() == JsonToken.START_ARRAY, field, "a list of ids");
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            draft.home(id(field, "a list of ids"), "", line());
+            draft.choose(DecisionKind.HOME, id(field, "a list of ids"), "", line());
         }
     }
 
-    private void readEntries(String field, Entry entry) throws IOException {
-        String form = "an object whose values are text";
+    private void readEntries(String field, String form, BiConsumer<String, String> entry) throws IOException {
         require(json.currentToken() == JsonToken.START_OBJECT, field, form);
         for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
             json.nextToken();
-            entry.add(Texts.clean(key), id(field, form), line());
+            entry.accept(Texts.clean(key), id(field, form));
         }
     }
 

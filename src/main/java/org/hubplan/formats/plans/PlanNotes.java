@@ -15,7 +15,7 @@ record PlanNotes(Consumer<String> lines) {
     }
 
     void passedOver(String where) {
-        say("Not read: " + where + ", which has no homes, backups or sizes.");
+        say("Not read: " + where + ", which has no decisions.");
     }
 
     void say(String line) {

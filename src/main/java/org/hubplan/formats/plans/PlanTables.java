@@ -11,30 +11,39 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.tables.Table;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.formats.text.Texts;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 
-/** Reads the homes, backups and sizes in all tables of a file. Where several tables speak of one site, they must agree. */
+/** Reads the decisions in all tables of a file. Where several tables speak of one site, they must agree. */
 final class PlanTables {
     private static final int ROWS_BEFORE_HEADER = 50;
 
     private final String label;
     private final Row header;
     private final PlanDraft draft;
+    private final boolean hasTrenches;
     private final Map<PlanColumn, Integer> places = new EnumMap<>(PlanColumn.class);
 
     private PlanTables(String label, Row header, PlanDraft draft) {
         this.label = label;
         this.header = header;
         this.draft = draft;
+        hasTrenches = isTrenches(header);
         for (PlanColumn column : PlanColumn.values()) {
-            List<Integer> found = column.placesIn(header);
+            boolean isRead = column == PlanColumn.PERIOD
+                    ? draft.hasPeriods()
+                    : hasTrenches
+                            || !Set.of(PlanColumn.ROUTE, PlanColumn.FROM, PlanColumn.TO)
+                                    .contains(column);
+            List<Integer> found = isRead ? column.placesIn(header) : List.of();
             if (found.size() > 1) {
                 String rivals =
                         Texts.quote(header.text(found.get(0))) + " and " + Texts.quote(header.text(found.get(1)));
@@ -84,17 +93,27 @@ final class PlanTables {
         if (row.number() <= header.number() || row.texts().equals(header.texts())) {
             return;
         }
-        // A map in one layer has rows for concentrators and backups too, which say nothing of a home.
+        // A map in one layer has rows of other roles too, which say nothing of a home.
         String role = cell(row, ROLE);
         String terminal = cell(row, TERMINAL);
         String concentrator = cell(row, CONCENTRATOR);
-        if (has(TERMINAL) && !(role.equals("concentrator") && terminal.isEmpty())) {
-            if (has(CONCENTRATOR) && !(role.equals("backup") && concentrator.isEmpty())) {
-                draft.home(terminal, concentrator, row.number());
-            }
-            draft.backup(terminal, cell(row, BACKUP), row.number());
+        if (hasTrenches && !cell(row, PlanColumn.ROUTE).isEmpty()) {
+            draft.trench(
+                    cell(row, PlanColumn.ROUTE), cell(row, PlanColumn.FROM), cell(row, PlanColumn.TO), row.number());
+            return;
         }
-        draft.size(concentrator, cell(row, SIZE), row.number());
+        if (terminal.isEmpty() && concentrator.isEmpty() && !role.isEmpty()) {
+            return;
+        }
+        PlanDraft own = draft.period(cell(row, PlanColumn.PERIOD), row.number());
+        if (has(TERMINAL) && (role.isEmpty() || !terminal.isEmpty())) {
+            if (has(CONCENTRATOR) && !(role.equals("backup") && concentrator.isEmpty())) {
+                own.choose(DecisionKind.HOME, terminal, concentrator, row.number());
+            }
+            own.choose(DecisionKind.BACKUP, terminal, cell(row, BACKUP), row.number());
+        }
+        own.choose(DecisionKind.SIZE, concentrator, cell(row, SIZE), row.number());
+        own.choose(DecisionKind.PARENT, concentrator, cell(row, PlanColumn.PARENT), row.number());
     }
 
     private void tell(PlanNotes notes) {
@@ -120,7 +139,12 @@ final class PlanTables {
         return table.head(ROWS_BEFORE_HEADER + 1).stream()
                 .filter(row -> TERMINAL.isIn(row)
                         ? CONCENTRATOR.isIn(row) || BACKUP.isIn(row)
-                        : CONCENTRATOR.isIn(row) && SIZE.isIn(row))
+                        : (CONCENTRATOR.isIn(row) && (SIZE.isIn(row) || PlanColumn.PARENT.isIn(row)))
+                                || isTrenches(row))
                 .findFirst();
+    }
+
+    private static boolean isTrenches(Row header) {
+        return Stream.of(PlanColumn.ROUTE, PlanColumn.FROM, PlanColumn.TO).allMatch(column -> column.isIn(header));
     }
 }

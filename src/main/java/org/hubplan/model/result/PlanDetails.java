@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubplan.model.Assessment;
+import org.hubplan.model.Checker;
 import org.hubplan.model.CostTerm;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
+import org.hubplan.model.Scenario;
 import org.hubplan.model.Trench;
 
 /**
@@ -40,6 +42,7 @@ public record PlanDetails(
         Map<String, BigDecimal> loads,
         Map<String, Map<String, BigDecimal>> resourceLoads,
         List<Move> moveList,
+        List<Bill.BillItem> bill,
         List<PeriodDetails> periods) {
 
     /**
@@ -61,7 +64,9 @@ public record PlanDetails(
             Map<String, BigDecimal> loads,
             List<Move> moveList) {}
 
-    public static PlanDetails of(Network network, Plan plan, Assessment assessment) {
+    public static PlanDetails of(Scenario scenario, Checker checker, Plan plan) {
+        Network network = scenario.network();
+        Assessment assessment = checker.assess(plan);
         List<PeriodDetails> periods = new ArrayList<>();
         Plan before = network.currentPlan();
         for (int index = 0;
@@ -89,6 +94,7 @@ public record PlanDetails(
                 byId(network, assessment.loads()),
                 byResource(network, assessment),
                 Move.fromToday(network, plan),
+                Bill.of(network, checker, plan, assessment),
                 periods);
     }
 

@@ -86,9 +86,9 @@ record HandMoves(List<Step> steps) {
             }
             changed[terminal] = step.concentrator();
         }
-        return base.with(DecisionKind.HOME, homes)
+        return base.withFirstPeriod(base.with(DecisionKind.HOME, homes)
                 .with(DecisionKind.BACKUP, backups)
-                .with(DecisionKind.SIZE, sizes);
+                .with(DecisionKind.SIZE, sizes));
     }
 
     @Override

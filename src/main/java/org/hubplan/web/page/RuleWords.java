@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hubplan.model.Equipment;
 import org.hubplan.model.Network;
 import org.hubplan.model.Period;
 import org.hubplan.model.Rule;
@@ -103,6 +104,9 @@ public final class RuleWords {
     }
 
     private String item(Object item) {
+        if (item instanceof Equipment own) {
+            return concentrator(own.concentrator()) + (own.size() == null ? "" : " as " + own.size());
+        }
         if (item instanceof Rules.Link link) {
             return link(link.terminal(), "on", link.concentrator());
         }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.formats.json.RulesJson;
 import org.hubplan.model.Decimals;
+import org.hubplan.model.Equipment;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Limits;
 import org.hubplan.model.Period;
@@ -64,6 +65,14 @@ public final class RulesForm {
             case TERMINAL_GROUPS ->
                 lines(fields.form(), field).map(RulesForm::members).toList();
             case SHARES -> shares(fields, field);
+            case EQUIPMENT ->
+                lines(fields.form(), field)
+                        .map(RulesForm::members)
+                        .filter(names -> !names.isEmpty())
+                        .map(names -> new Equipment(
+                                names.get(0),
+                                names.size() == 1 ? null : String.join(", ", names.subList(1, names.size()))))
+                        .toList();
             case TIERS -> tiers(fields, field);
             case PERIODS -> fields.parse(field, "a list of periods in JSON", RulesForm::periods);
         };
@@ -95,6 +104,8 @@ public final class RulesForm {
     private static void writeItem(String field, Object item, Form form) {
         if (item instanceof Rules.Link link) {
             addRow(form, field, link.terminal(), link.concentrator());
+        } else if (item instanceof Equipment own) {
+            form.add(field, quoted(own.concentrator()) + (own.size() == null ? "" : ", " + quoted(own.size())));
         } else if (item instanceof TierRules own) {
             String place = field + "." + own.tier() + ".";
             form.add(place + "linkCostFactor", own.linkCostFactor())

@@ -147,7 +147,8 @@ class SubmitForms {
                 .preset("alternatives.differBy", run.alternatives().differBy())
                 .preset("alternatives.withinPercent", run.alternatives().withinPercent())
                 .preset("currentFrom", run.currentFrom() == null ? null : PlanChoice.valueOf(run.currentFrom()));
-        RulesForm.write(run.rules(), form);
+        // What came with that homing comes again, or goes with it if another is chosen.
+        RulesForm.write(run.currentFrom() == null ? run.rules() : run.rules().without(Rule.INSTALLED), form);
         SolverForm.write(run.solver(), config.solver().resolved(), form, json);
     }
 

@@ -229,7 +229,7 @@ class ExportTest {
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes(plan().as(ExportFormat.XLSX, null))))) {
             assertThat(book.getSheets().map(Sheet::getName))
-                    .containsExactly("assignments", "loads", "moves", "summary");
+                    .containsExactly("assignments", "loads", "moves", "summary", "bill");
             Cell name = book.getFirstSheet().read().get(1).getCell(4);
             assertThat(name.getType()).isEqualTo(CellType.STRING);
             assertThat(name.getText()).isEqualTo("=1+1");
