@@ -32,9 +32,9 @@ final class TextbookModel {
             index.put(variable, index.size());
             proto.addVariable(MPVariableProto.newBuilder()
                     .setName(variable.name())
-                    .setIsInteger(true)
+                    .setIsInteger(variable.isBinary())
                     .setLowerBound(0)
-                    .setUpperBound(1)
+                    .setUpperBound(variable.isBinary() ? 1 : Double.POSITIVE_INFINITY)
                     .setObjectiveCoefficient(model.objective(variable).doubleValue()));
         }
         model.constraints().forEachOrdered(constraint -> {

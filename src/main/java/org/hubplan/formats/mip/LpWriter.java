@@ -25,7 +25,7 @@ public final class LpWriter {
             text.line("Subject To");
             model.constraints().forEachOrdered(row -> writeRow(row, text));
             text.line("Binary");
-            model.variables().forEachOrdered(variable -> text.line(" " + variable.name()));
+            model.variables().filter(Variable::isBinary).forEachOrdered(variable -> text.line(" " + variable.name()));
             text.line("End");
         });
     }

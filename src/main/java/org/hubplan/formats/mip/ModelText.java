@@ -68,6 +68,13 @@ final class ModelText {
                         : "The objective is the plan's cost plus %s for each unit of unserved demand. Allow your solver no gap."
                                 .formatted(number(model.unservedWeight())));
         comment.accept("Variables: home_T_C, backup_T_C, unserved_T, open_C and open_C_SIZE, by the numbers below.");
+        if (network.tiers() > 1 || network.hasTrenches()) {
+            comment.accept(
+                    "Also parent_C_C, and dig_E for a piece of a line. The others are amounts that follow from these.");
+        }
+        if (!model.scenario().periods().isEmpty()) {
+            comment.accept("Each name ends in _p and the number of its period.");
+        }
         for (int terminal = 0; terminal < network.terminals().size(); terminal++) {
             comment.accept("terminal " + (terminal + 1) + " is "
                     + network.terminals().get(terminal).id());

@@ -22,14 +22,19 @@ public final class MpsWriter {
                             row -> text.line((row.sense() == Constraint.Sense.EQUAL ? " E " : " L ") + row.name()));
             text.line("COLUMNS");
             text.line(" MARKER 'MARKER' 'INTORG'");
-            model.variables().forEachOrdered(variable -> writeColumn(model, variable, text));
+            model.variables().filter(Variable::isBinary).forEachOrdered(variable -> writeColumn(model, variable, text));
             text.line(" MARKER 'MARKER' 'INTEND'");
+            model.variables()
+                    .filter(variable -> !variable.isBinary())
+                    .forEachOrdered(variable -> writeColumn(model, variable, text));
             text.line("RHS");
             model.constraints()
                     .filter(row -> row.bound().signum() != 0)
                     .forEachOrdered(row -> text.line(" bound " + row.name() + " " + ModelText.number(row.bound())));
             text.line("BOUNDS");
-            model.variables().forEachOrdered(variable -> text.line(" UP binary " + variable.name() + " 1"));
+            model.variables()
+                    .filter(Variable::isBinary)
+                    .forEachOrdered(variable -> text.line(" UP binary " + variable.name() + " 1"));
             text.line("ENDATA");
         });
     }

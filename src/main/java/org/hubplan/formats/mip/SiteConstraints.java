@@ -2,7 +2,6 @@ package org.hubplan.formats.mip;
 
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -21,7 +20,7 @@ import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** The constraints on concentrators: capacities, least loads, sizes and how many are in use. */
+/** The constraints on concentrators of tier 1: capacities, least loads, sizes and how many are in use. */
 final class SiteConstraints {
     private final Scenario scenario;
     private final Network network;
@@ -50,7 +49,8 @@ final class SiteConstraints {
                             Sense.AT_MOST,
                             BigDecimal.valueOf(most),
                             variables::allOpenings,
-                            opening -> ONE),
+                            opening ->
+                                    network.concentrators().get(opening.site()).tier() == 1 ? ONE : ZERO),
                     variable -> variable.kind() == Kind.OPEN));
         }
         return families;
@@ -60,7 +60,11 @@ final class SiteConstraints {
         Concentrator own = network.concentrators().get(site);
         List<Constraint> rows = new ArrayList<>();
         addCapacity(
-                rows, Variable.name("capacity", site), site, this::load, size -> scenario.usableCapacity(site, size));
+                rows,
+                Variable.name("capacity", site),
+                site,
+                variables::load,
+                size -> scenario.usableCapacity(site, size));
         for (int index = 0; index < network.resources().size(); index++) {
             String resource = network.resources().get(index);
             addCapacity(
@@ -77,8 +81,8 @@ final class SiteConstraints {
                 requireNonNullElse(own.maxTerminals(), Integer.MAX_VALUE),
                 requireNonNullElse(rules.maxTerminals(), Integer.MAX_VALUE));
         addCapacity(rows, Variable.name("terminals", site), site, link -> ONE, size -> BigDecimal.valueOf(most));
-        if (variables.hasLeastLoad(site)) {
-            rows.add(leastLoad(site, own));
+        if (variables.hasLeastLoad(site) && own.tier() == 1) {
+            rows.add(leastLoad(site));
         }
         if (scenario.isRequired(site) || own.sizes().size() > 1) {
             rows.add(new Constraint(
@@ -116,29 +120,17 @@ final class SiteConstraints {
         }
     }
 
-    private Constraint leastLoad(int site, Concentrator own) {
-        BigDecimal share = variables.leastShare();
-        BigDecimal beyondReach = variables.linksTo(site).map(this::load).reduce(ONE, BigDecimal::add);
+    private Constraint leastLoad(int site) {
+
+        BigDecimal beyondReach = variables.linksTo(site).map(variables::load).reduce(ONE, BigDecimal::add);
         return new Constraint(
                 Variable.name("least_load", site),
                 Sense.AT_MOST,
                 ZERO,
                 () -> Stream.concat(variables.linksTo(site), variables.openings(site)),
                 variable -> variable.isLink()
-                        ? load(variable).negate()
-                        : Decimals.of(own.at(variable.size()).capacity())
-                                .multiply(share)
-                                .max(Decimals.of(own.minLoad()))
-                                .min(beyondReach));
-    }
-
-    private BigDecimal load(Variable link) {
-        BigDecimal grown =
-                Decimals.of(network.linkDemand(link.terminal(), link.site())).multiply(scenario.demandFactor());
-        return link.kind() == Kind.HOME
-                ? grown
-                : grown.multiply(Decimals.of(requireNonNull(rules.backup()).demandPercent())
-                        .movePointLeft(2));
+                        ? variables.load(variable).negate()
+                        : variables.leastLoad(site, variable.size()).min(beyondReach));
     }
 
     private Stream<Constraint> usesAround(Variable variable) {

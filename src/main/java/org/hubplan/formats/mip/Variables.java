@@ -1,11 +1,13 @@
 package org.hubplan.formats.mip;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.formats.mip.Variable.Kind;
@@ -32,11 +34,19 @@ final class Variables {
     private final Scenario scenario;
     private final Network network;
     private final boolean backups;
+    private final int period;
+    private final IntPredicate isThere;
     private final int[][] sitesOf;
     private final int[][] terminalsOf;
 
-    /** @param candidates a terminal's concentrators to consider, in rising order; null for all */
-    Variables(Scenario scenario, @Nullable IntFunction<IntStream> candidates) {
+    /**
+     * @param scenario of one period
+     * @param period {@link Network#NONE} where it is the only one
+     * @param candidates a terminal's concentrators to consider, in rising order; null for all
+     */
+    Variables(Scenario scenario, int period, IntPredicate isThere, @Nullable IntFunction<IntStream> candidates) {
+        this.period = period;
+        this.isThere = isThere;
         this.scenario = scenario;
         network = scenario.network();
         backups = scenario.rules().backup() != null;
@@ -68,7 +78,7 @@ final class Variables {
         }
     }
 
-    private static InvalidInputException tooLarge(String why) {
+    static InvalidInputException tooLarge(String why) {
         return new InvalidInputException("format", "the 0-1 model would be too large for any solver, with " + why);
     }
 
@@ -81,16 +91,20 @@ final class Variables {
 
     private int[] usable(int terminal, IntStream sites) {
 
-        return sites.filter(site -> network.hasLink(terminal, site)
+        return sites.filter(site -> isThere.test(terminal)
+                        && network.hasLink(terminal, site)
                         && !scenario.isClosed(site)
                         && !scenario.isForbidden(terminal, site)
                         && (backups || mayBeHome(terminal, site))
-                        && isWithin(scenario.rules().maxLinkCost(), () -> network.linkCost(terminal, site))
-                        && isWithin(scenario.rules().maxLinkLength(), () -> network.linkLength(terminal, site)))
+                        && (network.hasTrenches()
+                                || (isWithin(scenario.rules().maxLinkCost(), () -> network.linkCost(terminal, site))
+                                        && isWithin(
+                                                scenario.rules().maxLinkLength(),
+                                                () -> network.linkLength(terminal, site)))))
                 .toArray();
     }
 
-    private static boolean isWithin(@Nullable Double most, DoubleSupplier value) {
+    static boolean isWithin(@Nullable Double most, DoubleSupplier value) {
         return most == null || Decimals.millionths(value.getAsDouble()) <= Decimals.millionths(most);
     }
 
@@ -99,7 +113,15 @@ final class Variables {
     }
 
     IntStream terminals() {
-        return IntStream.range(0, sitesOf.length);
+        return IntStream.range(0, sitesOf.length).filter(isThere);
+    }
+
+    Scenario scenario() {
+        return scenario;
+    }
+
+    int period() {
+        return period;
     }
 
     IntStream sites() {
@@ -128,9 +150,40 @@ final class Variables {
     }
 
     Stream<Variable> unserved(int terminal) {
-        return scenario.rules().mayLeaveUnserved() && scenario.pin(terminal) == Network.NONE
-                ? Stream.of(Variable.unserved(terminal))
+        return scenario.rules().mayLeaveUnserved() && isThere.test(terminal) && scenario.pin(terminal) == Network.NONE
+                ? Stream.of(new Variable(Kind.UNSERVED, terminal, Network.NONE, period))
                 : Stream.empty();
+    }
+
+    Stream<Variable> homesOf(int terminal) {
+        return ofTerminal(terminal).filter(each -> each.kind() == Kind.HOME);
+    }
+
+    /** The main load that a home or backup brings. */
+    BigDecimal load(Variable link) {
+        BigDecimal grown =
+                Decimals.of(network.linkDemand(link.terminal(), link.site())).multiply(scenario.demandFactor());
+        return link.kind() == Kind.HOME
+                ? grown
+                : grown.multiply(
+                        Decimals.of(requireNonNull(scenario.rules().backup()).demandPercent())
+                                .movePointLeft(2));
+    }
+
+    /** No concentrator carries more. */
+    BigDecimal totalLoad() {
+        return terminals()
+                .mapToObj(terminal -> ofTerminal(terminal)
+                        .filter(Variable::isLink)
+                        .map(this::load)
+                        .reduce(BigDecimal.ZERO, BigDecimal::max))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** What a concentrator must carry at a size. */
+    BigDecimal leastLoad(int site, int size) {
+        Concentrator own = network.concentrators().get(site);
+        return Decimals.of(own.at(size).capacity()).multiply(leastShare()).max(Decimals.of(own.minLoad()));
     }
 
     Stream<Variable> linksTo(int site) {
@@ -143,7 +196,7 @@ final class Variables {
         }
         return Stream.of(Kind.HOME, Kind.BACKUP)
                 .filter(kind -> kind == Kind.HOME ? mayBeHome(terminal, site) : backups)
-                .map(kind -> Variable.link(kind, terminal, site));
+                .map(kind -> new Variable(kind, terminal, site, period));
     }
 
     /** One for each size. */
@@ -153,8 +206,8 @@ final class Variables {
             return Stream.empty();
         }
         return sizes == 0
-                ? Stream.of(Variable.open(site, Network.NONE))
-                : IntStream.range(0, sizes).mapToObj(size -> Variable.open(site, size));
+                ? Stream.of(new Variable(Kind.OPEN, site, Network.NONE, period))
+                : IntStream.range(0, sizes).mapToObj(size -> new Variable(Kind.OPEN, site, size, period));
     }
 
     boolean hasLeastLoad(int site) {
@@ -162,7 +215,7 @@ final class Variables {
     }
 
     /** The share of its capacity that every concentrator in use must carry. */
-    BigDecimal leastShare() {
+    private BigDecimal leastShare() {
         return Decimals.of(requireNonNullElse(scenario.rules().minLoadPercent(), 0.0))
                 .movePointLeft(2);
     }
@@ -174,6 +227,8 @@ final class Variables {
         return !scenario.isClosed(site)
                 && (own.openingCost() > 0
                         || own.runningCost() > 0
+                        || own.loadCost() > 0
+                        || network.tiers() > 1
                         || !own.sizes().isEmpty()
                         || hasLeastLoad(site)
                         || rules.maxOpen() != null

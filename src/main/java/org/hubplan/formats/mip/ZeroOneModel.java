@@ -2,29 +2,21 @@ package org.hubplan.formats.mip;
 
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.formats.mip.Variable.Kind;
-import org.hubplan.model.Checker;
-import org.hubplan.model.Concentrator;
-import org.hubplan.model.Decimals;
 import org.hubplan.model.InvalidInputException;
-import org.hubplan.model.Network;
 import org.hubplan.model.Rule;
-import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scenario as a 0-1 program in the planner's own numbers. Every feasible plan is a solution at its cost, and an
+ * A scenario as a mixed 0-1 program in the planner's own numbers. Every feasible plan is a solution at its cost, and an
  * optimal solution is an optimal plan. For one thread at a time.
  */
 public final class ZeroOneModel {
@@ -32,10 +24,8 @@ public final class ZeroOneModel {
     private static final BigDecimal LARGEST_OBJECTIVE = new BigDecimal("1e15");
 
     private final Scenario scenario;
-    private final Network network;
-    private final Checker checker;
-    private final Variables variables;
-    private final List<Family> families = new ArrayList<>();
+    private final List<PeriodModel> periods;
+    private final ListedRows listed = new ListedRows();
     private final @Nullable BigDecimal mostUnserved;
     private final BigDecimal unservedWeight;
 
@@ -44,41 +34,35 @@ public final class ZeroOneModel {
      * @throws InvalidInputException if the model is too large to be of use
      */
     public static ZeroOneModel of(Scenario scenario, @Nullable BigDecimal mostUnserved) {
-        Network network = scenario.network();
-        if (network.tiers() > 1
-                || network.hasTrenches()
-                || scenario.rules().periods() != null
-                || network.concentrators().stream()
-                        .anyMatch(site -> site.loadCost() > 0
-                                || site.sizes().stream().anyMatch(size -> size.loadCost() != null))) {
-            throw new InvalidInputException(
-                    "format", "the 0-1 model does not take tiers, trenches, periods or load costs");
-        }
+
         if (mostUnserved != null && !scenario.rules().mayLeaveUnserved()) {
             throw new InvalidInputException(
                     "mostUnserved", "needs the rule %s or %s".formatted(Rule.ALLOW_UNSERVED, Rule.UNSERVED_PENALTY));
         }
-        return new ZeroOneModel(scenario, new Variables(scenario, null), mostUnserved);
+        return new ZeroOneModel(scenario, null, mostUnserved);
     }
 
     /** The model on only some of each terminal's concentrators, given in rising order. */
     public static ZeroOneModel pruned(Scenario scenario, IntFunction<IntStream> candidates) {
-        return new ZeroOneModel(scenario, new Variables(scenario, candidates), null);
+        return new ZeroOneModel(scenario, candidates, null);
     }
 
-    private ZeroOneModel(Scenario scenario, Variables variables, @Nullable BigDecimal mostUnserved) {
+    private ZeroOneModel(
+            Scenario scenario, @Nullable IntFunction<IntStream> candidates, @Nullable BigDecimal mostUnserved) {
         this.scenario = scenario;
-        this.variables = variables;
         this.mostUnserved = mostUnserved;
-        network = scenario.network();
-        checker = new Checker(scenario);
-        families.addAll(new TerminalConstraints(scenario, variables).families());
-        families.addAll(new SiteConstraints(scenario, variables).families());
+        periods = PeriodModel.all(scenario, candidates);
+        for (PeriodModel period : periods) {
+            LoadRows loads = new LoadRows(period, listed);
+            if (scenario.network().hasTrenches()) {
+                TrenchRows.add(period, loads, listed);
+            }
+        }
+        if (!scenario.periods().isEmpty()) {
+            ProgrammeRows.add(scenario, periods, listed);
+        }
         if (mostUnserved != null) {
-            families.add(Family.of(
-                    new Constraint(
-                            "most_unserved", Constraint.Sense.AT_MOST, mostUnserved, this::leftOut, this::demand),
-                    variable -> variable.kind() == Kind.UNSERVED));
+            listed.atMost("most_unserved", new ListedRows.Sum().plus(leftOut(), this::demand), mostUnserved);
         }
         unservedWeight = mostUnserved == null && scenario.rules().allowUnserved() != null ? overridingWeight() : ZERO;
     }
@@ -88,16 +72,18 @@ public final class ZeroOneModel {
     }
 
     public Stream<Variable> variables() {
-        return variables.all();
+        return Stream.concat(periods.stream().flatMap(period -> period.variables.all()), listed.variables());
     }
 
     public Stream<Constraint> constraints() {
-        return families.stream().flatMap(family -> family.all().get()).filter(row -> !row.isVacuous());
+        return Stream.concat(periods.stream().flatMap(PeriodModel::constraints), listed.constraints())
+                .filter(row -> !row.isVacuous());
     }
 
     /** The constraints in which the variable may have a coefficient other than 0. */
     Stream<Constraint> constraintsAround(Variable variable) {
-        return families.stream().flatMap(family -> family.around().apply(variable));
+        return Stream.concat(
+                variable.isOrdinary() ? periodOf(variable).around(variable) : Stream.empty(), listed.around(variable));
     }
 
     /** The variable's coefficient in the objective, which is to be minimised. */
@@ -118,37 +104,22 @@ public final class ZeroOneModel {
     }
 
     private BigDecimal cost(Variable variable) {
-        Rules rules = scenario.rules();
-        return switch (variable.kind()) {
-            case HOME, BACKUP ->
-                checker.linkPrice(variable.terminal(), variable.site(), variable.kind() == Kind.BACKUP)
-                        .add(
-                                TerminalConstraints.isMove(network, variable)
-                                        ? Decimals.cost(requireNonNullElse(rules.moveCost(), 0.0))
-                                        : ZERO);
-            case OPEN -> fixedCost(network.concentrators().get(variable.site()), variable.size());
-            case UNSERVED ->
-                demand(variable)
-                        .multiply(Decimals.of(requireNonNullElse(rules.unservedPenalty(), 0.0)))
-                        .setScale(Decimals.COST_DECIMALS, RoundingMode.HALF_UP);
-        };
+        return variable.isOrdinary()
+                ? periodOf(variable).cost(variable).add(listed.cost(variable))
+                : listed.cost(variable);
     }
 
-    private static BigDecimal fixedCost(Concentrator site, int size) {
-        return Decimals.cost(site.at(size).openingCost())
-                .subtract(Decimals.cost(site.paid()))
-                .max(ZERO)
-                .add(Decimals.cost(site.runningCostAt(size)));
+    private PeriodModel periodOf(Variable variable) {
+        return periods.get(Math.max(0, variable.period()));
     }
 
     private Stream<Variable> leftOut() {
-        return variables.terminals().boxed().flatMap(variables::unserved);
+        return periods.stream()
+                .flatMap(period -> period.variables.terminals().boxed().flatMap(period.variables::unserved));
     }
 
     private BigDecimal demand(Variable unserved) {
-        return Decimals.of(requireNonNull(
-                        network.terminals().get(unserved.terminal()).demand()))
-                .multiply(scenario.demandFactor());
+        return periodOf(unserved).demand(unserved);
     }
 
     /** The least power of ten at which the smallest difference in unserved demand outweighs any difference in cost. */
@@ -157,14 +128,21 @@ public final class ZeroOneModel {
         if (step.signum() == 0) {
             return ZERO;
         }
-        BigDecimal dearest = Stream.concat(
+        Variables variables = periods.get(0).variables;
+        BigDecimal anyLoad = variables.totalLoad();
+        BigDecimal dearest = Stream.of(
                         variables
                                 .terminals()
                                 .boxed()
-                                .flatMap(terminal -> Stream.of(Kind.values())
+                                .flatMap(terminal -> Stream.of(Kind.HOME, Kind.BACKUP, Kind.UNSERVED)
                                         .map(kind -> dearest(
                                                 variables.ofTerminal(terminal).filter(each -> each.kind() == kind)))),
-                        variables.sites().mapToObj(site -> dearest(variables.openings(site))))
+                        variables.sites().mapToObj(site -> dearest(variables.openings(site))),
+                        listed.variables()
+                                .map(each -> each.isBinary() || each.kind() == Kind.CABLE
+                                        ? cost(each)
+                                        : cost(each).multiply(anyLoad)))
+                .flatMap(costs -> costs)
                 .reduce(ONE, BigDecimal::add);
         BigDecimal weight = ONE.scaleByPowerOfTen(
                 dearest.divide(step, 0, RoundingMode.CEILING).precision());

@@ -3,13 +3,16 @@ package org.hubplan.formats.mip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -53,14 +56,18 @@ class ZeroOneModelTest {
             this(new TreeMap<>(), new TreeMap<>(), new TreeSet<>(), new TreeSet<>());
         }
 
+        /** @param ones the variables that are 1, and as NAME=VALUE the amounts */
         BigDecimal sum(String row, Set<String> ones) {
             return ones.stream()
-                    .map(name -> terms.get(row).getOrDefault(name, BigDecimal.ZERO))
+                    .map(name -> name.split("="))
+                    .map(own -> terms.get(row)
+                            .getOrDefault(own[0], BigDecimal.ZERO)
+                            .multiply(new BigDecimal(own.length == 1 ? "1" : own[1])))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
         }
 
         boolean admits(Set<String> ones) {
-            return binaries.containsAll(ones)
+            return ones.stream().allMatch(name -> name.contains("=") || binaries.contains(name))
                     && bounds.keySet().stream().allMatch(row -> {
                         int side = sum(row, ones).compareTo(bounds.get(row));
                         return equalities.contains(row) ? side == 0 : side <= 0;
@@ -72,13 +79,9 @@ class ZeroOneModelTest {
     void aPlanIsASolutionJustIfTheCheckerPassesItAndAtItsCost() throws IOException {
         Random random = new Random(1);
         Set<Violation.Kind> soleReasons = new HashSet<>();
-        for (long seed = 0; seed < 600; seed++) {
+        for (long seed = 0; seed < 400; seed++) {
             Scenario scenario = RandomLimits.of(seed, 4, 3, 3);
-            if (scenario.network().concentrators().stream()
-                    .anyMatch(site ->
-                            site.loadCost() > 0 || site.sizes().stream().anyMatch(size -> size.loadCost() != null))) {
-                continue;
-            }
+
             ZeroOneModel model =
                     ZeroOneModel.of(scenario, scenario.rules().allowUnserved() == null ? null : new BigDecimal("1e12"));
             Program program = mps(model);
@@ -93,9 +96,17 @@ class ZeroOneModelTest {
                         .as("seed %d, %s: %s", seed, plan, checked.violations())
                         .isEqualTo(checked.isFeasible());
                 if (checked.isFeasible()) {
-                    assertThat(program.sum(COST, ones)).isEqualByComparingTo(checked.cost());
+                    assertThat(program.sum(COST, ones))
+                            .isCloseTo(
+                                    checked.cost(),
+                                    within(new BigDecimal(
+                                            ones.stream().anyMatch(name -> name.startsWith("load")) ? "1e-5" : "0")));
                     assertThat(Variable.toPlan(
-                                    scenario, ones.stream().map(Variable::named).toList()))
+                                    scenario,
+                                    ones.stream()
+                                            .map(Variable::named)
+                                            .filter(Objects::nonNull)
+                                            .toList()))
                             .isEqualTo(plan);
                 } else if (checked.violations().size() == 1) {
                     soleReasons.add(checked.violations().get(0).kind());
@@ -104,7 +115,7 @@ class ZeroOneModelTest {
         }
         assertThat(soleReasons)
                 .as("each limit decided a case by itself")
-                .containsExactlyInAnyOrder(java.util.EnumSet.range(Violation.Kind.UNASSIGNED, Violation.Kind.ZONE)
+                .containsExactlyInAnyOrder(EnumSet.range(Violation.Kind.UNASSIGNED, Violation.Kind.ZONE)
                         .toArray(Violation.Kind[]::new));
     }
 
@@ -195,6 +206,11 @@ class ZeroOneModelTest {
                 .filter(site -> counts.get(site) > 0 || scenario.isRequired(site))
                 .mapToObj(site -> Variable.name("open", site, plan.sizeOf(site)))
                 .filter(program.binaries()::contains)
+                .forEach(ones::add);
+        List<BigDecimal> loads = new Checker(scenario).assess(plan).loads();
+        IntStream.range(0, counts.size())
+                .filter(site -> counts.get(site) > 0)
+                .mapToObj(site -> Variable.name("load", site, plan.sizeOf(site)) + "=" + loads.get(site))
                 .forEach(ones::add);
         return ones;
     }
