@@ -1,6 +1,7 @@
 package org.hubplan.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.hubplan.database.DatabaseException;
@@ -23,8 +24,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = HubplanCommand.Version.class,
         usageHelpAutoWidth = true,
-        sortOptions = false,
-        subcommands = {
+        sortOptions = false)
+public final class HubplanCommand {
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             SolveCommand.class,
             SubmitCommand.class,
@@ -35,14 +37,28 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GenerateCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            CommandLine.HelpCommand.class,
-        })
-public final class HubplanCommand {
+            CommandLine.HelpCommand.class);
+
     private HubplanCommand() {}
 
     public static CommandLine commandLine() {
-        return new CommandLine(new HubplanCommand())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return commandLine(COMMANDS);
+    }
+
+    /** Sets up only the command that is named, since all of them together would take a third of a short solve. */
+    static int run(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getSimpleName().equalsIgnoreCase(arguments[0] + "Command")
+                        && !command.equals(CommandLine.HelpCommand.class))
+                .toList();
+        return commandLine(named.isEmpty() ? COMMANDS : named).execute(arguments);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine root = new CommandLine(new HubplanCommand());
+        commands.forEach(root::addSubcommand);
+        return root.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new Terminal(System.out))
