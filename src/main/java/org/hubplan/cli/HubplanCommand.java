@@ -57,7 +57,7 @@ public final class HubplanCommand {
 
     private static CommandLine commandLine(List<Class<?>> commands) {
         CommandLine root = new CommandLine(new HubplanCommand());
-        commands.forEach(root::addSubcommand);
+        commands.forEach(command -> root.addSubcommand(new CommandLine(command)));
         return root.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))

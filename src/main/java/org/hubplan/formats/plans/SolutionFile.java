@@ -67,7 +67,7 @@ public final class SolutionFile {
     private static @Nullable String fault(
             Variable variable, String text, Scenario scenario, Map<Variable, Variable> chosen) {
         if (!variable.isIn(scenario)) {
-            return "is not in this model. Give the network and the rules that the model was exported from";
+            return "is not in this network's model. Give the network and the rules that the model was exported from";
         }
         double value;
         try {
