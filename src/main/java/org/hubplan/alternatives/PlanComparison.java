@@ -2,14 +2,15 @@ package org.hubplan.alternatives;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.hubplan.http.Page;
 import org.hubplan.http.PageQuery;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.result.Move;
 import org.hubplan.model.result.Percent;
+import org.hubplan.model.result.PlanDetails;
 import org.hubplan.model.result.Resizing;
 import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.Run;
@@ -58,7 +59,26 @@ public class PlanComparison {
                         .unservedDemand()
                         .subtract(before.figures().unservedDemand())),
                 Move.between(before.plan().backups(), after.plan().backups()),
-                Resizing.between(before.plan().sizes(), after.plan().sizes()));
+                Resizing.between(before.plan().sizes(), after.plan().sizes()),
+                Move.between(before.plan().parents(), after.plan().parents()).stream()
+                        .map(move -> new PlanDifference.ParentChange(move.terminal(), move.from(), move.to()))
+                        .toList(),
+                Decimals.tidy(after.plan().trenchLength().subtract(before.plan().trenchLength())),
+                changes(before.plan().costs(), after.plan().costs()),
+                periodChanges(before.plan(), after.plan()));
+    }
+
+    private static List<PlanDifference.PeriodChange> periodChanges(PlanDetails before, PlanDetails after) {
+        return after.periods().stream()
+                .flatMap(now -> before.periods().stream()
+                        .filter(old -> old.name().equals(now.name()))
+                        .map(old -> new PlanDifference.PeriodChange(
+                                now.name(),
+                                Move.between(old.assignment(), now.assignment()).size(),
+                                Decimals.tidy(now.spend().subtract(old.spend())),
+                                Decimals.tidy(now.cost().subtract(old.cost())),
+                                Resizing.between(old.sizes(), now.sizes()))))
+                .toList();
     }
 
     private PlanDifference.ComparedPlan side(AlternativeDetail alternative) {
@@ -73,17 +93,21 @@ public class PlanComparison {
 
     private static List<PlanDifference.LoadChange> loadChanges(
             Map<String, BigDecimal> before, Map<String, BigDecimal> after) {
-        return keys(after, before)
-                .map(id -> {
-                    BigDecimal from = before.getOrDefault(id, BigDecimal.ZERO);
-                    BigDecimal to = after.getOrDefault(id, BigDecimal.ZERO);
-                    return new PlanDifference.LoadChange(id, from, to, Decimals.tidy(to.subtract(from)));
-                })
-                .filter(load -> load.change().signum() != 0)
+        return changes(before, after).entrySet().stream()
+                .map(load -> new PlanDifference.LoadChange(
+                        load.getKey(),
+                        before.getOrDefault(load.getKey(), BigDecimal.ZERO),
+                        after.getOrDefault(load.getKey(), BigDecimal.ZERO),
+                        load.getValue()))
                 .toList();
     }
 
-    private static Stream<String> keys(Map<String, ?> one, Map<String, ?> other) {
-        return Stream.concat(one.keySet().stream(), other.keySet().stream().filter(id -> !one.containsKey(id)));
+    /** Those other than 0. What one side lacks is 0 there. */
+    private static Map<String, BigDecimal> changes(Map<String, BigDecimal> before, Map<String, BigDecimal> after) {
+        Map<String, BigDecimal> changes = new LinkedHashMap<>(after);
+        before.forEach((name, amount) -> changes.merge(name, amount.negate(), BigDecimal::add));
+        changes.values().removeIf(change -> change.signum() == 0);
+        changes.replaceAll((name, change) -> Decimals.tidy(change));
+        return changes;
     }
 }

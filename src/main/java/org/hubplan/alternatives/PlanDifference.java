@@ -2,6 +2,7 @@ package org.hubplan.alternatives;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.hubplan.model.result.Move;
 import org.hubplan.model.result.Resizing;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param newlyUnserved the reverse
  * @param backups the terminals whose backup changes
  * @param sizes the concentrators whose size changes
+ * @param parents the concentrators whose parent changes
+ * @param costChanges for each term of the cost that changes, by how much
+ * @param periods for each period that both programmes have, what differs in it; all else above is of the first
  */
 public record PlanDifference(
         ComparedPlan from,
@@ -37,37 +41,21 @@ public record PlanDifference(
         int newlyUnserved,
         BigDecimal unservedDemandChange,
         List<Move> backups,
-        List<Resizing> sizes) {
+        List<Resizing> sizes,
+        List<ParentChange> parents,
+        BigDecimal trenchLengthChange,
+        Map<String, BigDecimal> costChanges,
+        List<PeriodChange> periods) {
 
-    /** Of two plans that have only homes. */
-    public PlanDifference(
-            ComparedPlan from,
-            ComparedPlan to,
-            BigDecimal costChange,
-            @Nullable Double costChangePercent,
-            int moved,
-            int added,
-            int removed,
-            List<LoadChange> loads,
-            List<Move> items,
-            @Nullable String next) {
-        this(
-                from,
-                to,
-                costChange,
-                costChangePercent,
-                moved,
-                added,
-                removed,
-                loads,
-                items,
-                next,
-                0,
-                0,
-                BigDecimal.ZERO,
-                List.of(),
-                List.of());
-    }
+    /** An end is null where the concentrator has no parent there. */
+    public record ParentChange(
+            String concentrator,
+            @Nullable String from,
+            @Nullable String to) {}
+
+    /** @param difference terminals that the two home differently in it */
+    public record PeriodChange(
+            String name, int difference, BigDecimal spendChange, BigDecimal costChange, List<Resizing> sizes) {}
 
     /** One side of the comparison. */
     public record ComparedPlan(UUID runId, int rank, UUID networkId, int revision, BigDecimal cost) {}

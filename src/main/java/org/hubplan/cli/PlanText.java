@@ -1,13 +1,21 @@
 package org.hubplan.cli;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.hubplan.model.Checker;
 import org.hubplan.model.Decimals;
+import org.hubplan.model.Network;
+import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Alternative;
+import org.hubplan.model.result.Bill;
 import org.hubplan.model.result.Figure;
 import org.hubplan.model.result.Result;
 import org.hubplan.model.result.Summaries;
@@ -40,6 +48,30 @@ final class PlanText {
         Map<Integer, String> byRank = new LinkedHashMap<>();
         result.rankedAndNotable().forEach(plan -> byRank.put(plan.rank(), summaries.next(plan)));
         printSummaries(byRank, out);
+    }
+
+    /** For a design of several tiers or with trenches, whose cost says little by itself. */
+    static void printBill(Result result, Scenario scenario, PrintWriter out) {
+        Network network = scenario.network();
+        if (result.alternatives().isEmpty() || (network.tiers() == 1 && !network.hasTrenches())) {
+            return;
+        }
+        Plan plan = result.alternatives().get(0).plan();
+        Checker checker = new Checker(scenario);
+        TextTable table = new TextTable();
+        table.add("rank 1 needs", "tier", "kind", "quantity", "price", "amount");
+        Function<BigDecimal, String> twoDecimals = amount -> Decimals.text(amount.setScale(2, RoundingMode.HALF_UP));
+        for (Bill.BillItem item : Bill.of(network, checker, plan, checker.assess(plan))) {
+            table.add(
+                    item.item(),
+                    Objects.toString(item.tier(), ""),
+                    Objects.toString(item.kind(), ""),
+                    twoDecimals.apply(item.quantity()),
+                    twoDecimals.apply(item.price()),
+                    twoDecimals.apply(item.amount()));
+        }
+        out.println();
+        table.printRightAligned(out);
     }
 
     static void printWhatIf(Alternative plan, Scenario scenario, PrintWriter out) {

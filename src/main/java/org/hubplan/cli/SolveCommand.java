@@ -123,6 +123,7 @@ final class SolveCommand implements Callable<Integer> {
                     best,
                     spec.commandLine().getOut());
             PlanText.printSummaries(result, scenario, spec.commandLine().getOut());
+            PlanText.printBill(result, scenario, spec.commandLine().getOut());
         }
     }
 

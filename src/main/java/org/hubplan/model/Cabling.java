@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -96,6 +98,25 @@ public final class Cabling {
 
     public BigDecimal price(Trench trench) {
         return CheckerLinks.term(Decimals.of((trench.to() - trench.from()) * layer.trenchPerLength(trench.route())));
+    }
+
+    /** The lines once the plan has been built: cut where its trenches end, and open to all where they run. */
+    public RouteLayer asBuilt() {
+        RouteLayer.Builder built = new RouteLayer.Builder().dropCostPerLength(layer.dropCostPerLength());
+        IntConsumer corner = node ->
+                built.corner(graph.position(node).x(), graph.position(node).y());
+        IntPredicate isLast =
+                edge -> edge + 1 == graph.firstEdge(graph.line(edge) + 1) || open.get(edge) != open.get(edge + 1);
+        for (int edge = 0; edge < graph.edges(); edge++) {
+            int line = graph.line(edge);
+            corner.accept(graph.tail(edge));
+            if (isLast.test(edge)) {
+                corner.accept(graph.head(edge));
+                built.endLine(
+                        layer.costPerLength(line), open.get(edge) ? 0 : layer.trenchPerLength(line), layer.kind(line));
+            }
+        }
+        return built.build();
     }
 
     /** Whether cables may run in the edge. */

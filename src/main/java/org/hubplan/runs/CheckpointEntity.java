@@ -48,9 +48,11 @@ class CheckpointEntity extends PanacheEntityBase {
 
     static void save(UUID runId, Result best) {
         List<Alternative> kept = best.alternatives().stream()
-                .takeWhile(each ->
-                        (long) each.rank() * each.plan().size() * (each.plan().has(DecisionKind.BACKUP) ? 2 : 1)
-                                <= MOST_LINKS_IN_ALL_PLANS)
+                .takeWhile(each -> (long) each.rank()
+                                * each.plan().size()
+                                * (each.plan().has(DecisionKind.BACKUP) ? 2 : 1)
+                                * Math.max(1, each.plan().periods().size())
+                        <= MOST_LINKS_IN_ALL_PLANS)
                 .toList();
         List<byte[]> encoded = Stream.concat(
                         kept.stream().map(Alternative::plan), Stream.ofNullable(best.partialPlan()))

@@ -85,6 +85,18 @@ class CheckerDesignsTest {
                 .containsExactly(new Equipment("C1", "small"));
     }
 
+    @Test
+    void whatWasDugIsOpenToTheNextPlan() {
+        Plan built = FED.withTrenches(List.of(new Trench(0, 10, 50)));
+        Network next = VILLAGE.withRoutes(new Cabling(VILLAGE, built).asBuilt());
+
+        Assessment again = assess(next, TIERS, FED.withTrenches(List.of()));
+
+        assertThat(again.violations()).isEmpty();
+        assertThat(again.cost())
+                .isEqualByComparingTo(assess(VILLAGE, TIERS, built).cost().subtract(new BigDecimal(400)));
+    }
+
     private static Assessment assess(Network network, Rules rules, Plan plan) {
         return new Checker(new Scenario(network, rules)).assess(plan);
     }

@@ -68,6 +68,12 @@ final class SideEffects {
             Terminal old = before.terminals().get(index);
             checkSite("terminals", old, site);
             checkKept("terminals", site.id(), "a demand", old.demand(), site.demand());
+            checkKept(
+                    "terminals",
+                    site.id(),
+                    "a forecast",
+                    unlessZero(old.forecast().size()),
+                    unlessZero(site.forecast().size()));
             checkKept("terminals", site.id(), "partOf", old.partOf(), site.partOf());
             checkAmounts("terminals", site.id(), "a demand", old.demands(), site.demands());
             LinkTable links = after.links();
@@ -94,6 +100,10 @@ final class SideEffects {
         checkKept(table, site.id(), "a zone", old.zone(), site.zone());
         checkKept(table, site.id(), "a limit on terminals", old.maxTerminals(), site.maxTerminals());
         checkKept(table, site.id(), "a least load", unlessZero(old.minLoad()), unlessZero(site.minLoad()));
+        checkKept(table, site.id(), "installed equipment", old.installed(), site.installed());
+        checkKept(table, site.id(), "a running cost", unlessZero(old.runningCost()), unlessZero(site.runningCost()));
+        checkKept(table, site.id(), "a load cost", unlessZero(old.loadCost()), unlessZero(site.loadCost()));
+        checkKept(table, site.id(), "a higher tier", unlessZero(old.tier() - 1), unlessZero(site.tier() - 1));
         if (site.sizes().isEmpty()) {
             checkKept(table, site.id(), "sizes", unlessZero(old.sizes().size()), null);
             checkKept(
@@ -116,6 +126,12 @@ final class SideEffects {
         if (links != null && index >= 0) {
             String id = link.ends().terminal() + " to " + link.ends().concentrator();
             checkKept("links", id, "a demand", links.hasDemand(index) ? links.demand(index) : null, link.demand());
+            checkKept(
+                    "links",
+                    id,
+                    "a length",
+                    Double.isNaN(links.length(index)) ? null : links.length(index),
+                    link.length());
             checkAmounts("links", id, "a demand", links.demands(index), link.demands());
         }
     }

@@ -1,5 +1,7 @@
 package org.hubplan.formats.plans;
 
+import java.util.Objects;
+import org.hubplan.model.Cabling;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 
@@ -15,6 +17,13 @@ public final class TodaysHoming {
                 homes[terminal] = network.current(terminal);
             }
         }
-        return network.withCurrent(new Plan(homes));
+        return withTrenchesDug(network, planned, plan).withCurrent(new Plan(homes));
+    }
+
+    /** What the plan dug is open to all, unless the lines have changed since. */
+    public static Network withTrenchesDug(Network network, Network planned, Plan plan) {
+        return plan.trenches().isEmpty() || !Objects.equals(network.routes(), planned.routes())
+                ? network
+                : network.withRoutes(new Cabling(planned, plan).asBuilt());
     }
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.model.Decimals;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
@@ -183,9 +184,9 @@ public final class Summaries {
         IntStream.range(0, network.concentrators().size())
                 .filter(scenario::isRequired)
                 .forEach(used::set);
-        IntStream.concat(
-                        IntStream.range(0, plan.size()).map(plan::concentratorOf),
-                        IntStream.range(0, plan.size()).map(plan::backupOf))
+        Stream.of(DecisionKind.HOME, DecisionKind.BACKUP, DecisionKind.PARENT)
+                .flatMap(kind -> Stream.ofNullable(plan.choices(kind)))
+                .flatMapToInt(Arrays::stream)
                 .filter(site -> site != Network.NONE)
                 .forEach(used::set);
         return used;
