@@ -7,7 +7,7 @@ import org.hubplan.model.result.Result;
 /** Finds the cheapest plans of a scenario, or says why it has none. */
 public final class Solver {
     /** Raise this with every change after which the same request and work may give other plans. */
-    public static final String VERSION = "2";
+    public static final String VERSION = "3";
 
     private Solver() {}
 

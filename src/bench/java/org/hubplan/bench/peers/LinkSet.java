@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Network;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.reduction.Mapping;
 
 /** The links that a peer may use: all that fit, or each terminal's nearest few. */

@@ -15,7 +15,7 @@ import org.hubplan.model.Plan;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.pool.SitePool;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.reduction.Mapping;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;

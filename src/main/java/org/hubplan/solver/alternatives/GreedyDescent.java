@@ -14,7 +14,7 @@ import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.pool.CostedPlan;
 import org.hubplan.solver.pool.Objectives;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.reduction.Mapping;
 import org.hubplan.solver.work.Effort;
 
@@ -328,7 +328,7 @@ final class GreedyDescent {
 
     private void put(int terminal, int site) {
         int from = plan.concentratorOf(terminal);
-        plan.move(terminal, site, problem.cost(terminal, site), problem.demand(terminal, site));
+        plan.move(terminal, site);
         withRoom.setRoom(from, room(from));
         withRoom.setRoom(site, room(site));
         effort.spend(LOOKUP_TICKS / 5);

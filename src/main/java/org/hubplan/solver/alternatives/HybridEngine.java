@@ -4,6 +4,7 @@ import org.hubplan.solver.engine.Engine;
 import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.engine.SearchTask;
 import org.hubplan.solver.search.HybridSearch;
+import org.hubplan.solver.search.Search;
 
 /** The default algorithm: a {@link HybridSearch}, with the search for other kinds of alternatives beside it. */
 public final class HybridEngine implements Engine {
@@ -20,13 +21,12 @@ public final class HybridEngine implements Engine {
 
     @Override
     public Findings search(SearchTask task) {
-        try (Interleaving turns = new Interleaving(task, notableTime)) {
-            if (task.problem().scenario().rules().allowUnserved() != null) {
-                return turns.run(new LexicographicSearch(turns.leadingTask()));
-            }
-            try (HybridSearch search = new HybridSearch(turns.leadingTask(), null)) {
-                return turns.run(search);
-            }
+        boolean byService = task.problem().scenario().rules().allowUnserved() != null;
+        try (Interleaving turns = new Interleaving(task, notableTime);
+                Search lead = byService
+                        ? new LexicographicSearch(turns.leadingTask())
+                        : new HybridSearch(turns.leadingTask(), null)) {
+            return turns.run(lead);
         }
     }
 }

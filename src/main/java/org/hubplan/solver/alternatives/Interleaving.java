@@ -14,7 +14,7 @@ import org.hubplan.solver.pool.Objectives;
 import org.hubplan.solver.pool.PoolSpec;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.UnservedTerms;
-import org.hubplan.solver.search.Lead;
+import org.hubplan.solver.search.Search;
 import org.hubplan.solver.work.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  * Lets a side search take turns with the leading one, passes plans between them, and counts the steps of both as the
  * run's work. Where plans rank by service first, the side search keeps to plans that serve as much as the best.
  */
-public final class Interleaving implements AutoCloseable {
+final class Interleaving implements AutoCloseable {
     private final SearchTask task;
 
     private final TimeBudget notableTime;
     private final Objectives objectives;
     private final List<CostedPlan> startPlans = new ArrayList<>();
     private final List<CostedPlan> forLead = new ArrayList<>();
-    private @Nullable Lead lead;
+    private @Nullable Search lead;
     private @Nullable VariantSolver variants;
     private @Nullable SideSearch side;
     private @Nullable CostedPlan leadingPlan;
@@ -44,7 +44,7 @@ public final class Interleaving implements AutoCloseable {
 
     private volatile long work;
 
-    public Interleaving(SearchTask task, TimeBudget notableTime) {
+    Interleaving(SearchTask task, TimeBudget notableTime) {
         this.task = task;
 
         this.notableTime = task.spec().isByTerminals() ? notableTime : TimeBudget.UNLIMITED;
@@ -59,7 +59,7 @@ public final class Interleaving implements AutoCloseable {
     }
 
     /** The task of the leading search. Its budget ends with that of both. */
-    public SearchTask leadingTask() {
+    SearchTask leadingTask() {
         return new SearchTask(
                 task.problem(),
                 task.spec().isByTerminals() ? task.spec() : PoolSpec.BEST_ONLY,
@@ -70,15 +70,15 @@ public final class Interleaving implements AutoCloseable {
                 found -> {});
     }
 
-    public Findings run(Lead leading) {
+    Findings run(Search leading) {
         lead = leading;
         do {
             leadHasEnded = false;
             isReopened = false;
-            leading.run(() -> {
+            while (mayGoOn() && leading.step()) {
                 countStep();
                 serveSide();
-            });
+            }
             if (!mayGoOn()) {
                 break;
             }
@@ -128,7 +128,7 @@ public final class Interleaving implements AutoCloseable {
     }
 
     private void review() {
-        Lead leading = requireNonNull(lead);
+        Search leading = requireNonNull(lead);
         forLead.forEach(leading::offer);
         forLead.clear();
         Findings found = leading.findings(work);

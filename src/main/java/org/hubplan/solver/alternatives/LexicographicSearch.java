@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -12,14 +14,17 @@ import java.util.stream.Stream;
 import org.hubplan.solver.bound.Guide;
 import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.engine.SearchTask;
+import org.hubplan.solver.improve.FirstFit;
+import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.pool.CostedPlan;
 import org.hubplan.solver.pool.PoolSpec;
 import org.hubplan.solver.pool.ServiceRanking;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.reduction.UnservedTerms;
 import org.hubplan.solver.search.HybridSearch;
-import org.hubplan.solver.search.Lead;
+import org.hubplan.solver.search.Search;
+import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * much. One must serve more than the best plan, and does so or proves that none can. One must serve as much, and
  * supplies the bound and the alternatives.
  */
-final class LexicographicSearch implements Lead {
+final class LexicographicSearch implements Search {
     private static final LexicographicParameters TUNING = LexicographicParameters.DEFAULT;
 
     private final SearchTask task;
@@ -37,6 +42,7 @@ final class LexicographicSearch implements Lead {
     private final Turn penalised = new Turn();
     private final Turn servingMore = new Turn();
     private final Turn servingAsMuch = new Turn();
+    private final Deque<Runnable> agenda = new ArrayDeque<>();
     private List<CostedPlan> ranked = List.of();
 
     /** That of rank 1, and the least that is not ruled out. */
@@ -46,52 +52,166 @@ final class LexicographicSearch implements Lead {
     private long lowerBound;
     private boolean bestProved;
     private boolean listProved;
-    private long work;
-    private long allTicks;
-    private Runnable afterStep = () -> {};
+    private boolean isListingLowerLevels;
+    private int round = -1;
+    private long steps;
+    private long stepsBeforeRound = -1;
+    private long ticks;
+
+    /** The turn under way, the ticks at which it ends, and whether it is still of use. */
+    private Turn turn = penalised;
+
+    private long turnEnd;
+    private BooleanSupplier isWanted = () -> false;
 
     LexicographicSearch(SearchTask task) {
         this.task = task;
         problem = task.problem();
+        totalDemand = problem.capacity(problem.mapping().unserved());
+    }
+
+    @Override
+    public boolean step() {
+        if (steps == 0) {
+            return serveGreedily();
+        }
+        while (!task.budget().isInterrupted()) {
+            if (!turn.hasEnded && ticks < turnEnd && isWanted.getAsBoolean()) {
+                if (turn.step()) {
+                    return true;
+                }
+            } else if (!agenda.isEmpty()) {
+                agenda.remove().run();
+            } else if (!planRound()) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /** The first step. Where no limit binds, its plan serves all who can be served, and the rest is a matter of cost. */
+    private boolean serveGreedily() {
         int nowhere = problem.mapping().unserved();
-        totalDemand = problem.capacity(nowhere);
+        Effort effort = new Effort(task.budget()::isInterrupted);
         LinkSearch search = problem.newLinkSearch();
         search.setRoom(nowhere, -1);
         double shortage = -IntStream.range(0, nowhere)
                 .mapToDouble(site -> (double) problem.capacity(site))
                 .sum();
-        for (int terminal = 0; terminal < problem.terminals(); terminal++) {
-            leastUnserved += search.cheapest(terminal, 1) == 0 ? problem.demand(terminal, nowhere) : 0;
-            shortage += (double) problem.leastDemand(terminal);
+        long unreachable = 0;
+        double[] price = new double[problem.concentrators()];
+        price[nowhere] = (double) problem.dearestPlan();
+        WorkingPlan plan = new WorkingPlan(problem);
+        try {
+            for (int terminal = 0; terminal < problem.terminals(); terminal++) {
+                unreachable += search.cheapest(terminal, 1) == 0 ? problem.demand(terminal, nowhere) : 0;
+                shortage += (double) problem.leastDemand(terminal);
+                effort.spend(1000);
+            }
+            FirstFit.complete(plan, price, effort);
+        } catch (Effort.Interrupted stopped) {
+            return false;
         }
-        leastUnserved = problem.hasExactDemands()
-                ? Math.max(leastUnserved, (long) Math.ceil(shortage - 1e-12 * (double) totalDemand))
-                : 0;
+        if (problem.hasExactDemands()) {
+            leastUnserved = Math.max(unreachable, (long) Math.ceil(shortage - 1e-12 * (double) totalDemand));
+        }
+        rank(plan.isFeasible() ? List.of(plan.toCostedPlan()) : List.of());
+        ticks += effort.spent();
+        steps++;
+        return true;
     }
 
-    @Override
-    public void run(Runnable afterStep) {
-        this.afterStep = afterStep;
-        try (penalised;
-                servingMore;
-                servingAsMuch) {
-            long ticks = TUNING.firstTurnTicks() * Math.max(TUNING.leastTerminals(), problem.terminals());
-            for (int round = 0; mayGoOn() && !isSettled(); round++) {
-                long before = work;
-                takeTurns(round, ticks << Math.min(round, TUNING.mostDoublings()));
-                if (work == before) {
-                    break;
-                }
-            }
-            if (isSettled() && !listProved) {
-                listLowerLevels();
-            }
+    /** Returns false if nothing is left to try. */
+    private boolean planRound() {
+        if (listProved || isListingLowerLevels || (steps == stepsBeforeRound && !isSettled())) {
+            return false;
         }
+        if (isSettled()) {
+            listLowerLevels();
+            return true;
+        }
+        stepsBeforeRound = steps;
+        long length = TUNING.firstTurnTicks() * Math.max(TUNING.leastTerminals(), problem.terminals())
+                << Math.min(++round, TUNING.mostDoublings());
+        agenda.addAll(List.of(() -> penalise(length), () -> serveMore(ticks + length / 2), () -> serveAsMuch(length)));
+        return true;
+    }
+
+    private void penalise(long length) {
+        if (unserved > leastUnserved) {
+            if (round % TUNING.roundsPerPenalty() == 0 || penalised.hasEnded) {
+                // At first, an average terminal is worth serving over the dearest link.
+                BigDecimal growth = BigDecimal.valueOf(TUNING.penaltyGrowth())
+                        .pow(Math.min(round / TUNING.roundsPerPenalty(), TUNING.mostPenaltyRises()));
+                penalised.penalise(problem.userCost(problem.dearestPlan())
+                        .multiply(growth)
+                        .divide(problem.userDemand(Math.max(1, totalDemand)), new MathContext(2)));
+            }
+            begin(penalised, ticks + length, () -> unserved > leastUnserved && !listProved);
+        }
+    }
+
+    /** Starts again at once after each success. */
+    private void serveMore(long end) {
+        if (!ranked.isEmpty() && unserved > leastUnserved && ticks < end) {
+            long level = unserved - 1;
+            servingMore.limitTo(level, PoolSpec.BEST_ONLY);
+            begin(servingMore, end, () -> unserved > level);
+            agenda.push(() -> {
+                if (unserved <= level) {
+                    serveMore(end);
+                }
+            });
+        }
+    }
+
+    private void serveAsMuch(long length) {
+        if (!ranked.isEmpty()) {
+            long level = unserved;
+            servingAsMuch.limitTo(level, task.spec());
+            begin(servingAsMuch, ticks + length, () -> unserved == level);
+            servingAsMuch.learn();
+        }
+    }
+
+    /** Only a problem with few plans gets here, so the penalty that is exactly lexicographic does no harm. */
+    private void listLowerLevels() {
+        isListingLowerLevels = true;
+        penalised.penalise(problem.userCost(2 * problem.dearestPlan())
+                .add(BigDecimal.ONE)
+                .divide(problem.userDemand(1), 0, RoundingMode.CEILING));
+        begin(penalised, Long.MAX_VALUE, () -> !listProved);
+    }
+
+    private void begin(Turn next, long end, BooleanSupplier wanted) {
+        turn = next;
+        turnEnd = end;
+        isWanted = wanted;
+    }
+
+    private boolean isSettled() {
+        return listProved || (bestProved && servingAsMuch.hasEnded);
+    }
+
+    /** Until the best plan is proved, one that serves less is only an early try, and no alternative. */
+    private void rank(List<CostedPlan> plans) {
+        List<CostedPlan> all = ServiceRanking.of(
+                problem,
+                task.spec(),
+                Stream.concat(plans.stream(), ranked.stream()).toList());
+        unserved = all.isEmpty()
+                ? unserved
+                : ServiceRanking.unserved(problem, all.get(0).plan());
+        ranked = all.stream()
+                .filter(plan -> isListingLowerLevels
+                        || plans.contains(plan)
+                        || ServiceRanking.unserved(problem, plan.plan()) == unserved)
+                .toList();
     }
 
     @Override
     public long ticks() {
-        return allTicks;
+        return ticks;
     }
 
     @Override
@@ -106,154 +226,82 @@ final class LexicographicSearch implements Lead {
         return servingAsMuch.search == null ? null : servingAsMuch.search.guide();
     }
 
-    private void rank(List<CostedPlan> plans) {
-        ranked = ServiceRanking.of(
-                problem,
-                task.spec(),
-                Stream.concat(plans.stream(), ranked.stream()).toList());
-        unserved = ranked.isEmpty()
-                ? unserved
-                : ServiceRanking.unserved(problem, ranked.get(0).plan());
-    }
-
-    private void takeTurns(int round, long ticks) {
-        if (unserved > leastUnserved) {
-            if (round % TUNING.roundsPerPenalty() == 0 || penalised.hasEnded) {
-                penalised.restart(new UnservedTerms(stiffPenalty(round), null), withoutCostLimit());
-            }
-            Findings found = penalised.take(ticks, () -> unserved > leastUnserved);
-            listProved = found.proved() && found.ranked().isEmpty();
-        }
-        for (long end = servingMore.spent + ticks / 2;
-                !ranked.isEmpty() && unserved > leastUnserved && servingMore.spent < end && mayGoOn(); ) {
-            long level = unserved - 1;
-            servingMore.limitTo(level, PoolSpec.BEST_ONLY);
-            Findings found = servingMore.take(end - servingMore.spent, () -> unserved > level);
-            if (found.proved() && found.ranked().isEmpty() && problem.hasExactDemands()) {
-                leastUnserved = level + 1;
-            } else if (unserved > level) {
-                break;
-            }
-        }
-        if (!ranked.isEmpty()) {
-            long level = unserved;
-            servingAsMuch.limitTo(level, task.spec());
-            servingAsMuch.take(ticks, () -> unserved == level);
-        }
-    }
-
-    /** Only a problem with few plans gets here, so the penalty that is exactly lexicographic does no harm. */
-    private void listLowerLevels() {
-        BigDecimal exact = problem.userCost(2 * problem.dearestPlan())
-                .add(BigDecimal.ONE)
-                .divide(problem.userDemand(1), 0, RoundingMode.CEILING);
-        penalised.restart(new UnservedTerms(exact, null), withoutCostLimit());
-        Findings found = penalised.take(Long.MAX_VALUE, () -> true);
-        List<CostedPlan> list = recosted(found.ranked());
-        if (found.proved()
-                && requireNonNull(penalised.problem).hasExactCosts()
-                && problem.hasExactDemands()
-                && ServiceRanking.of(problem, task.spec(), list).equals(list)) {
-            ranked = list;
-            listProved = true;
-        }
-    }
-
-    /** At first, an average terminal is worth serving over the dearest link. */
-    private BigDecimal stiffPenalty(int round) {
-        BigDecimal growth = BigDecimal.valueOf(TUNING.penaltyGrowth())
-                .pow(Math.min(round / TUNING.roundsPerPenalty(), TUNING.mostPenaltyRises()));
-        return problem.userCost(problem.dearestPlan())
-                .multiply(growth)
-                .divide(problem.userDemand(Math.max(1, totalDemand)), new MathContext(2));
-    }
-
-    /** The limit is on the true cost, which a penalised search does not see. */
-    private PoolSpec withoutCostLimit() {
-        return new PoolSpec(task.spec().count(), task.spec().minDifference(), null);
-    }
-
-    private boolean isSettled() {
-        return listProved || (bestProved && servingAsMuch.hasEnded);
-    }
-
-    private boolean mayGoOn() {
-        return task.budget().allowsStepAfter(work);
-    }
-
     @Override
-    public Findings findings(long steps) {
+    public Findings findings(long work) {
         return new Findings(
                 ranked,
                 listProved && ranked.isEmpty() ? null : lowerBound,
                 listProved,
                 null,
-                steps,
-                bestProved ? 1 : 0);
+                work,
+                bestProved ? 1 : 0,
+                List.of());
     }
 
-    private List<CostedPlan> recosted(List<CostedPlan> plans) {
-        return plans.stream()
-                .map(plan -> new CostedPlan(problem.planCost(problem.toAssignment(plan.plan())), plan.plan()))
-                .toList();
+    @Override
+    public void close() {
+        List.of(penalised, servingMore, servingAsMuch).forEach(Turn::close);
     }
 
     /** One of the three searches. */
-    private final class Turn implements AutoCloseable {
-        private @Nullable AssignmentProblem problem;
+    private final class Turn {
         private @Nullable HybridSearch search;
+        private boolean isExact;
         private List<CostedPlan> seen = List.of();
         private long level = -1;
-        private long spent;
         private boolean hasEnded;
 
         void limitTo(long most, PoolSpec spec) {
             if (most != level) {
                 level = most;
-                restart(new UnservedTerms(BigDecimal.ZERO, task.problem().userDemand(most)), spec);
+                restart(new UnservedTerms(BigDecimal.ZERO, problem.userDemand(most)), spec);
             }
         }
 
-        void restart(UnservedTerms terms, PoolSpec spec) {
+        /** The list's limit is on the true cost, which a penalised search does not see. */
+        void penalise(BigDecimal surcharge) {
+            restart(
+                    new UnservedTerms(surcharge, null),
+                    new PoolSpec(task.spec().count(), task.spec().minDifference(), null));
+        }
+
+        private void restart(UnservedTerms terms, PoolSpec spec) {
             close();
-            AssignmentProblem variant = new AssignmentProblem(task.problem().scenario(), terms);
+            AssignmentProblem variant = new AssignmentProblem(problem.scenario(), terms);
             List<int[]> start = Stream.concat(
                             ranked.stream().map(plan -> variant.toAssignment(plan.plan())), task.startPlans().stream())
                     .toList();
-            problem = variant;
             search = new HybridSearch(
                     new SearchTask(
-                            variant, spec, task.seed() + work, task.threads(), start, task.budget(), found -> {}),
+                            variant, spec, task.seed() + steps, task.threads(), start, task.budget(), found -> {}),
                     null);
+            isExact = variant.hasExactCosts() && problem.hasExactDemands();
+            seen = List.of();
             hasEnded = false;
         }
 
-        Findings take(long ticks, BooleanSupplier wanted) {
+        boolean step() {
             HybridSearch running = requireNonNull(search);
-            long start = running.ticks();
-            while (running.ticks() - start < ticks && wanted.getAsBoolean() && mayGoOn() && !hasEnded) {
-                long before = running.ticks();
-                boolean stepped = running.step();
-                allTicks += running.ticks() - before;
-                work += stepped ? 1 : 0;
-                learn(running.findings(work));
-                hasEnded = !stepped || running.findings(work).proved();
-                if (stepped) {
-                    afterStep.run();
-                }
-            }
-            spent += running.ticks() - start;
-            learn(running.findings(work));
-            return running.findings(work);
+            long before = running.ticks();
+            boolean stepped = running.step();
+            ticks += running.ticks() - before;
+            steps += stepped ? 1 : 0;
+            hasEnded = !stepped || running.findings(0).proved();
+            learn();
+            return stepped;
         }
 
-        private void learn(Findings found) {
+        void learn() {
+            Findings found = requireNonNull(search).findings(0);
             if (!found.ranked().equals(seen)) {
                 seen = found.ranked();
-                rank(recosted(seen));
+                rank(recosted());
             }
             Long bound = found.lowerBound();
-            if (equals(servingAsMuch) && bound != null && !ranked.isEmpty()) {
+            if (found.proved() && seen.isEmpty()) {
+                listProved |= equals(penalised);
+                leastUnserved = equals(servingMore) && problem.hasExactDemands() ? level + 1 : leastUnserved;
+            } else if (equals(servingAsMuch) && bound != null) {
                 lowerBound = Math.max(lowerBound, found.proved() ? seen.get(0).cost() : bound);
                 bestProved = unserved <= leastUnserved && ranked.get(0).cost() <= lowerBound;
                 listProved = bestProved
@@ -261,11 +309,22 @@ final class LexicographicSearch implements Lead {
                         && found.proved()
                         && seen.size() == task.spec().count()
                         && ranked.equals(seen);
+            } else if (isListingLowerLevels
+                    && found.proved()
+                    && isExact
+                    && ServiceRanking.of(problem, task.spec(), recosted()).equals(recosted())) {
+                ranked = recosted();
+                listProved = true;
             }
         }
 
-        @Override
-        public void close() {
+        private List<CostedPlan> recosted() {
+            return seen.stream()
+                    .map(plan -> new CostedPlan(problem.planCost(problem.toAssignment(plan.plan())), plan.plan()))
+                    .toList();
+        }
+
+        void close() {
             if (search != null) {
                 search.close();
             }

@@ -282,8 +282,7 @@ final class SiteChoiceSearch implements SideSearch {
                     .boxed()
                     .min(Comparator.comparingLong(
                             terminal -> problem.cost(terminal, empty) - homing.linkCost(terminal)))
-                    .ifPresent(terminal -> homing.move(
-                            terminal, empty, problem.cost(terminal, empty), problem.demand(terminal, empty)));
+                    .ifPresent(terminal -> homing.move(terminal, empty));
         }
         return () -> {
             if (homing.isFeasible()) {

@@ -2,6 +2,7 @@ package org.hubplan.solver.annealing;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.hubplan.solver.limits.RowPrices;
 import org.hubplan.solver.problem.LinkGraph;
 import org.hubplan.solver.work.Dice;
 import org.hubplan.solver.work.Effort;
@@ -42,9 +43,15 @@ public final class Annealing {
 
     /**
      * @param start a link for each terminal
-     * @param price per concentrator, and then per side row of the graph
+     * @param price per concentrator, of its capacity alone
      */
-    public Annealing(LinkGraph graph, int[] start, double[] price, Cooling cooling, SplittableRandom random) {
+    public Annealing(
+            LinkGraph graph,
+            int[] start,
+            double[] price,
+            RowPrices rowPrices,
+            Cooling cooling,
+            SplittableRandom random) {
         this.graph = graph;
         scale = cooling.scale();
         heat = cooling.heat();
@@ -53,7 +60,7 @@ public final class Annealing {
         Dice dice = new Dice(random);
         plan = new PenalisedPlan(graph, start);
         OpenLinks open = new OpenLinks(plan);
-        slopes = new Slopes(plan, price);
+        slopes = new Slopes(plan, rowPrices.after(price, graph.concentrators, graph.rows()));
         siteMoves = new SiteMoves(plan, open, dice);
         proposals = new Proposals(plan, open, dice);
         linkMoves = new LinkMoves(plan, proposals, dice);

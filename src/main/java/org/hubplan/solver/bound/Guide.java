@@ -1,5 +1,6 @@
 package org.hubplan.solver.bound;
 
+import java.util.Arrays;
 import org.hubplan.solver.limits.RowPrices;
 import org.hubplan.solver.problem.LinkGraph;
 import org.jspecify.annotations.Nullable;
@@ -31,17 +32,21 @@ public record Guide(
         double[] limitPrice,
         RowPrices rowPrices) {
 
-    /** For a problem without side limits. */
-    public Guide(
-            LinkGraph core,
-            @Nullable LinkGraph all,
-            double[] price,
-            double[] multiplier,
-            long leastCost,
-            double[] share,
-            double[] penalty,
-            double typicalPenalty) {
-        this(core, all, price, multiplier, leastCost, share, penalty, typicalPenalty, price, RowPrices.NONE);
+    /** The fractional optimum, rounded: the concentrator that has most of a terminal. */
+    public int likeliestHome(int terminal) {
+        int most = core.first[terminal];
+        for (int link = most; link < core.first[terminal + 1]; link++) {
+            most = share[link] > share[most] ? link : most;
+        }
+        return core.concentrator[most];
+    }
+
+    /** A terminal's multiplier, less its cheapest link. */
+    public double surplus(int terminal) {
+        long cheapest = Arrays.stream(core.cost, core.first[terminal], core.first[terminal + 1])
+                .min()
+                .orElseThrow();
+        return Math.max(0, multiplier[terminal] - (double) cheapest);
     }
 
     /** The multipliers for another graph of the same terminals, in a new array. */

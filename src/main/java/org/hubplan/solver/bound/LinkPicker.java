@@ -6,7 +6,7 @@ import org.hubplan.solver.limits.RowPrices;
 import org.hubplan.solver.limits.Terms;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkGraph;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.reduction.Mapping;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;

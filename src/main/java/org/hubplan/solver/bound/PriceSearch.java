@@ -36,12 +36,10 @@ public final class PriceSearch {
 
     private long bound;
 
-    /** @param anchor a plan, whose links are always kept so that the few links are not too few for the demand */
-    public PriceSearch(LinkPicker picker, int[] anchor, Effort effort) {
-        this(picker, anchor, null, effort);
-    }
-
-    /** @param neighbour the guide of much the same problem, whose prices are a better start than none */
+    /**
+     * @param anchor a plan, whose links are always kept so that the few links are not too few for the demand
+     * @param neighbour the guide of much the same problem, whose prices are a better start than none
+     */
     public PriceSearch(LinkPicker picker, int[] anchor, @Nullable Guide neighbour, Effort effort) {
         this.picker = picker;
         this.anchor = anchor;
@@ -65,6 +63,10 @@ public final class PriceSearch {
             graph = picker.cheapest(price, linksPerTerminal, linksToKeep(graph), effort);
             valueLinks();
         }
+    }
+
+    public LinkPicker picker() {
+        return picker;
     }
 
     public boolean isDone() {

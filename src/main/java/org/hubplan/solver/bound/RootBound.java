@@ -48,8 +48,8 @@ public final class RootBound {
      */
     public record Round(int number, Guide guide, double rise, int @Nullable [] plan) {}
 
-    public RootBound(LinkPicker picker, PriceSearch prices) {
-        this.picker = picker;
+    public RootBound(PriceSearch prices) {
+        picker = prices.picker();
         siting = picker.problem.choosesSites();
         price = prices.prices();
         multiplier = prices.multipliers();
@@ -119,11 +119,7 @@ public final class RootBound {
                 ++rounds,
                 guide(certificate, graph, relaxation.remainder.byLink(ascent::share), duals.ratio()),
                 rise,
-                linkOf == null
-                        ? null
-                        : Arrays.stream(linkOf)
-                                .map(link -> graph.concentrator[link])
-                                .toArray());
+                linkOf == null ? null : graph.concentratorsOf(linkOf));
     }
 
     private double climb(Ascent ascent, double[] onGraph, long cutoff, Effort effort) {

@@ -7,7 +7,10 @@ import java.util.Set;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Diagnosis;
-import org.hubplan.solver.reduction.ScenarioLimits;
+import org.hubplan.solver.rules.Amendment;
+import org.hubplan.solver.rules.LeastLoads;
+import org.hubplan.solver.rules.Limit;
+import org.hubplan.solver.rules.Words;
 
 /**
  * Narrows the limits of a scenario without a plan to a few that clash, by a deletion filter (Chinneck and Dravnieks):
@@ -23,8 +26,7 @@ final class ClashFilter {
         boolean minimal = true;
         for (Limit limit : limits) {
             Trials.Verdict verdict = alone.get(limit);
-            if (limit.field().equals(Rule.BACKUP.field())
-                    && ScenarioLimits.hasLeastLoads(lifting(scenario, limits, lifted))) {
+            if (limit.field().equals(Rule.BACKUP.field()) && LeastLoads.areIn(lifting(scenario, limits, lifted))) {
                 // Backups help to reach least loads, so a proof without them is none for the scenario with them.
                 verdict = verdict != null && verdict.plan() != null ? verdict : Trials.Verdict.OPEN;
             } else if (verdict == null || (verdict.plan() == null && !lifted.isEmpty())) {

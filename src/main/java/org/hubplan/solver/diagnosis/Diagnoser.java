@@ -10,6 +10,8 @@ import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.model.result.Diagnosis;
 import org.hubplan.solver.problem.AssignmentProblem;
+import org.hubplan.solver.rules.RuleUnits;
+import org.hubplan.solver.rules.Words;
 import org.hubplan.solver.settings.Algorithm;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,7 @@ public final class Diagnoser {
      * @param interrupted ends the proofs that can be slow
      */
     public static @Nullable Diagnosis proveInfeasible(AssignmentProblem problem, BooleanSupplier interrupted) {
-        List<Cause> causes = QuickProofs.find(problem, interrupted);
+        List<Cause> causes = new RuleUnits(problem).causes(interrupted);
         return causes.isEmpty() ? null : diagnosis(causes, List.of(), List.of());
     }
 

@@ -15,6 +15,12 @@ import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.NamedPlan;
 import org.hubplan.model.result.Remedy;
+import org.hubplan.solver.rules.Adjustment;
+import org.hubplan.solver.rules.Amendment;
+import org.hubplan.solver.rules.Lever;
+import org.hubplan.solver.rules.SiteLimit;
+import org.hubplan.solver.rules.Witness;
+import org.hubplan.solver.rules.Words;
 
 /** Changes to a scenario, and a plan that the checker passes under them. There is no other way to make a remedy. */
 final class Easing {

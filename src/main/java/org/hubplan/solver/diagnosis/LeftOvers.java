@@ -17,7 +17,15 @@ import org.hubplan.model.result.Cause;
 import org.hubplan.model.result.CauseKind;
 import org.hubplan.model.result.Diagnosis;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
+import org.hubplan.solver.rules.Adjustment;
+import org.hubplan.solver.rules.Facts;
+import org.hubplan.solver.rules.MainCapacity;
+import org.hubplan.solver.rules.Measure;
+import org.hubplan.solver.rules.NamedSites;
+import org.hubplan.solver.rules.RuleUnits;
+import org.hubplan.solver.rules.Witness;
+import org.hubplan.solver.rules.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The terminals that a partial plan leaves out, and the capacity that would place them. */
@@ -88,8 +96,8 @@ final class LeftOvers {
                 terminal -> added.computeIfAbsent(completed.concentratorOf(terminal), key -> new ArrayList<>())
                         .add(terminal));
         Network network = problem.scenario().network();
-        Map<Integer, BigDecimal> growth =
-                SiteLimit.capacity(network).changesFor(Witness.sized(problem.scenario(), completed)).stream()
+        Map<Integer, BigDecimal> growth = new RuleUnits(problem)
+                .limits().capacity().changesFor(Witness.sized(problem.scenario(), completed)).stream()
                         .collect(Collectors.toMap(Adjustment::item, Adjustment::extent));
         return added.entrySet().stream()
                 .map(site -> new Diagnosis.ExtraCapacity(
@@ -100,7 +108,7 @@ final class LeftOvers {
     }
 
     Cause cause(CauseKind kind, String finding, List<Diagnosis.ExtraCapacity> extra) {
-        Measure demand = Measure.main(problem);
+        Measure demand = new MainCapacity(problem);
         NamedSites names = new NamedSites(problem.scenario().network());
         String message = "%s The best partial plan found leaves %s over: %s."
                 .formatted(

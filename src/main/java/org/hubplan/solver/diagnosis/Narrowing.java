@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hubplan.model.Scenario;
+import org.hubplan.solver.rules.Adjustment;
+import org.hubplan.solver.rules.Amendment;
+import org.hubplan.solver.rules.Lever;
 
 /**
  * Makes a remedy smaller, a trial at a time, and holds one that works throughout. It bisects all amounts at once, drops

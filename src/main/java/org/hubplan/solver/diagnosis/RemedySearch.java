@@ -11,6 +11,10 @@ import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Diagnosis;
 import org.hubplan.solver.problem.AssignmentProblem;
+import org.hubplan.solver.rules.Lever;
+import org.hubplan.solver.rules.Limit;
+import org.hubplan.solver.rules.LimitsInEffect;
+import org.hubplan.solver.rules.RuleUnits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +33,7 @@ final class RemedySearch {
     RemedySearch(AssignmentProblem problem, BooleanSupplier interrupted) {
         this.problem = problem;
         scenario = problem.scenario();
-        limits = new LimitsInEffect(scenario);
+        limits = new RuleUnits(problem).limits();
         trials = new Trials(scenario.network(), interrupted);
     }
 

@@ -12,7 +12,6 @@ package org.hubplan.solver.diagnosis;
  * @param narrowingTrials the most such trials for one remedy
  * @param halvings of the range of an amount
  * @param mostNarrowedAlone a remedy with no more changes than this has each narrowed by itself too
- * @param roomPercent a capacity that must grow is advised this much above what the plan needs
  */
 record TrialParameters(
         long work,
@@ -23,7 +22,6 @@ record TrialParameters(
         int narrowingSteps,
         int narrowingTrials,
         int halvings,
-        int mostNarrowedAlone,
-        int roomPercent) {
-    static final TrialParameters DEFAULT = new TrialParameters(1500, 2, 25_000, 10, 50, 25, 48, 8, 4, 5);
+        int mostNarrowedAlone) {
+    static final TrialParameters DEFAULT = new TrialParameters(1500, 2, 25_000, 10, 50, 25, 48, 8, 4);
 }

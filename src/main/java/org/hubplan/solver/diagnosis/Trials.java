@@ -12,6 +12,9 @@ import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.engine.SearchTask;
 import org.hubplan.solver.pool.PoolSpec;
 import org.hubplan.solver.problem.AssignmentProblem;
+import org.hubplan.solver.rules.Amendment;
+import org.hubplan.solver.rules.Limit;
+import org.hubplan.solver.rules.RuleUnits;
 import org.hubplan.solver.work.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +61,7 @@ final class Trials {
     Verdict of(Scenario scenario, @Nullable Plan start, int steps) {
         workLeft -= (long) weight * TUNING.setUpWork();
         AssignmentProblem problem = new AssignmentProblem(scenario);
-        if (!QuickProofs.find(problem, interrupted).isEmpty()) {
+        if (!new RuleUnits(problem).causes(interrupted).isEmpty()) {
             return new Verdict(null, true);
         }
         if (problem.isPlain()) {

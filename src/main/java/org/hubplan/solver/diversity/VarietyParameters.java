@@ -16,6 +16,11 @@ import org.hubplan.solver.work.Effort;
  * @param patchesPerDifference patches per terminal of wanted difference after which a composition is going in circles
  * @param sparePatches patches beyond those, for small differences
  * @param leastCost units of cost added to each patch, so that of free ones the larger wins
+ * @param mostDealtPlans plans dealt at a time; the cheap patches do not go round for more
+ * @param candidatesPerMove links looked at for each move needed, since in a tight plan most do not fit
+ * @param terminalsPerCandidate a vast network has a link looked at for so many terminals, or too few pair up as swaps
+ * @param partners moves the other way that each is tried with as a swap
+ * @param margin factor on the least difference for spare plans
  */
 record VarietyParameters(
         int mostPatches,
@@ -28,7 +33,12 @@ record VarietyParameters(
         int mostBreadth,
         int patchesPerDifference,
         int sparePatches,
-        double leastCost) {
+        double leastCost,
+        int mostDealtPlans,
+        int candidatesPerMove,
+        int terminalsPerCandidate,
+        int partners,
+        double margin) {
     static final VarietyParameters DEFAULT = new VarietyParameters(
             /* mostPatches= */ 3000,
             /* keptPatches= */ 2000,
@@ -40,5 +50,10 @@ record VarietyParameters(
             /* mostBreadth= */ 2,
             /* patchesPerDifference= */ 4,
             /* sparePatches= */ 8,
-            /* leastCost= */ 0.1);
+            /* leastCost= */ 0.1,
+            /* mostDealtPlans= */ 50,
+            /* candidatesPerMove= */ 12,
+            /* terminalsPerCandidate= */ 12,
+            /* partners= */ 40,
+            /* margin= */ 1.4);
 }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.hubplan.solver.bound.LinkPicker;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkGraph;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * until none in the whole problem is cheaper at the final prices, which proves the plan optimal.
  */
 public final class AlternatingChains {
-    private static final FlowParameters TUNING = FlowParameters.DEFAULT;
+    /** Links per terminal that a round adds; the optimum seldom lies further at good prices. */
+    private static final int LINKS_PER_ROUND = 6;
 
     private final AssignmentProblem problem;
     private final LinkPicker picker;
@@ -42,8 +43,7 @@ public final class AlternatingChains {
         int[] home = new int[problem.terminals()];
         LinkGraph graph = startLinks;
         for (boolean balanced = false; ; ) {
-            graph = picker.cheapest(
-                    Arrays.stream(price).asDoubleStream().toArray(), TUNING.linksPerRound(), graph, effort);
+            graph = picker.cheapest(Arrays.stream(price).asDoubleStream().toArray(), LINKS_PER_ROUND, graph, effort);
             Balancing balancing = new Balancing(graph, price, home, effort);
             if (balanced && !balancing.movedAny()) {
                 return home;
@@ -72,7 +72,7 @@ public final class AlternatingChains {
         LinkGraph.Builder builder = new LinkGraph.Builder(graph.capacity, graph.openingCost);
         for (int terminal = 0; terminal < graph.terminals; terminal++) {
             builder.addLinksOf(graph, terminal);
-            int found = trapped[home[terminal]] ? search.cheapest(terminal, TUNING.linksPerRound()) : 0;
+            int found = trapped[home[terminal]] ? search.cheapest(terminal, LINKS_PER_ROUND) : 0;
             for (int rank = 0; rank < found; rank++) {
                 builder.addLink(search.concentrator(rank), search.cost(rank), search.demand(rank));
             }

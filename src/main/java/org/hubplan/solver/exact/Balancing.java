@@ -13,7 +13,7 @@ import org.hubplan.solver.work.Effort;
  * cheapest priced link. The plan is optimal on the graph once no concentrator is overloaded, and only full ones have a
  * price.
  */
-public final class Balancing {
+final class Balancing {
     private final LinkGraph graph;
     private final long[] price;
     private final int[] home;
@@ -38,7 +38,7 @@ public final class Balancing {
     private record Label(long distance, long order, int concentrator) {}
 
     /** Puts each terminal on its cheapest priced link. Changes the prices and homes in place from here on. */
-    public Balancing(LinkGraph graph, long[] price, int[] home, Effort effort) {
+    Balancing(LinkGraph graph, long[] price, int[] home, Effort effort) {
         this.graph = graph;
         this.price = price;
         this.home = home;
@@ -48,16 +48,9 @@ public final class Balancing {
         distance = new long[room.length];
         via = new int[room.length];
         Arrays.fill(distance, Long.MAX_VALUE);
-        firstInbound = new int[room.length + 1];
-        inbound = new int[graph.links];
-        Arrays.stream(graph.concentrator).forEach(concentrator -> firstInbound[concentrator]++);
-        for (int concentrator = 0; concentrator < room.length; concentrator++) {
-            firstInbound[concentrator + 1] += firstInbound[concentrator];
-            members.add(new ArrayList<>());
-        }
-        for (int link = 0; link < graph.links; link++) {
-            inbound[--firstInbound[graph.concentrator[link]]] = link;
-        }
+        firstInbound = graph.inbound().first;
+        inbound = graph.inbound().link;
+        Arrays.stream(room).forEach(each -> members.add(new ArrayList<>()));
         for (int terminal = 0; terminal < graph.terminals; terminal++) {
             int best = Math.max(graph.first[terminal], graph.find(terminal, home[terminal]));
             for (int link = graph.first[terminal]; link < graph.first[terminal + 1]; link++) {
@@ -74,7 +67,7 @@ public final class Balancing {
     }
 
     /** Raises prices until overloads have moved to where there is room. Returns the concentrators where that failed. */
-    public boolean[] pushOverloads() {
+    boolean[] pushOverloads() {
         boolean[] trapped = new boolean[room.length];
         for (int source = 0; source < room.length; source++) {
             while (room[source] < 0 && !trapped[source]) {
@@ -95,7 +88,7 @@ public final class Balancing {
     }
 
     /** Lowers prices until each concentrator with room has either drawn in terminals or become free of charge. */
-    public void fillPricedRoom() {
+    void fillPricedRoom() {
         for (int sink = 0; sink < room.length; sink++) {
             while (room[sink] > 0 && price[sink] > 0) {
                 int end = cheapestDonor(sink);

@@ -1,7 +1,6 @@
 package org.hubplan.solver.exact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.hubplan.model.Plan;
 import org.hubplan.solver.bound.Remainder;
@@ -47,22 +46,12 @@ public final class RankGoal implements Goal {
     }
 
     /** The cheapest plan that differs enough from each of those above. */
-    public static RankGoal nextRank(LinkGraph graph, long cutoff, int minDifference, List<CostedPlan> above) {
-        return nextRank(graph, null, cutoff, minDifference, above);
-    }
-
-    /** As above, for a problem whose sites are not the network's own. */
     public static RankGoal nextRank(
             LinkGraph graph, @Nullable Mapping mapping, long cutoff, int minDifference, List<CostedPlan> above) {
         return new RankGoal(graph, mapping, cutoff, 1, minDifference, above);
     }
 
-    /** The plain top list, of which some plans are known. */
-    public static RankGoal cheapestPlans(LinkGraph graph, long cutoff, int count, List<CostedPlan> known) {
-        return cheapestPlans(graph, null, cutoff, count, known);
-    }
-
-    /** As above, for a problem whose sites are not the network's own. Its homes must tell its plans apart. */
+    /** The plain top list, of which some plans are known. The problem's homes must tell its plans apart. */
     public static RankGoal cheapestPlans(
             LinkGraph graph, @Nullable Mapping mapping, long cutoff, int count, List<CostedPlan> known) {
         RankGoal goal = new RankGoal(graph, mapping, cutoff, count, 1, List.of());
@@ -81,8 +70,7 @@ public final class RankGoal implements Goal {
 
     @Override
     public void found(int[] linkOf, long cost) {
-        int[] assignment =
-                Arrays.stream(linkOf).map(link -> graph.concentrator[link]).toArray();
+        int[] assignment = graph.concentratorsOf(linkOf);
         Plan plan = mapping == null ? new Plan(assignment) : mapping.lift(assignment);
         CostedPlan costed = new CostedPlan(cost, plan);
         if (above.stream().allMatch(other -> plan.differsFrom(other.plan(), minDifference)) && pool.offer(costed)) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hubplan.solver.greedy.GreedyStart;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.settings.Encoding;
 import org.hubplan.solver.work.Budget;
 

@@ -2,7 +2,7 @@ package org.hubplan.solver.greedy;
 
 import java.util.stream.IntStream;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 
 /**
  * Where demand depends on the link, the cheapest links can together need more than all the capacity there is, and then

@@ -2,7 +2,7 @@ package org.hubplan.solver.greedy;
 
 import java.util.Arrays;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.work.Budget;
 import org.jspecify.annotations.Nullable;
 

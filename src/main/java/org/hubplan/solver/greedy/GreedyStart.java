@@ -3,7 +3,7 @@ package org.hubplan.solver.greedy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 
 /**
  * Where every greedy pass over a problem begins, here and in the GA's decoding. Terminals that have only one choice,

@@ -3,7 +3,7 @@ package org.hubplan.solver.greedy;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.jspecify.annotations.Nullable;
 
 /**

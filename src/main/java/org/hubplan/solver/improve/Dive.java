@@ -1,7 +1,11 @@
 package org.hubplan.solver.improve;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hubplan.solver.bound.Ascent;
 import org.hubplan.solver.bound.Domain;
 import org.hubplan.solver.bound.Guide;
@@ -15,7 +19,7 @@ import org.hubplan.solver.problem.LinkGraph;
 import org.hubplan.solver.work.Effort;
 
 /**
- * A diving heuristic (relax and fix). Builds a plan from the bound: settles the terminals that the fractional optimum
+ * A diving heuristic (relax and fix). Builds a plan from the bound: decides any openings, settles the terminals that the fractional optimum
  * is surest of, lets the multipliers adjust, and repeats. Terminals that end up without room stay unassigned.
  */
 public final class Dive {
@@ -39,6 +43,12 @@ public final class Dive {
         double[] share = new double[graph.links];
         remainder.load(domain, effort);
         Arrays.setAll(share, item -> item < remainder.itemCount() ? guide.share()[remainder.itemLink[item]] : 0);
+        for (boolean siting = problem.hasOpeningCosts() && problem.sideLimits().isEmpty();
+                siting && remainder.freeCount() > 0; ) {
+            ascent.climb(multiplier, Long.MAX_VALUE, TUNING.aim() * (double) guide.leastCost() + 1, pace, effort);
+            Arrays.setAll(share, ascent::share);
+            siting = roundOpenings(remainder, ascent, domain, noise, random) && remainder.load(domain, effort);
+        }
         while (remainder.freeCount() > 0) {
             settleSurest(remainder, domain, share, TUNING.portion() / care, noise, random);
             effort.spend(10L * remainder.itemCount());
@@ -49,9 +59,30 @@ public final class Dive {
                 share[item] = ascent.share(item);
             }
         }
-        WorkingPlan homing = new WorkingPlan(problem);
-        Arrays.stream(remainder.settledLink).filter(link -> link >= 0).forEach(link -> homing.move(graph, link));
-        return homing;
+        WorkingPlan plan = new WorkingPlan(problem);
+        Arrays.stream(remainder.settledLink).filter(link -> link >= 0).forEach(link -> plan.move(graph, link));
+        return plan;
+    }
+
+    /** Decides the openings in doubt that have the most cost at stake. Returns false if there are none. */
+    private static boolean roundOpenings(
+            Remainder remainder, Ascent ascent, Domain domain, double noise, SplittableRandom random) {
+        IntToDoubleFunction doubt = site -> Math.min(ascent.openShare(site), 1 - ascent.openShare(site));
+        List<Integer> doubtful = IntStream.range(0, remainder.graph.concentrators)
+                .filter(site -> remainder.undecided[site] && remainder.firstItem[site] < remainder.firstItem[site + 1])
+                .filter(site -> doubt.applyAsDouble(site) > 1 - TUNING.sureShare())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        site -> -doubt.applyAsDouble(site) * (double) remainder.costToOpen[site]))
+                .toList();
+        for (int site : doubtful.subList(0, (int) Math.ceil(TUNING.portion() * doubtful.size()))) {
+            if (ascent.openShare(site) > 0.5 + noise * (random.nextDouble() - 0.5)) {
+                domain.open(site);
+            } else {
+                domain.close(remainder.graph, site);
+            }
+        }
+        return !doubtful.isEmpty();
     }
 
     private static void settleSurest(

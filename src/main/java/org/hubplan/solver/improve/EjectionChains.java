@@ -25,7 +25,7 @@ final class EjectionChains {
     /** A terminal that no chain may eject. */
     int frozen = WorkingPlan.NONE;
 
-    private final WorkingPlan homing;
+    private final WorkingPlan plan;
     private final LinkGraph graph;
     private final double[] price;
 
@@ -46,8 +46,8 @@ final class EjectionChains {
     private double bestGain;
     private long ticks;
 
-    EjectionChains(WorkingPlan homing, LinkGraph graph, double[] price) {
-        this.homing = homing;
+    EjectionChains(WorkingPlan plan, LinkGraph graph, double[] price) {
+        this.plan = plan;
         this.graph = graph;
         this.price = price;
         pressure = new double[graph.concentrators];
@@ -71,9 +71,9 @@ final class EjectionChains {
         start = terminal;
         bestLink = -1;
         bestGain = leastGain;
-        int origin = homing.concentratorOf(terminal);
+        int origin = plan.concentratorOf(terminal);
         ejectedBy[terminal] = -1;
-        lead[terminal] = waste(origin, 0, 0) + currentValue(terminal);
+        lead[terminal] = waste(origin, 0, 0) + plan.value(terminal, price);
         expand(terminal);
         for (int count = 1; count < mostExpansions && queued > 0 && promise[queued - 1] > bestGain; ) {
             int next = queue[--queued];
@@ -101,8 +101,8 @@ final class EjectionChains {
         for (int link = ejectedBy[terminal]; link >= 0; link = ejectedBy[graph.terminal[link]]) {
             onChainIn[graph.concentrator[link]] = expansion;
         }
-        int origin = homing.concentratorOf(start);
-        long freed = homing.linkDemand(start);
+        int origin = plan.concentratorOf(start);
+        long freed = plan.linkDemand(start);
         double wasteLeft = waste(origin, -freed, -1);
         for (int link = graph.first[terminal]; link < graph.first[terminal + 1]; link++) {
             int target = graph.concentrator[link];
@@ -130,9 +130,9 @@ final class EjectionChains {
     }
 
     private void ejectFrom(int target, int link, double ahead) {
-        for (int member = homing.firstMember(target); member != WorkingPlan.NONE; member = homing.nextMember(member)) {
+        for (int member = plan.firstMember(target); member != WorkingPlan.NONE; member = plan.nextMember(member)) {
             double memberLead =
-                    ahead - waste(target, graph.demand[link] - homing.linkDemand(member), 0) + currentValue(member);
+                    ahead - waste(target, graph.demand[link] - plan.linkDemand(member), 0) + plan.value(member, price);
             int other = graph.first[member];
             other += other < graph.links && graph.concentrator[other] == target ? 1 : 0;
             if (other < graph.first[member + 1]
@@ -146,7 +146,7 @@ final class EjectionChains {
                 enqueue(member, memberLead - graph.value(other, price));
             }
         }
-        ticks += 10L * homing.memberCount(target);
+        ticks += 10L * plan.memberCount(target);
     }
 
     /** Keeps the queue sorted with the most promising last, and drops the least promising when it is full. */
@@ -166,18 +166,13 @@ final class EjectionChains {
         ticks += 15 + queued - slot;
     }
 
-    private double currentValue(int terminal) {
-        return (double) homing.linkCost(terminal)
-                + price[homing.concentratorOf(terminal)] * (double) homing.linkDemand(terminal);
-    }
-
     /** What the concentrator would waste with more load and members: priced idle room, or dear overload. */
     private double waste(int concentrator, long moreLoad, int moreMembers) {
-        double room = (double) (homing.room(concentrator) - moreLoad);
+        double room = (double) (plan.room(concentrator) - moreLoad);
         if (room < 0) {
             return -room * surcharge * pressure[concentrator];
         }
-        boolean shut = homing.memberCount(concentrator) + moreMembers == 0;
+        boolean shut = plan.memberCount(concentrator) + moreMembers == 0;
         return price[concentrator] * room - (shut ? (double) graph.openingCost[concentrator] : 0);
     }
 }

@@ -16,7 +16,7 @@ import org.hubplan.solver.work.Effort;
 public final class Insertion {
     private static final LocalSearchParameters TUNING = LocalSearchParameters.DEFAULT;
 
-    private final WorkingPlan homing;
+    private final WorkingPlan plan;
     private final LinkGraph graph;
     private final double[] price;
     private final Effort effort;
@@ -39,8 +39,8 @@ public final class Insertion {
 
     private record Label(double length, int terminal) {}
 
-    private Insertion(WorkingPlan homing, LinkGraph graph, double[] price, Effort effort) {
-        this.homing = homing;
+    private Insertion(WorkingPlan plan, LinkGraph graph, double[] price, Effort effort) {
+        this.plan = plan;
         this.graph = graph;
         this.price = price;
         this.effort = effort;
@@ -64,10 +64,10 @@ public final class Insertion {
     }
 
     /** Changes a plan without overloads in place. Terminals stay unassigned where chains or ticks run out. */
-    public static void complete(WorkingPlan homing, LinkGraph graph, double[] price, long ticks, Effort effort) {
+    public static void complete(WorkingPlan plan, LinkGraph graph, double[] price, long ticks, Effort effort) {
         long end = effort.spent() + ticks;
-        Insertion insertion = new Insertion(homing, graph, price, effort);
-        Arrays.stream(homing.unassignedByDemand()).forEach(insertion.waiting::add);
+        Insertion insertion = new Insertion(plan, graph, price, effort);
+        Arrays.stream(plan.unassignedByDemand()).forEach(insertion.waiting::add);
         while (!insertion.waiting.isEmpty() && effort.spent() < end) {
             insertion.insert(insertion.waiting.remove());
         }
@@ -91,13 +91,13 @@ public final class Insertion {
         }
         makeRoom(graph.concentrator[lastLink], graph.demand[lastLink], weight(start));
         for (int link = lastLink; link >= 0; link = ejectedBy[graph.terminal[link]]) {
-            homing.move(graph, link);
+            plan.move(graph, link);
         }
     }
 
     /** Where no chain on the graph ends, takes the cheapest link of the whole problem on which room can be made. */
     private void insertAnywhere(int terminal) {
-        AssignmentProblem problem = homing.problem();
+        AssignmentProblem problem = plan.problem();
         int best = WorkingPlan.NONE;
         double bestValue = Double.MAX_VALUE;
         for (int target = 0; target < graph.concentrators; target++) {
@@ -112,21 +112,21 @@ public final class Insertion {
         effort.spend(5L * graph.terminals + 10L * graph.concentrators);
         if (best != WorkingPlan.NONE) {
             makeRoom(best, problem.demand(terminal, best), weight(terminal));
-            homing.move(terminal, best, problem.cost(terminal, best), problem.demand(terminal, best));
+            plan.move(terminal, best);
         }
     }
 
     private void makeRoom(int target, long demand, long startWeight) {
         for (int member : turnedOut(target, demand, startWeight)) {
-            homing.lift(member);
+            plan.lift(member);
             waiting.add(member);
         }
     }
 
     private long roomOverLighter(int target, long startWeight) {
-        long room = homing.room(target);
-        for (int member = homing.firstMember(target); member != WorkingPlan.NONE; member = homing.nextMember(member)) {
-            room += weight(member) < startWeight ? homing.linkDemand(member) : 0;
+        long room = plan.room(target);
+        for (int member = plan.firstMember(target); member != WorkingPlan.NONE; member = plan.nextMember(member)) {
+            room += weight(member) < startWeight ? plan.linkDemand(member) : 0;
         }
         return room;
     }
@@ -146,22 +146,20 @@ public final class Insertion {
             if (onChainIn[target] == expansion || there >= shortest) {
                 continue;
             }
-            long lack = graph.demand[link] - homing.room(target);
+            long lack = graph.demand[link] - plan.room(target);
             if (lack <= 0) {
-                end(link, there + (homing.memberCount(target) == 0 ? (double) graph.openingCost[target] : 0));
+                end(link, there + (plan.memberCount(target) == 0 ? (double) graph.openingCost[target] : 0));
                 continue;
             }
-            for (int member = homing.firstMember(target);
-                    member != WorkingPlan.NONE;
-                    member = homing.nextMember(member)) {
-                if (homing.linkDemand(member) >= lack) {
+            for (int member = plan.firstMember(target); member != WorkingPlan.NONE; member = plan.nextMember(member)) {
+                if (plan.linkDemand(member) >= lack) {
                     reach(member, link, there);
                 }
             }
             if (there + turnOutCharge < shortest && roomOverLighter(target, startWeight) >= graph.demand[link]) {
                 end(link, there + turnOutCharge * turnedOut(target, graph.demand[link], startWeight).length);
             }
-            ticks += 15L * homing.memberCount(target);
+            ticks += 15L * plan.memberCount(target);
         }
         effort.spend(ticks + 8L * (graph.first[terminal + 1] - graph.first[terminal]));
     }
@@ -184,22 +182,22 @@ public final class Insertion {
 
     /** Who makes room for the link, lightest first. All are lighter than the chain's start, so the inserting ends. */
     private int[] turnedOut(int target, long demand, long startWeight) {
-        int[] members = Arrays.stream(homing.members(target))
+        int[] members = Arrays.stream(plan.members(target))
                 .filter(member -> weight(member) < startWeight)
                 .boxed()
-                .sorted(Comparator.comparingLong(homing::linkDemand))
+                .sorted(Comparator.comparingLong(plan::linkDemand))
                 .mapToInt(Integer::intValue)
                 .toArray();
         int count = 0;
-        for (long room = homing.room(target); room < demand; count++) {
-            room += homing.linkDemand(members[count]);
+        for (long room = plan.room(target); room < demand; count++) {
+            room += plan.linkDemand(members[count]);
         }
         effort.spend(100 + 50L * members.length);
         return Arrays.copyOf(members, count);
     }
 
     private long weight(int terminal) {
-        return homing.problem().leastDemand(terminal);
+        return plan.problem().leastDemand(terminal);
     }
 
     /** How much the link's priced value is over the least of its terminal. */

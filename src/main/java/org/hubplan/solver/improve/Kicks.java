@@ -13,29 +13,29 @@ import org.hubplan.solver.work.Effort;
 public final class Kicks {
     private static final LocalSearchParameters TUNING = LocalSearchParameters.DEFAULT;
 
-    private final WorkingPlan homing;
+    private final WorkingPlan plan;
     private final Guide guide;
     private final LinkGraph core;
     private final SplittableRandom random;
     private final Effort effort;
     private final LocalSearch search;
 
-    public Kicks(WorkingPlan homing, Guide guide, SplittableRandom random, Effort effort) {
-        this.homing = homing;
+    public Kicks(WorkingPlan plan, Guide guide, SplittableRandom random, Effort effort) {
+        this.plan = plan;
         this.guide = guide;
         this.random = random;
         this.effort = effort;
         core = guide.core();
-        search = new LocalSearch(homing, core, guide.price(), random, effort);
+        search = new LocalSearch(plan, core, guide.price(), random, effort);
     }
 
     /** Returns how many kicks made the plan cheaper. */
     public int wander(long ticks) {
         int gains = 0;
         for (long end = effort.spent() + ticks; effort.spent() < end; ) {
-            long before = homing.cost();
+            long before = plan.cost();
             kick(0);
-            gains += homing.cost() < before ? 1 : 0;
+            gains += plan.cost() < before ? 1 : 0;
         }
         return gains;
     }
@@ -45,7 +45,7 @@ public final class Kicks {
         int best = -1;
         for (int draw = 0; draw < TUNING.kickDraws(); draw++) {
             int link = random.nextInt(core.links);
-            if (core.concentrator[link] != homing.concentratorOf(core.terminal[link])
+            if (core.concentrator[link] != plan.concentratorOf(core.terminal[link])
                     && (best < 0 || guide.penalty()[link] < guide.penalty()[best])) {
                 best = link;
             }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * OperatorSelection operator} after another.
  */
 public final class LargeNeighbourhoodSearch {
-    private final WorkingPlan homing;
+    private final WorkingPlan plan;
     private final Guide guide;
     private final OperatorSelection operators;
     private final SplittableRandom random;
@@ -20,8 +20,8 @@ public final class LargeNeighbourhoodSearch {
     private @Nullable Kicks kicks;
 
     public LargeNeighbourhoodSearch(
-            WorkingPlan homing, Guide guide, OperatorSelection operators, SplittableRandom random, Effort effort) {
-        this.homing = homing;
+            WorkingPlan plan, Guide guide, OperatorSelection operators, SplittableRandom random, Effort effort) {
+        this.plan = plan;
         this.guide = guide;
         this.operators = operators;
         this.random = random;
@@ -37,29 +37,28 @@ public final class LargeNeighbourhoodSearch {
         long end = effort.spent() + ticks;
         long fruitless = 0;
         while (effort.spent() < end) {
-            int[] disagreements = mate == null ? new int[0] : homing.differences(mate);
+            int[] disagreements = mate == null ? new int[0] : plan.differences(mate);
             Operator operator = operators.choose(disagreements.length > 0, random);
-            long before = homing.cost();
+            long before = plan.cost();
             long start = effort.spent();
             if (operator == Operator.KICKS) {
-                kicks = kicks == null ? new Kicks(homing, guide, random, effort) : kicks;
+                kicks = kicks == null ? new Kicks(plan, guide, random, effort) : kicks;
                 operators.record(operator, kicks.wander(regionTicks / 2), effort.spent() - start);
             } else {
                 WorkingPlan partner = operator == Operator.DISAGREEMENTS ? mate : null;
                 int seed = partner != null
                         ? disagreements[random.nextInt(disagreements.length)]
-                        : random.nextInt(homing.terminals());
-                int[] terminals = new Neighbourhood(homing, guide, partner, random)
+                        : random.nextInt(plan.terminals());
+                int[] terminals = new Neighbourhood(plan, guide, partner, random)
                         .around(seed, operators.size(operator), operator.breadth, effort);
                 // Accepting a tie moves across a plateau; refusing it prunes more.
                 long allowance = random.nextBoolean() ? 0 : -1;
-                boolean solved =
-                        new Region(homing, terminals, guide, mate, effort).solve(allowance, regionTicks, effort);
-                operators.resize(operator, solved, effort.spent() - start, regionTicks, homing.terminals());
-                operators.record(operator, homing.cost() < before ? 1 : 0, effort.spent() - start);
+                boolean solved = new Region(plan, terminals, guide, mate, effort).solve(allowance, regionTicks, effort);
+                operators.resize(operator, solved, effort.spent() - start, regionTicks, plan.terminals());
+                operators.record(operator, plan.cost() < before ? 1 : 0, effort.spent() - start);
                 fruitless += terminals.length;
             }
-            fruitless = homing.cost() < before ? 0 : fruitless;
+            fruitless = plan.cost() < before ? 0 : fruitless;
         }
         return fruitless;
     }

@@ -20,7 +20,7 @@ import org.hubplan.solver.work.Effort;
 public final class LocalSearch {
     private static final LocalSearchParameters TUNING = LocalSearchParameters.DEFAULT;
 
-    private final WorkingPlan homing;
+    private final WorkingPlan plan;
     private final LinkGraph graph;
     private final EjectionChains chains;
     private final SplittableRandom random;
@@ -35,12 +35,12 @@ public final class LocalSearch {
 
     private boolean journaling;
 
-    public LocalSearch(WorkingPlan homing, LinkGraph graph, double[] price, SplittableRandom random, Effort effort) {
-        this.homing = homing;
+    public LocalSearch(WorkingPlan plan, LinkGraph graph, double[] price, SplittableRandom random, Effort effort) {
+        this.plan = plan;
         this.graph = graph;
         this.random = random;
         this.effort = effort;
-        chains = new EjectionChains(homing, graph, price);
+        chains = new EjectionChains(plan, graph, price);
         isPending = new boolean[graph.concentrators];
         regret = typicalRegret(price);
     }
@@ -49,8 +49,8 @@ public final class LocalSearch {
     public boolean repair(long ticks) {
         long end = effort.spent() + ticks;
         for (int terminal = 0; terminal < graph.terminals; terminal++) {
-            if (homing.concentratorOf(terminal) == WorkingPlan.NONE) {
-                homing.move(graph, graph.first[terminal]);
+            if (plan.concentratorOf(terminal) == WorkingPlan.NONE) {
+                plan.move(graph, graph.first[terminal]);
             }
         }
         chains.surcharge = TUNING.repairSurcharge() * regret;
@@ -59,14 +59,14 @@ public final class LocalSearch {
             relieve(dequeue(), TUNING.repairRaise());
         }
         forbidOverloads();
-        return homing.isFeasible();
+        return plan.isFeasible();
     }
 
     /** Applies improving chains to a feasible plan until none is found or the ticks are spent. */
     public void descend(long ticks) {
         long end = effort.spent() + ticks;
-        for (long before = Long.MAX_VALUE; homing.cost() < before && effort.spent() < end; ) {
-            before = homing.cost();
+        for (long before = Long.MAX_VALUE; plan.cost() < before && effort.spent() < end; ) {
+            before = plan.cost();
             enqueueAll();
             while (!pending.isEmpty() && effort.spent() < end) {
                 improveAt(dequeue());
@@ -76,17 +76,17 @@ public final class LocalSearch {
 
     /** Puts a terminal of a feasible plan on this link and mends the rest. Undone if it adds more than the allowance. */
     Patch force(int link, long allowance) {
-        long before = homing.cost();
+        long before = plan.cost();
         journal.clear();
         journaling = true;
         chains.frozen = graph.terminal[link];
         chains.surcharge = TUNING.kickSurcharge() * regret;
         move(link);
-        for (int step = 0; step < TUNING.kickSteps() && homing.hasOverloads(); ) {
+        for (int step = 0; step < TUNING.kickSteps() && plan.hasOverloads(); ) {
             step += relieve(dequeue(), TUNING.kickRaise()) ? 1 : 0;
         }
         forbidOverloads();
-        if (homing.isFeasible()) {
+        if (plan.isFeasible()) {
             chains.frozen = allowance > 0 ? chains.frozen : WorkingPlan.NONE;
             journal.forEach((terminal, old) -> enqueue(old.concentrator()));
             enqueue(graph.concentrator[link]);
@@ -96,17 +96,17 @@ public final class LocalSearch {
         }
         chains.frozen = WorkingPlan.NONE;
         journaling = false;
-        Patch change = Patch.since(journal, homing);
-        if (homing.isFeasible() && homing.cost() - before <= allowance) {
+        Patch change = Patch.since(journal, plan);
+        if (plan.isFeasible() && plan.cost() - before <= allowance) {
             return change;
         }
-        change.undo(homing);
+        change.undo(plan);
         return Patch.NOTHING;
     }
 
     /** Returns whether the concentrator was overloaded. */
     private boolean relieve(int concentrator, double raise) {
-        if (homing.room(concentrator) >= 0) {
+        if (plan.room(concentrator) >= 0) {
             return false;
         }
         if (!improveAt(concentrator)) {
@@ -134,17 +134,18 @@ public final class LocalSearch {
     }
 
     private boolean improveAt(int concentrator) {
-        int[] members = homing.members(concentrator);
-        boolean overloaded = homing.room(concentrator) < 0;
+        int[] members = plan.members(concentrator);
+        boolean overloaded = plan.room(concentrator) < 0;
         double leastGain = overloaded ? 1e-6 * chains.surcharge * chains.pressure[concentrator] : 0.5;
         boolean improved = false;
         int offset = random.nextInt(Math.max(1, members.length));
-        for (int index = 0; index < members.length && (!overloaded || homing.room(concentrator) < 0); index++) {
+        for (int index = 0; index < members.length && (!overloaded || plan.room(concentrator) < 0); index++) {
             int terminal = members[(index + offset) % members.length];
-            if (homing.concentratorOf(terminal) == concentrator && terminal != chains.frozen) {
+            if (plan.concentratorOf(terminal) == concentrator && terminal != chains.frozen) {
                 int[] chain = chains.bestChain(terminal, leastGain, TUNING.expansions(), effort);
+
                 // With huge costs a gain may be mere rounding, and following those would never end.
-                if (chain.length > 0 && (overloaded || (reallyGains(chain) && keepsRows(chain)))) {
+                if (chain.length > 0 && (overloaded || (plan.price(graph, chain) < 0 && keepsRows(chain)))) {
                     Arrays.stream(chain).forEach(this::move);
                     improved = true;
                 }
@@ -156,43 +157,26 @@ public final class LocalSearch {
 
     /** Chains know side rows only by their prices, so one is tried out before it is taken. */
     private boolean keepsRows(int[] chain) {
-        if (homing.problem().sideLimits().isEmpty()) {
+        if (plan.problem().sideLimits().isEmpty()) {
             return true;
         }
-        int before = homing.brokenRows();
-        Map<Integer, Patch.Link> links = new TreeMap<>();
-        for (int link : chain) {
-            links.put(graph.terminal[link], Patch.Link.of(homing, graph.terminal[link]));
-            homing.move(graph, link);
+        Patch patch = Patch.of(plan, graph, chain);
+        boolean keeps = patch.tryOn(plan, 0);
+        if (keeps) {
+            patch.undo(plan);
         }
-        boolean keeps = homing.brokenRows() <= before;
-        Patch.since(links, homing).undo(homing);
         effort.spend(400L * chain.length);
         return keeps;
-    }
-
-    private boolean reallyGains(int[] chain) {
-        int origin = homing.concentratorOf(graph.terminal[chain[chain.length - 1]]);
-        int end = graph.concentrator[chain[0]];
-        long gain = 0;
-        if (origin != end) {
-            gain += homing.memberCount(origin) == 1 ? graph.openingCost[origin] : 0;
-            gain -= homing.memberCount(end) == 0 ? graph.openingCost[end] : 0;
-        }
-        for (int link : chain) {
-            gain += homing.linkCost(graph.terminal[link]) - graph.cost[link];
-        }
-        return gain > 0;
     }
 
     private void move(int link) {
         int terminal = graph.terminal[link];
         if (journaling) {
-            journal.putIfAbsent(terminal, Patch.Link.of(homing, terminal));
+            journal.putIfAbsent(terminal, Patch.Link.of(plan, terminal));
         }
         enqueue(graph.concentrator[link]);
-        enqueue(homing.concentratorOf(terminal));
-        homing.move(graph, link);
+        enqueue(plan.concentratorOf(terminal));
+        plan.move(graph, link);
         effort.spend(60);
     }
 

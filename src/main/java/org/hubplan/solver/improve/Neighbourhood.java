@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Neighbourhood {
     private static final RegionParameters TUNING = RegionParameters.DEFAULT;
 
-    private final WorkingPlan homing;
+    private final WorkingPlan plan;
     private final Guide guide;
     private final @Nullable WorkingPlan mate;
     private final LinkGraph core;
@@ -26,13 +26,13 @@ public final class Neighbourhood {
     private final List<Integer> members = new ArrayList<>();
 
     /** @param mate if given, regions follow its links and prefer the terminals that it homes differently */
-    public Neighbourhood(WorkingPlan homing, Guide guide, @Nullable WorkingPlan mate, SplittableRandom random) {
+    public Neighbourhood(WorkingPlan plan, Guide guide, @Nullable WorkingPlan mate, SplittableRandom random) {
         this.mate = mate;
-        this.homing = homing;
+        this.plan = plan;
         this.guide = guide;
         this.random = random;
         core = guide.core();
-        included = new boolean[homing.concentrators()];
+        included = new boolean[plan.concentrators()];
     }
 
     /**
@@ -40,20 +40,20 @@ public final class Neighbourhood {
      * @param breadth they are chosen from this many times as many
      */
     public int[] around(int terminal, int size, int breadth, Effort effort) {
-        grow(terminal, Math.min(homing.terminals(), size * breadth));
+        grow(terminal, Math.min(plan.terminals(), size * breadth));
         effort.spend(200L * members.size());
         return likeliest(breadth == 1 ? size + size / TUNING.spareDivisor() : size);
     }
 
     /** Takes in a few concentrators even if one has members enough, or nobody would have anywhere to go. */
     private void grow(int seed, int wanted) {
-        include(homing.concentratorOf(seed));
+        include(plan.concentratorOf(seed));
         int fewestMore = 1 + random.nextInt(TUNING.mostNeighbours());
         for (int more = 0, misses = 0;
                 members.size() < wanted || (more < fewestMore && misses < TUNING.mostMisses()); ) {
             boolean isNew = include(
                     misses > TUNING.mostMisses() + wanted
-                            ? homing.concentratorOf(random.nextInt(homing.terminals()))
+                            ? plan.concentratorOf(random.nextInt(plan.terminals()))
                             : related(misses));
             more += isNew ? 1 : 0;
             misses = isNew ? 0 : misses + 1;
@@ -85,9 +85,9 @@ public final class Neighbourhood {
             return false;
         }
         included[concentrator] = true;
-        for (int member = homing.firstMember(concentrator);
+        for (int member = plan.firstMember(concentrator);
                 member != WorkingPlan.NONE;
-                member = homing.nextMember(member)) {
+                member = plan.nextMember(member)) {
             members.add(member);
         }
         return true;
@@ -107,14 +107,14 @@ public final class Neighbourhood {
     /** The least penalty of moving the terminal within the region. */
     private double reluctance(int terminal) {
         if (mate != null
-                && mate.concentratorOf(terminal) != homing.concentratorOf(terminal)
+                && mate.concentratorOf(terminal) != plan.concentratorOf(terminal)
                 && included[mate.concentratorOf(terminal)]) {
             return 0;
         }
         double least = Float.MAX_VALUE / 2;
         for (int link = core.first[terminal]; link < core.first[terminal + 1]; link++) {
             int concentrator = core.concentrator[link];
-            if (included[concentrator] && concentrator != homing.concentratorOf(terminal)) {
+            if (included[concentrator] && concentrator != plan.concentratorOf(terminal)) {
                 least = Math.min(least, guide.penalty()[link]);
             }
         }

@@ -15,17 +15,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Exact large neighbourhood search: re-solves some terminals of a feasible plan by branch and bound. */
 public final class Region {
-    private final WorkingPlan homing;
+    private final WorkingPlan plan;
     private final Subproblem part;
     private final LinkGraph graph;
     private final double[] multiplier;
 
     /** @param mate a second plan, whose links are offered too */
-    public Region(WorkingPlan homing, int[] terminals, Guide guide, @Nullable WorkingPlan mate, Effort effort) {
-        this.homing = homing;
-        part = new Subproblem(homing, terminals, guide.core(), mate, effort);
+    public Region(WorkingPlan plan, int[] terminals, Guide guide, @Nullable WorkingPlan mate, Effort effort) {
+        this.plan = plan;
+        part = new Subproblem(plan, terminals, guide.core(), mate, effort);
         graph = part.graph;
-        multiplier = part.multipliers(guide.multiplier(), guide.rowPrices());
+        multiplier = guide.rowPrices().after(part.ofTerminals(guide.multiplier()), graph.terminals, graph.rows());
     }
 
     /**
@@ -50,7 +50,7 @@ public final class Region {
         Tree tree = new Tree(
                 graph, new BranchHistory(graph.terminals + graph.concentrators), Tree.LOWEST_BOUND, List.of(root));
         boolean complete = tree.search(goal, ticks, effort).isEmpty();
-        part.apply(goal.best, homing);
+        part.apply(goal.best, plan);
         return complete;
     }
 

@@ -25,12 +25,12 @@ public final class Repacking {
                 .toArray();
         for (int count = 0; count < byWaste.length; ) {
             count = Math.min(byWaste.length, count + count / 2 + partial.unassigned());
-            WorkingPlan homing = partial.copy();
+            WorkingPlan plan = partial.copy();
             for (int index = 0; index < count; index++) {
-                Arrays.stream(homing.members(byWaste[index])).forEach(homing::lift);
+                Arrays.stream(plan.members(byWaste[index])).forEach(plan::lift);
             }
-            if (fitAll(homing, effort)) {
-                return homing;
+            if (fitAll(plan, effort)) {
+                return plan;
             }
         }
         return partial;
@@ -38,14 +38,14 @@ public final class Repacking {
 
     private record Vacancy(long room, int concentrator) {}
 
-    private static boolean fitAll(WorkingPlan homing, Effort effort) {
-        AssignmentProblem problem = homing.problem();
+    private static boolean fitAll(WorkingPlan plan, Effort effort) {
+        AssignmentProblem problem = plan.problem();
         TreeSet<Vacancy> vacancies =
                 new TreeSet<>(Comparator.comparingLong(Vacancy::room).thenComparingInt(Vacancy::concentrator));
-        for (int concentrator = 0; concentrator < homing.concentrators(); concentrator++) {
-            vacancies.add(new Vacancy(homing.room(concentrator), concentrator));
+        for (int concentrator = 0; concentrator < plan.concentrators(); concentrator++) {
+            vacancies.add(new Vacancy(plan.room(concentrator), concentrator));
         }
-        for (int terminal : homing.unassignedByDemand()) {
+        for (int terminal : plan.unassignedByDemand()) {
             Vacancy tightest = null;
             for (Vacancy vacancy : vacancies.tailSet(new Vacancy(problem.leastDemand(terminal), 0))) {
                 effort.spend(100);
@@ -59,13 +59,9 @@ public final class Repacking {
                 return false;
             }
             int concentrator = tightest.concentrator();
-            homing.move(
-                    terminal,
-                    concentrator,
-                    problem.cost(terminal, concentrator),
-                    problem.demand(terminal, concentrator));
+            plan.move(terminal, concentrator);
             vacancies.remove(tightest);
-            vacancies.add(new Vacancy(homing.room(concentrator), concentrator));
+            vacancies.add(new Vacancy(plan.room(concentrator), concentrator));
         }
         return true;
     }

@@ -2,7 +2,6 @@ package org.hubplan.solver.improve;
 
 import java.util.Arrays;
 import org.hubplan.solver.limits.RowActivity;
-import org.hubplan.solver.limits.RowPrices;
 import org.hubplan.solver.limits.SideLimits;
 import org.hubplan.solver.limits.SideRows;
 import org.hubplan.solver.plan.WorkingPlan;
@@ -20,7 +19,7 @@ public final class Subproblem {
     /** The cost in the graph of the plan as it stands. */
     public final long currentCost;
 
-    private final WorkingPlan homing;
+    private final WorkingPlan plan;
     private final int[] terminals;
     private final int[] concentrators;
 
@@ -28,25 +27,25 @@ public final class Subproblem {
      * @param core the links on offer
      * @param mate a second plan, whose links are offered too
      */
-    public Subproblem(WorkingPlan homing, int[] terminals, LinkGraph core, @Nullable WorkingPlan mate, Effort effort) {
-        this.homing = homing;
+    public Subproblem(WorkingPlan plan, int[] terminals, LinkGraph core, @Nullable WorkingPlan mate, Effort effort) {
+        this.plan = plan;
         this.terminals = terminals;
 
-        long[] room = new long[homing.concentrators()];
+        long[] room = new long[plan.concentrators()];
         int[] staying = new int[room.length];
-        Arrays.setAll(room, homing::room);
-        Arrays.setAll(staying, homing::memberCount);
+        Arrays.setAll(room, plan::room);
+        Arrays.setAll(staying, plan::memberCount);
         long cost = 0;
         for (int terminal : terminals) {
-            int home = homing.concentratorOf(terminal);
-            room[home] += homing.linkDemand(terminal);
-            cost += homing.linkCost(terminal) + (--staying[home] == 0 ? core.openingCost[home] : 0);
+            int home = plan.concentratorOf(terminal);
+            room[home] += plan.linkDemand(terminal);
+            cost += plan.linkCost(terminal) + (--staying[home] == 0 ? core.openingCost[home] : 0);
         }
         currentCost = cost;
 
         LinkGraph.Builder builder = new LinkGraph.Builder(room, core.openingCost);
         for (int terminal : terminals) {
-            builder.addLink(homing.concentratorOf(terminal), homing.linkCost(terminal), homing.linkDemand(terminal));
+            builder.addLink(plan.concentratorOf(terminal), plan.linkCost(terminal), plan.linkDemand(terminal));
             if (mate != null) {
                 offer(builder, room, mate.concentratorOf(terminal), mate.linkCost(terminal), mate.linkDemand(terminal));
             }
@@ -57,25 +56,18 @@ public final class Subproblem {
         }
         LinkGraph sparse = builder.build();
         concentrators = Arrays.stream(sparse.concentrator).sorted().distinct().toArray();
-        SideRows rows = homing.problem().sideLimits().isEmpty() ? SideRows.NONE : rowsOf(sparse, staying);
+        SideRows rows = plan.problem().sideLimits().isEmpty() ? SideRows.NONE : rowsOf(sparse, staying);
         graph = renumbered(sparse, staying, rows);
         effort.spend(3000 + 2L * room.length + (rows == SideRows.NONE ? 150L : 250L) * graph.links);
     }
 
-    /** The graph's multipliers, from those of the whole problem. */
-    public double[] multipliers(double[] ofTerminals, RowPrices rowPrices) {
-        double[] own = Arrays.stream(terminals)
-                .mapToDouble(terminal -> ofTerminals[terminal])
-                .toArray();
-        return rowPrices.after(own, own.length, graph.rows());
+    /** Picks the values of the graph's terminals from those of the whole problem. */
+    double[] ofTerminals(double[] whole) {
+        return Arrays.stream(terminals).mapToDouble(terminal -> whole[terminal]).toArray();
     }
 
-    /** The prices of the graph's concentrators and then of its rows, from those of the whole problem. */
-    public double[] prices(double[] ofConcentrators, RowPrices rowPrices) {
-        double[] own = Arrays.stream(concentrators)
-                .mapToDouble(site -> ofConcentrators[site])
-                .toArray();
-        return rowPrices.after(own, own.length, graph.rows());
+    public double[] ofConcentrators(double[] whole) {
+        return Arrays.stream(concentrators).mapToDouble(site -> whole[site]).toArray();
     }
 
     /** The prices of the whole problem's concentrators, with those of the graph's in their place. */
@@ -111,22 +103,22 @@ public final class Subproblem {
 
     /** Each row may use its slack in the plan, and what the region takes of it at present. */
     private SideRows rowsOf(LinkGraph sparse, int[] staying) {
-        SideLimits limits = homing.problem().sideLimits();
+        SideLimits limits = plan.problem().sideLimits();
         SideRows.Builder builder = new SideRows.Builder(limits);
         RowActivity own = new RowActivity(limits);
         for (int link = 0; link < sparse.links; link++) {
             builder.addLink(terminals[sparse.terminal[link]], sparse.concentrator[link], sparse.demand[link]);
         }
         for (int terminal : terminals) {
-            own.countLink(terminal, homing.concentratorOf(terminal), homing.linkDemand(terminal), 1);
+            own.countLink(terminal, plan.concentratorOf(terminal), plan.linkDemand(terminal), 1);
         }
         for (int site : concentrators) {
             builder.addOpening(site, staying[site] > 0);
-            if (staying[site] == 0 && homing.memberCount(site) > 0) {
+            if (staying[site] == 0 && plan.memberCount(site) > 0) {
                 own.countOpening(site, 1);
             }
         }
-        return builder.build(row -> homing.rowSlack(row) + limits.bound(row) - own.slack(row));
+        return builder.build(row -> plan.rowSlack(row) + limits.bound(row) - own.slack(row));
     }
 
     private LinkGraph renumbered(LinkGraph sparse, int[] staying, SideRows rows) {

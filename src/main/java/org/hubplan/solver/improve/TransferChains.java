@@ -1,12 +1,12 @@
 package org.hubplan.solver.improve;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubplan.solver.plan.Patch;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.problem.LinkGraph;
@@ -195,19 +195,18 @@ public final class TransferChains {
     /** Chains know side rows only by their prices, so one that breaks more of them is taken back. */
     private boolean apply(Label chain) {
         int broken = plan.brokenRows();
-        List<Patch.Move> moves = new ArrayList<>();
-        for (Label label = chain; label != null; label = label.parent()) {
-            for (int link : new int[] {label.out(), label.in()}) {
-                if (link != NONE) {
-                    moves.add(Patch.Move.onto(plan, graph, link));
-                    plan.move(graph, link);
-                }
-            }
+        Patch patch = Patch.of(
+                plan,
+                graph,
+                Stream.iterate(chain, Objects::nonNull, Label::parent)
+                        .flatMapToInt(label -> IntStream.of(label.out(), label.in()))
+                        .filter(link -> link != NONE)
+                        .toArray());
+        patch.applyTo(plan);
+        boolean keepsRows = plan.brokenRows() <= broken;
+        if (!keepsRows) {
+            patch.undo(plan);
         }
-        if (plan.brokenRows() > broken) {
-            new Patch(moves).undo(plan);
-            return false;
-        }
-        return true;
+        return keepsRows;
     }
 }

@@ -52,7 +52,7 @@ final class Transfers {
         neighbours = 0;
         long looked = firstInbound[site + 1] - firstInbound[site];
         for (int member = plan.firstMember(site); member != WorkingPlan.NONE; member = plan.nextMember(member)) {
-            double present = presentValue(member);
+            double present = plan.value(member, price);
             for (int out = graph.first[member]; out < graph.first[member + 1] && member != busy; out++) {
                 int target = graph.concentrator[out];
                 double cost = graph.value(out, price) - present;
@@ -66,7 +66,7 @@ final class Transfers {
         }
         for (int index = firstInbound[site]; index < firstInbound[site + 1]; index++) {
             int terminal = graph.terminal[inbound[index]];
-            double cost = graph.value(inbound[index], price) - presentValue(terminal);
+            double cost = graph.value(inbound[index], price) - plan.value(terminal, price);
             if (cost <= most && plan.concentratorOf(terminal) != site) {
                 keep(plan.concentratorOf(terminal), IN, inbound[index], cost);
             }
@@ -80,11 +80,6 @@ final class Transfers {
 
     int link(int slot, int side, int rank) {
         return link[(2 * slot + side) * KEPT + rank];
-    }
-
-    private double presentValue(int terminal) {
-        return (double) plan.linkCost(terminal)
-                + price[plan.concentratorOf(terminal)] * (double) plan.linkDemand(terminal);
     }
 
     private void keep(int site, int side, int moved, double cost) {

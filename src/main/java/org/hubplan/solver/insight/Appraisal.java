@@ -140,12 +140,12 @@ public final class Appraisal {
         }
         AssignmentProblem problem = new AssignmentProblem(new Scenario(scenario.network(), rules), terms);
         WorkingPlan own = new WorkingPlan(problem).changedTo(plan);
-        LinkPicker picker = new LinkPicker(problem);
-        PriceSearch prices = new PriceSearch(picker, own.toArray(), effort);
+
+        PriceSearch prices = new PriceSearch(new LinkPicker(problem), own.toArray(), null, effort);
         while (!prices.isDone() && effort.spent() <= MOST_TICKS) {
             prices.advance(effort);
         }
-        RootBound root = new RootBound(picker, prices);
+        RootBound root = new RootBound(prices);
         long bound = prices.bound();
         for (int round = 0; round < ROUNDS && bound < own.cost(); round++) {
             if (effort.spent() > MOST_TICKS) {

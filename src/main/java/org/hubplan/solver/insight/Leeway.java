@@ -9,7 +9,7 @@ import org.hubplan.model.Scenario;
 import org.hubplan.solver.bound.LinkPicker;
 import org.hubplan.solver.bound.PriceSearch;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.reduction.Mapping;
 import org.hubplan.solver.work.Effort;
 
@@ -28,7 +28,7 @@ public final class Leeway {
         Mapping mapping = problem.mapping();
         int[] assignment = problem.toAssignment(plan);
         Effort effort = new Effort(() -> false);
-        PriceSearch prices = new PriceSearch(new LinkPicker(problem), assignment, effort);
+        PriceSearch prices = new PriceSearch(new LinkPicker(problem), assignment, null, effort);
         while (!prices.isDone() && effort.spent() < MOST_TICKS) {
             prices.advance(effort);
         }

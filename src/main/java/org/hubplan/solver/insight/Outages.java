@@ -14,7 +14,7 @@ import org.hubplan.solver.alternatives.OpenSites;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.pool.Objectives;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 
 /**
  * Lets each concentrator of a plan fail in turn, and homes its terminals on the others, the heaviest first. Pins and the

@@ -16,8 +16,12 @@ public record Patch(List<Move> moves) {
 
     /** A terminal's link. */
     public record Link(int concentrator, long cost, long demand) {
-        public static Link of(WorkingPlan homing, int terminal) {
-            return new Link(homing.concentratorOf(terminal), homing.linkCost(terminal), homing.linkDemand(terminal));
+        public static Link of(WorkingPlan plan, int terminal) {
+            return new Link(plan.concentratorOf(terminal), plan.linkCost(terminal), plan.linkDemand(terminal));
+        }
+
+        private void take(int terminal, WorkingPlan plan) {
+            plan.move(terminal, concentrator, cost, demand);
         }
     }
 
@@ -33,15 +37,35 @@ public record Patch(List<Move> moves) {
         }
     }
 
+    /** Puts each link's terminal on it. */
+    public static Patch of(WorkingPlan plan, LinkGraph graph, int... links) {
+        return new Patch(Arrays.stream(links)
+                .mapToObj(link -> Move.onto(plan, graph, link))
+                .toList());
+    }
+
     /** The change from the noted links to those that the plan has now. */
-    public static Patch since(Map<Integer, Link> noted, WorkingPlan homing) {
+    public static Patch since(Map<Integer, Link> noted, WorkingPlan plan) {
         List<Move> moves = new ArrayList<>();
         noted.forEach((terminal, from) -> {
-            if (from.concentrator() != homing.concentratorOf(terminal)) {
-                moves.add(new Move(terminal, from, Link.of(homing, terminal)));
+            if (from.concentrator() != plan.concentratorOf(terminal)) {
+                moves.add(new Move(terminal, from, Link.of(plan, terminal)));
             }
         });
         return new Patch(moves);
+    }
+
+    /** A copy of the plan with each independent part of a change that still fits it and costs nothing. */
+    public static WorkingPlan merge(WorkingPlan plan, WorkingPlan from, WorkingPlan to) {
+        WorkingPlan merged = plan.copy();
+        List<Patch> left = between(from, to).stream()
+                .filter(patch -> !patch.tryOn(merged, 0))
+                .toList();
+        // A side row can tie parts together that share no concentrator.
+        if (left.size() > 1 && !plan.problem().sideLimits().isEmpty()) {
+            new Patch(left.stream().flatMap(patch -> patch.moves().stream()).toList()).tryOn(merged, 0);
+        }
+        return merged;
     }
 
     /** The way from one complete plan to another, split into patches that share no concentrator and so combine freely. */
@@ -67,9 +91,9 @@ public record Patch(List<Move> moves) {
     }
 
     /** Whether the plan has each terminal where the patch takes it from. */
-    public boolean suits(WorkingPlan homing) {
+    public boolean suits(WorkingPlan plan) {
         for (Move move : moves) {
-            if (homing.concentratorOf(move.terminal()) != move.from().concentrator()) {
+            if (plan.concentratorOf(move.terminal()) != move.from().concentrator()) {
                 return false;
             }
         }
@@ -77,33 +101,25 @@ public record Patch(List<Move> moves) {
     }
 
     /** Applies the patch if it suits the plan, which stays feasible and gets dearer by at most the allowance. */
-    public boolean tryOn(WorkingPlan homing, long allowance) {
-        if (!suits(homing)) {
+    public boolean tryOn(WorkingPlan plan, long allowance) {
+        if (!suits(plan)) {
             return false;
         }
-        long before = homing.cost();
-        for (Move move : moves) {
-            homing.move(
-                    move.terminal(),
-                    move.to().concentrator(),
-                    move.to().cost(),
-                    move.to().demand());
-        }
-        if (homing.isFeasible() && homing.cost() - before <= allowance) {
+        long before = plan.cost();
+        applyTo(plan);
+        if (plan.isFeasible() && plan.cost() - before <= allowance) {
             return true;
         }
-        undo(homing);
+        undo(plan);
         return false;
     }
 
-    public void undo(WorkingPlan homing) {
-        for (Move move : moves) {
-            homing.move(
-                    move.terminal(),
-                    move.from().concentrator(),
-                    move.from().cost(),
-                    move.from().demand());
-        }
+    public void applyTo(WorkingPlan plan) {
+        moves.forEach(move -> move.to().take(move.terminal(), plan));
+    }
+
+    public void undo(WorkingPlan plan) {
+        moves.forEach(move -> move.from().take(move.terminal(), plan));
     }
 
     private static int root(int[] parent, int concentrator) {

@@ -68,18 +68,18 @@ public final class WorkingPlan {
 
     /** A copy that homes terminals as the assignment does, or not at all where their link does not exist. */
     public WorkingPlan changedTo(int[] assignment) {
-        WorkingPlan homing = copy();
+        WorkingPlan plan = copy();
         for (int terminal = 0; terminal < assignment.length; terminal++) {
             int concentrator = assignment[terminal];
             if (concentrator != concentratorOf[terminal]) {
                 long newCost = concentrator == NONE ? AssignmentProblem.NO_LINK : problem.cost(terminal, concentrator);
-                homing.lift(terminal);
+                plan.lift(terminal);
                 if (newCost != AssignmentProblem.NO_LINK) {
-                    homing.move(terminal, concentrator, newCost, problem.demand(terminal, concentrator));
+                    plan.move(terminal, concentrator, newCost, problem.demand(terminal, concentrator));
                 }
             }
         }
-        return homing;
+        return plan;
     }
 
     /** As {@link #changedTo(int[])}, for a plan of the network. */
@@ -89,6 +89,30 @@ public final class WorkingPlan {
 
     public WorkingPlan copy() {
         return new WorkingPlan(this);
+    }
+
+    /**
+     * What a chain would add to the cost, in which each terminal takes the place of the one before it in the array.
+     *
+     * @param chain links of the graph
+     */
+    public long price(LinkGraph graph, int[] chain) {
+        int left = concentratorOf[graph.terminal[chain[chain.length - 1]]];
+        int entered = graph.concentrator[chain[0]];
+        long price = 0;
+        if (left != entered) {
+            price += memberCount[entered] == 0 ? problem.openingCost(entered) : 0;
+            price -= memberCount[left] == 1 ? problem.openingCost(left) : 0;
+        }
+        for (int link : chain) {
+            price += graph.cost[link] - linkCost[graph.terminal[link]];
+        }
+        return price;
+    }
+
+    /** The link must exist. */
+    public void move(int terminal, int concentrator) {
+        move(terminal, concentrator, problem.cost(terminal, concentrator), problem.demand(terminal, concentrator));
     }
 
     public void move(LinkGraph graph, int link) {
@@ -213,6 +237,11 @@ public final class WorkingPlan {
 
     public long linkDemand(int terminal) {
         return linkDemand[terminal];
+    }
+
+    /** The cost of the terminal's link, plus its demand at its concentrator's price. */
+    public double value(int terminal, double[] price) {
+        return (double) linkCost[terminal] + price[concentratorOf[terminal]] * (double) linkDemand[terminal];
     }
 
     /** Negative when overloaded. */

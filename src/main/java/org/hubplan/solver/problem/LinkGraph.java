@@ -3,6 +3,8 @@ package org.hubplan.solver.problem;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.hubplan.solver.limits.SideLimits;
 import org.hubplan.solver.limits.SideRows;
 import org.jspecify.annotations.Nullable;
@@ -125,6 +127,22 @@ public final class LinkGraph {
             inbound = known;
         }
         return known;
+    }
+
+    public boolean linksEveryTerminal() {
+        return IntStream.range(0, terminals).allMatch(index -> first[index] < first[index + 1]);
+    }
+
+    /** The concentrator of each of these links. */
+    public int[] concentratorsOf(int[] linkOf) {
+        return Arrays.stream(linkOf).map(link -> concentrator[link]).toArray();
+    }
+
+    /** Each terminal's link in an assignment where the graph has it, and else its first. */
+    public int[] linksOf(IntUnaryOperator home) {
+        return IntStream.range(0, terminals)
+                .map(index -> Math.max(first[index], find(index, home.applyAsInt(index))))
+                .toArray();
     }
 
     /** The link between two sites, or -1. */

@@ -1,4 +1,4 @@
-/** The solvers' view of a scenario: whole numbers, rules applied, and no full cost matrix. */
+/** What the searches see: a reduced scenario with its side limits, and graphs of some of its links. */
 @NullMarked
 package org.hubplan.solver.problem;
 

@@ -14,7 +14,6 @@ import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.pool.CostedPlan;
 import org.hubplan.solver.problem.LinkGraph;
 import org.hubplan.solver.reduction.Mapping;
-import org.hubplan.solver.work.Activity;
 import org.hubplan.solver.work.Effort;
 import org.hubplan.solver.work.Job;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +25,9 @@ import org.jspecify.annotations.Nullable;
  * most links, needs no good plan to prune by, and lets the search go depth first in little memory. Targets rise by steps
  * that make each sweep a few times longer than the last.
  */
-final class BranchAndBound implements Activity {
+final class BranchAndBound extends Phase {
     private static final SweepParameters TUNING = SweepParameters.DEFAULT;
 
-    private final Incumbents incumbents;
     private final BranchHistory history;
 
     /** The ranks that are proved. No plan that could take the next rank, and is not listed, costs under the floor. */
@@ -65,8 +63,8 @@ final class BranchAndBound implements Activity {
     }
 
     BranchAndBound(Incumbents incumbents) {
-        this.incumbents = incumbents;
-        history = new BranchHistory(incumbents.problem.terminals() + incumbents.problem.concentrators());
+        super(incumbents);
+        history = new BranchHistory(problem.terminals() + problem.concentrators());
     }
 
     /** Large while the end is in sight, small while the sweeps only nudge the bound. */
@@ -80,7 +78,7 @@ final class BranchAndBound implements Activity {
         double ticksLeft = Math.max((double) lastSweepTicks, current) * StrictMath.pow(TUNING.growth(), sweepsLeft);
         boolean inSight = ticksLeft < TUNING.sightTicks() + TUNING.sightFactor() * (double) totalTicks;
         boolean near = sweepsLeft < TUNING.nearSweeps();
-        if (near && incumbents.hasStalled() && !incumbents.problem.sideLimits().isEmpty()) {
+        if (near && incumbents.hasStalled() && !problem.sideLimits().isEmpty()) {
             return TUNING.sprintShare();
         }
         if (inSight) {
@@ -90,7 +88,7 @@ final class BranchAndBound implements Activity {
         }
         // A cheap sweep costs nothing, and tells how the next ones will grow.
         boolean cheap = Math.max((double) lastSweepTicks, TUNING.growth() * current)
-                < TUNING.cheapShare() * (double) incumbents.ticks();
+                < TUNING.cheapShare() * (double) incumbents.ticks;
         return cheap ? TUNING.cheapSweepShare() : near ? TUNING.nearShare() : TUNING.farShare();
     }
 
@@ -113,7 +111,7 @@ final class BranchAndBound implements Activity {
     private boolean isListingAll() {
         return provedRanks > 0
                 && incumbents.spec.minDifference() <= 1
-                && incumbents.problem.mapping().homesTellPlansApart();
+                && problem.mapping().homesTellPlansApart();
     }
 
     /** The highest cost at which a plan would change the rank that is being proved. */
@@ -122,7 +120,7 @@ final class BranchAndBound implements Activity {
         if (rank < ranked.size()) {
             return ranked.get(rank).cost() - 1;
         }
-        long dearest = incumbents.problem.dearestPlan();
+        long dearest = problem.dearestPlan();
         return ranked.isEmpty() ? dearest : Math.min(dearest, incumbents.spec.mostCost(incumbents.bestCost()));
     }
 
@@ -165,7 +163,7 @@ final class BranchAndBound implements Activity {
         sweep = begun;
         long leastCost = floor;
         return new Job(Math.min(slice, 100L * guide.core().links), effort -> {
-            LinkGraph graph = ReducedCostFixing.linksWithin(begun.target, incumbents.problem, guide, effort);
+            LinkGraph graph = ReducedCostFixing.linksWithin(begun.target, problem, guide, effort);
             return () -> {
                 begun.ticks += effort.spent();
                 if (graph != null) {
@@ -188,7 +186,7 @@ final class BranchAndBound implements Activity {
         current.jobs++;
         List<CostedPlan> ranked = incumbents.ranked();
         long cutoff = Math.min(current.target, ceiling(ranked));
-        Mapping mapping = incumbents.problem.mapping().isIdentity() ? null : incumbents.problem.mapping();
+        Mapping mapping = problem.mapping().isIdentity() ? null : problem.mapping();
         RankGoal goal = isListingAll()
                 ? RankGoal.cheapestPlans(graph, mapping, cutoff, incumbents.spec.count(), ranked)
                 : RankGoal.nextRank(
@@ -213,8 +211,8 @@ final class BranchAndBound implements Activity {
     }
 
     private boolean fits(CostedPlan plan) {
-        return incumbents.problem.hasExactDemands()
-                || new WorkingPlan(incumbents.problem).changedTo(plan.plan()).isFeasible();
+        return problem.hasExactDemands()
+                || new WorkingPlan(problem).changedTo(plan.plan()).isFeasible();
     }
 
     private void endSweep(Sweep ended) {

@@ -1,9 +1,10 @@
 package org.hubplan.solver.search;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.hubplan.solver.annealing.Annealing;
 import org.hubplan.solver.bound.Guide;
 import org.hubplan.solver.bound.LinkPicker;
@@ -13,107 +14,98 @@ import org.hubplan.solver.improve.Insertion;
 import org.hubplan.solver.improve.LocalSearch;
 import org.hubplan.solver.improve.Neighbourhood;
 import org.hubplan.solver.improve.Repacking;
-import org.hubplan.solver.improve.Reseating;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkGraph;
 import org.hubplan.solver.work.Effort;
 
-/** The ways in which a new member of the population comes about. A result has no overloads, but may be partial. */
+/** The ways in which one job makes a new plan. A result has no overloads, but may be partial or break side rows. */
 final class Construction {
     private static final MemeticParameters TUNING = MemeticParameters.DEFAULT;
 
-    private Construction() {}
+    private final AssignmentProblem problem;
+    private final int failures;
+    private final long ticks;
+    private final SplittableRandom random;
+    private final Effort effort;
+
+    /** @param failures earlier tries that ended without a plan, each of which is a reason for more time and links */
+    Construction(AssignmentProblem problem, int failures, SplittableRandom random, Effort effort) {
+        this.problem = problem;
+        this.failures = failures;
+        this.random = random;
+        this.effort = effort;
+        ticks = (TUNING.leastRepairTicks() + TUNING.repairTicks() * problem.terminals()) * (1 + failures / 2);
+    }
 
     /** A plan from the bound: see {@link Dive#from}. */
-    static WorkingPlan dive(
-            AssignmentProblem problem,
-            Guide guide,
-            int care,
-            double noise,
-            long ticks,
-            SplittableRandom random,
-            Effort effort) {
-        WorkingPlan dived = Dive.from(problem, guide, care, noise, random, effort);
-        return mend(dived, guide, ticks, random, effort);
+    WorkingPlan dive(Guide guide, int care, double noise) {
+        return mend(Dive.from(problem, guide, care, noise, random, effort), guide);
+    }
+
+    /** A child that has one parent's members on a group of related concentrators, and the other's elsewhere. */
+    WorkingPlan cross(WorkingPlan mother, WorkingPlan father, Guide guide) {
+        WorkingPlan child = mother.copy();
+        int[] differences = mother.differences(father);
+        if (differences.length > 0) {
+            int size = 1
+                    + (int) (child.terminals() * random.nextDouble(TUNING.leastCrossShare(), TUNING.mostCrossShare()));
+            int seed = differences[random.nextInt(differences.length)];
+            Arrays.stream(new Neighbourhood(father, guide, null, random).around(seed, size, 1, effort))
+                    .forEach(terminal -> child.follow(father, terminal));
+        }
+        return mend(child, guide);
+    }
+
+    /** Chains cannot mend side rows, so with those a cool annealing does. */
+    WorkingPlan mend(WorkingPlan plan, Guide guide) {
+        LinkGraph graph = guide.core();
+        if (problem.sideLimits().isEmpty()) {
+            return mend(plan, graph, guide.price());
+        }
+        int[] start = graph.linksOf(plan::concentratorOf);
+        Annealing.Cooling cooling =
+                new Annealing.Cooling(Annealing.scaleOf(graph, start), TUNING.mendingHeat(), ticks / 2, true);
+        Annealing annealing = new Annealing(graph, start, guide.limitPrice(), guide.rowPrices(), cooling, random);
+        annealing.advance(Long.MAX_VALUE, effort);
+        Arrays.stream(annealing.links()).forEach(link -> plan.move(graph, link));
+        return plan;
     }
 
     /**
      * Turns any assignment into a locally optimal plan if the ticks allow, and may change the one given. Repair gives the
      * cheapest plans where it converges. Where it does not, it leaves the plan dearer, so insertion starts afresh.
      */
-    static WorkingPlan mend(
-            WorkingPlan homing, LinkGraph graph, double[] price, long ticks, SplittableRandom random, Effort effort) {
-        WorkingPlan given = homing.copy();
-        LocalSearch search = new LocalSearch(homing, graph, price, random, effort);
+    WorkingPlan mend(WorkingPlan plan, LinkGraph graph, double[] price) {
+        WorkingPlan inserted = plan.copy();
+        LocalSearch search = new LocalSearch(plan, graph, price, random, effort);
         if (search.repair(Math.max(Math.min(ticks, TUNING.quickRepairTicks()), ticks / TUNING.repairDivisor()))) {
             search.descend(ticks);
-            return homing;
+            return plan;
         }
-        FirstFit.complete(homing, price, effort);
-        if (homing.isFeasible()) {
-            search.descend(ticks);
+        FirstFit.liftOverloads(inserted, effort);
+        Insertion.complete(inserted, graph, price, ticks, effort);
+        for (WorkingPlan each : List.of(plan, inserted)) {
+            FirstFit.complete(each, price, effort);
+            if (each.isFeasible()) {
+                new LocalSearch(each, graph, price, random, effort).descend(ticks);
+            }
         }
-        WorkingPlan inserted = insert(given, graph, price, ticks, random, effort);
-        return Stream.of(homing, inserted)
-                .min(Comparator.comparingInt(WorkingPlan::unassigned).thenComparingLong(WorkingPlan::cost))
-                .orElseThrow();
-    }
-
-    /** Chains cannot mend side rows, so with those a cool annealing does. Its result may still break limits. */
-    private static WorkingPlan mend(
-            WorkingPlan homing, Guide guide, long ticks, SplittableRandom random, Effort effort) {
-        LinkGraph graph = guide.core();
-        if (homing.problem().sideLimits().isEmpty()) {
-            return mend(homing, graph, guide.price(), ticks, random, effort);
-        }
-        int[] start = AnnealingBasis.linksOf(homing::concentratorOf, graph);
-        Annealing.Cooling cooling = new Annealing.Cooling(
-                Annealing.scaleOf(graph, start), ReannealingParameters.DEFAULT.mendingHeat(), ticks / 2, true);
-        Annealing annealing =
-                new AnnealingBasis(graph, guide.limitPrice(), guide.rowPrices()).anneal(start, cooling, random);
-        annealing.advance(Long.MAX_VALUE, effort);
-        Arrays.stream(annealing.links()).forEach(link -> homing.move(graph, link));
-        return homing;
-    }
-
-    private static WorkingPlan insert(
-            WorkingPlan homing, LinkGraph graph, double[] price, long ticks, SplittableRandom random, Effort effort) {
-        FirstFit.liftOverloads(homing, effort);
-        Insertion.complete(homing, graph, price, ticks, effort);
-        FirstFit.complete(homing, price, effort);
-        if (homing.isFeasible()) {
-            Reseating.improve(homing, price, random, effort);
-            new LocalSearch(homing, graph, price, random, effort).descend(ticks);
-        }
-        return homing;
+        return Collections.min(
+                List.of(plan, inserted),
+                Comparator.comparingInt(WorkingPlan::unassigned).thenComparingLong(WorkingPlan::cost));
     }
 
     /** Completes a partial plan for which the promising links have not sufficed: on more links, or by repacking. */
-    static WorkingPlan rescue(
-            WorkingPlan partial, int links, double[] price, long ticks, SplittableRandom random, Effort effort) {
-        LinkGraph graph = new LinkPicker(partial.problem()).cheapest(price, links, null, effort);
-        WorkingPlan homing = mend(partial, graph, price, ticks, random, effort);
-        if (homing.isFeasible()) {
-            return homing;
+    WorkingPlan rescue(WorkingPlan partial, double[] price) {
+        int links = Math.min(TUNING.rescueLinks() * (2 + failures) / 2, TUNING.mostRescueLinks() / problem.terminals());
+        LinkGraph graph =
+                new LinkPicker(problem).cheapest(price, Math.max(TUNING.leastRescueLinks(), links), null, effort);
+        WorkingPlan plan = mend(partial, graph, price);
+        if (plan.isFeasible()) {
+            return plan;
         }
-        homing = Repacking.complete(homing, effort);
-        return homing.isFeasible() ? mend(homing, graph, price, ticks, random, effort) : homing;
-    }
-
-    /** A child that has one parent's members on a group of related concentrators, and the other's elsewhere. */
-    static WorkingPlan cross(
-            WorkingPlan mother, WorkingPlan father, Guide guide, long ticks, SplittableRandom random, Effort effort) {
-        WorkingPlan child = mother.copy();
-        int[] differences = mother.differences(father);
-        if (differences.length > 0) {
-            int size = 1
-                    + (int) (child.terminals()
-                            * (TUNING.leastCrossShare() + TUNING.crossShareRange() * random.nextDouble()));
-            int seed = differences[random.nextInt(differences.length)];
-            Arrays.stream(new Neighbourhood(father, guide, null, random).around(seed, size, 1, effort))
-                    .forEach(terminal -> child.follow(father, terminal));
-        }
-        return mend(child, guide, ticks, random, effort);
+        plan = Repacking.complete(plan, effort);
+        return plan.isFeasible() ? mend(plan, graph, price) : plan;
     }
 }

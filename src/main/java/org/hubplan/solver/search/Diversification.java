@@ -4,46 +4,50 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hubplan.solver.bound.Guide;
+import org.hubplan.solver.bound.PriceSearch;
 import org.hubplan.solver.diversity.Composer;
 import org.hubplan.solver.diversity.PatchLibrary;
+import org.hubplan.solver.diversity.SimplePatches;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.pool.CostedPlan;
 import org.hubplan.solver.pool.PlanPool;
 import org.hubplan.solver.pool.PoolSpec;
-import org.hubplan.solver.work.Activity;
+import org.hubplan.solver.problem.LinkGraph;
 import org.hubplan.solver.work.Effort;
-import org.hubplan.solver.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches for alternatives on purpose: collects cheap changes to the best plans, and goes down the list, composing for
- * each rank a plan that is far enough from those above it. It takes little time while rank 1 may still improve.
+ * Searches for alternatives on purpose. It keeps the list full by {@link SimplePatches}. In between it collects cheap
+ * changes to the best plans and goes down the list, composing for each rank a plan that is far enough from those above.
  */
-final class Diversification implements Activity {
+final class Diversification extends Phase {
     private static final DiversificationParameters TUNING = DiversificationParameters.DEFAULT;
 
-    private final Incumbents incumbents;
-    private final Population population;
+    private final PriceSearch prices;
     private final PoolSpec spec;
 
-    // The job under way owns these.
     private final PatchLibrary library = new PatchLibrary();
     private final PlanPool list;
     private int nextRank;
     private int failures;
 
-    private boolean busy;
+    private long nextDeal;
 
-    Diversification(Incumbents incumbents, Population population) {
-        this.incumbents = incumbents;
-        this.population = population;
+    /** A best plan that costs less than this has left the plans of the last deal too far behind. */
+    private long dealUnder = Long.MAX_VALUE;
+
+    Diversification(Incumbents incumbents, PriceSearch prices) {
+        super(incumbents);
+        this.prices = prices;
         spec = new PoolSpec(incumbents.spec.count() + TUNING.reserves(), incumbents.spec.minDifference(), null);
-        list = new PlanPool(spec, incumbents.problem.terminals());
+        list = new PlanPool(spec, problem.terminals());
     }
 
     @Override
     public double share() {
-        return incumbents.isBestProved() ? 1 : isWanting() ? TUNING.fillingShare() : TUNING.refiningShare();
+        return incumbents.isBestProved() || isDealDue()
+                ? 1
+                : isWanting() ? TUNING.fillingShare() : TUNING.refiningShare();
     }
 
     /** Whether the list is short, or its end is far behind the best plan. */
@@ -55,25 +59,49 @@ final class Diversification implements Activity {
     }
 
     @Override
-    public @Nullable Job next(long slice) {
+    void resume(long slice) {
         Guide guide = incumbents.guide();
         WorkingPlan best = incumbents.improved();
-        if (busy || guide == null || best == null || incumbents.spec.count() == 1) {
-            return null;
+        if (best != null && incumbents.spec.count() > 1) {
+            if (isDealDue()) {
+                deal(best);
+            } else if (guide != null) {
+                refine(best, guide, slice);
+            }
         }
-        busy = true;
+    }
+
+    private boolean isDealDue() {
+        return incumbents.spec.minDifference() >= TUNING.leastDealtDifference()
+                && incumbents.ticks >= nextDeal
+                && incumbents.bestCost() < dealUnder;
+    }
+
+    private void deal(WorkingPlan best) {
+        AnnealingCore core = incumbents.annealingCore;
+        LinkGraph graph = core == null ? prices.graph() : core.graph();
+        double[] price = core == null ? prices.capacityPrices() : core.price();
+        then(20L * graph.links, effort -> {
+            List<CostedPlan> plans = SimplePatches.plans(best, graph, price, incumbents.spec, effort);
+            long dearest = plans.stream().mapToLong(CostedPlan::cost).reduce(best.cost(), Math::max);
+            return () -> {
+                dealUnder = best.cost() - (dearest - best.cost()) / 2;
+                nextDeal = incumbents.ticks + TUNING.dealingPause() * effort.spent();
+                plans.forEach(incumbents::offer);
+            };
+        });
+    }
+
+    private void refine(WorkingPlan best, Guide guide, long slice) {
         List<CostedPlan> ranked = incumbents.ranked();
         SplittableRandom random = incumbents.newRandom();
-        WorkingPlan member = population.anyMember(random);
+        WorkingPlan member = incumbents.population.anyMember(random);
         long ticks = Math.max(slice, TUNING.leastTicks() * best.terminals());
-        return new Job(ticks, effort -> {
+        then(ticks, effort -> {
             ranked.forEach(list::offer);
             harvest(best, member, guide, ticks / 2, random, effort);
             List<CostedPlan> found = compose(best, ticks, random, effort);
-            return () -> {
-                busy = false;
-                found.forEach(incumbents::offer);
-            };
+            return () -> found.forEach(incumbents::offer);
         });
     }
 

@@ -1,7 +1,6 @@
 package org.hubplan.solver.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,29 +10,23 @@ import org.hubplan.solver.exact.Goal;
 import org.hubplan.solver.pool.CostedPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkGraph;
-import org.hubplan.solver.work.Activity;
-import org.hubplan.solver.work.Job;
-import org.jspecify.annotations.Nullable;
 
 /** Runs {@link BinCompletion} on a small problem with next to no spare capacity, each time for longer. */
-final class ExactPacking implements Activity {
+final class ExactPacking extends Phase {
     private static final PackingParameters TUNING = PackingParameters.DEFAULT;
 
-    private final Incumbents incumbents;
-    private final AssignmentProblem problem;
-    private boolean wanted;
     private long ticks = TUNING.firstTicks();
 
     ExactPacking(Incumbents incumbents) {
-        this.incumbents = incumbents;
-        problem = incumbents.problem;
-        wanted = problem.terminals() <= BinCompletion.MOST_TERMINALS
-                && !problem.hasLinkDemands()
-                && problem.hasExactDemands()
-                && isAlmostFull();
+        super(incumbents);
     }
 
-    private boolean isAlmostFull() {
+    static boolean suits(AssignmentProblem problem) {
+        if (problem.terminals() > BinCompletion.MOST_TERMINALS
+                || problem.hasLinkDemands()
+                || !problem.hasExactDemands()) {
+            return false;
+        }
         double demand = IntStream.range(0, problem.terminals())
                 .mapToDouble(terminal -> (double) problem.leastDemand(terminal))
                 .sum();
@@ -47,38 +40,29 @@ final class ExactPacking implements Activity {
     }
 
     @Override
-    public double share() {
-        return 1;
-    }
-
-    @Override
-    public @Nullable Job next(long slice) {
-        if (!wanted) {
-            return null;
+    void resume(long slice) {
+        if (ticks > TUNING.mostTicks()) {
+            return;
         }
-        wanted = false;
         long allowed = ticks;
         // Ranks after the first depend on those above, so for a list all plans are gathered.
         boolean bestOnly = incumbents.spec.count() == 1;
         long cutoff = bestOnly ? incumbents.bestCost() - 1 : Long.MAX_VALUE;
-        return new Job(allowed == TUNING.firstTicks() ? 0 : allowed, effort -> {
+        then(allowed == TUNING.firstTicks() ? 0 : allowed, effort -> {
             LinkGraph all = new LinkPicker(problem).all(effort);
             Gathering found = new Gathering(all, cutoff, bestOnly);
-            boolean linked = IntStream.range(0, all.terminals)
-                    .allMatch(terminal -> all.first[terminal] < all.first[terminal + 1]);
-            boolean complete = !linked || (BinCompletion.search(all, found, allowed, effort) && !found.overflowed);
+
+            boolean complete = !all.linksEveryTerminal()
+                    || (BinCompletion.search(all, found, allowed, effort) && !found.overflowed);
             return () -> {
                 found.plans.stream()
                         .sorted(Comparator.comparingLong(CostedPlan::cost))
                         .forEachOrdered(incumbents::offer);
-                if (complete && (bestOnly || found.plans.isEmpty())) {
-                    incumbents.proveList();
-                } else if (complete) {
-                    incumbents.raiseLeastCost(incumbents.bestCost());
+                if (complete) {
+                    incumbents.raiseLeastCost(incumbents.best() == null ? 0 : incumbents.bestCost());
                     incumbents.proveList();
                 }
-                ticks *= TUNING.growth();
-                wanted = !complete && ticks <= TUNING.mostTicks();
+                ticks = complete ? Long.MAX_VALUE : ticks * TUNING.growth();
             };
         });
     }
@@ -103,11 +87,7 @@ final class ExactPacking implements Activity {
 
         @Override
         public void found(int[] linkOf, long cost) {
-            plans.add(new CostedPlan(
-                    cost,
-                    problem.toPlan(Arrays.stream(linkOf)
-                            .map(link -> graph.concentrator[link])
-                            .toArray())));
+            plans.add(new CostedPlan(cost, problem.toPlan(graph.concentratorsOf(linkOf))));
             if (!bestOnly && plans.size() == TUNING.mostPlans()) {
                 overflowed = true;
                 bestOnly = true;

@@ -1,22 +1,24 @@
 package org.hubplan.solver.search;
 
+import java.util.Iterator;
 import java.util.List;
 import org.hubplan.solver.bound.Guide;
+import org.hubplan.solver.bound.PriceSearch;
 import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.engine.SearchTask;
-import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.pool.CostedPlan;
-import org.hubplan.solver.work.Activity;
-import org.hubplan.solver.work.Budget;
 import org.hubplan.solver.work.Scheduler;
 import org.jspecify.annotations.Nullable;
 
-/** One search of the hybrid, which goes on a job at a time and may rest between two. */
-public final class HybridSearch implements Search, Lead {
+/**
+ * A Lagrangian matheuristic, which goes on a job at a time and may rest between two. Its phases know each other only
+ * through the {@link Incumbents}, and the {@link Strategy} says which of them a problem gets.
+ */
+public final class HybridSearch implements Search {
     private final Incumbents incumbents;
     private final Scheduler scheduler;
-    private final MemeticSearch memetic;
-    private final Budget budget;
+    private final Preparation preparation;
+    private final Iterator<Runnable> stages;
 
     /**
      * Uses the task's budget only to interrupt jobs, and does not tell its listener.
@@ -24,58 +26,52 @@ public final class HybridSearch implements Search, Lead {
      * @param neighbour the guide of a search over much the same problem, whose prices this one starts from
      */
     public HybridSearch(SearchTask task, @Nullable Guide neighbour) {
-
-        budget = task.budget();
         incumbents = new Incumbents(task);
-        Population population = new Population();
-        memetic = new MemeticSearch(incumbents, population);
-        WholeAnnealing whole = new WholeAnnealing(incumbents, memetic);
-        SmoothedRelaxation smoothed = new SmoothedRelaxation(incumbents, memetic);
-        List<Activity> activities = List.of(
-                new RootRelaxation(incumbents, task.startPlans(), neighbour, memetic, whole, smoothed),
-                smoothed,
-                memetic,
-                new BranchAndBound(incumbents),
-                new Diversification(incumbents, population),
-                new SiteSelection(incumbents, memetic),
-                whole,
-                new DistrictAnnealing(incumbents, memetic, whole),
-                new ListFilling(incumbents, whole),
-                new ExactPacking(incumbents));
-        scheduler = new Scheduler(activities, task.problem().terminals(), task.threads(), task.budget());
+        preparation = new Preparation(incumbents, task.startPlans(), neighbour);
+        scheduler = new Scheduler(List.of(preparation), task.problem().terminals(), task.threads(), task.budget());
+        scheduler.add(new ExactPacking(incumbents), incumbents.strategy.weightOf(Strategy.Special.BIN_COMPLETION));
+        stages = algorithm(incumbents.strategy).iterator();
     }
 
-    /** Commits one more job. Returns false if the list is proved, nothing is left to try, or the budget interrupted it. */
+    /** Each stage starts when the one before has ended. The phases of the last share the threads until all is proved. */
+    private List<Runnable> algorithm(Strategy strategy) {
+        return List.of(preparation::firstFit, preparation::priceCapacities, preparation::solveEqualDemands, () -> {
+            PriceSearch prices = preparation.prices();
+            // Raise the bound, which guides all else.
+            scheduler.add(new RootRelaxation(incumbents, prices), 1);
+            scheduler.add(new SmoothedRelaxation(incumbents, prices), strategy.weightOf(Strategy.Special.SMOOTHING));
+            // Make plans, and improve them.
+            scheduler.add(new MemeticSearch(incumbents, prices, preparation.startPlans()), strategy.regions());
+            scheduler.add(new WholeAnnealing(incumbents, prices), 1);
+            scheduler.add(new DistrictAnnealing(incumbents), strategy.districts());
+
+            // Fill the list, and close the gap rank by rank.
+            scheduler.add(new Diversification(incumbents, prices), 1);
+            scheduler.add(new BranchAndBound(incumbents), 1);
+        });
+    }
+
     @Override
     public boolean step() {
-        if (incumbents.isFinished() || !scheduler.step()) {
+        if (incumbents.isFinished()) {
             return false;
         }
-        incumbents.setTicks(scheduler.spent());
-        return true;
+        while (preparation.isIdle() && stages.hasNext()) {
+            stages.next().run();
+        }
+        boolean stepped = scheduler.step();
+        incumbents.ticks = scheduler.spent();
+        return stepped;
     }
 
-    /** The work of all committed jobs. */
     @Override
     public long ticks() {
-        return incumbents.ticks();
-    }
-
-    @Override
-    public void run(Runnable afterStep) {
-        while (!budget.isInterrupted() && step()) {
-            afterStep.run();
-        }
+        return incumbents.ticks;
     }
 
     @Override
     public void offer(CostedPlan plan) {
-        WorkingPlan best = incumbents.best();
-        if (best != null && plan.cost() < best.cost()) {
-            memetic.learn(best, best.changedTo(plan.plan()));
-        } else {
-            incumbents.offer(plan);
-        }
+        incumbents.offer(plan);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.hubplan.solver.search;
 
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.SplittableRandom;
 import org.hubplan.model.Plan;
 import org.hubplan.solver.bound.Guide;
@@ -14,10 +16,26 @@ import org.hubplan.solver.pool.PoolSpec;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.jspecify.annotations.Nullable;
 
-/** What the search has found and proved so far, shared by its activities. Plans given to it are never changed again. */
+/** What the search has found and proved so far, shared by its phases. Plans given to it are never changed again. */
 final class Incumbents {
     final AssignmentProblem problem;
     final PoolSpec spec;
+    final Strategy strategy;
+
+    /** New plans that wait to be improved. */
+    final Queue<WorkingPlan> arrivals = new ArrayDeque<>();
+
+    final Population population = new Population();
+
+    /** The work of all committed jobs. */
+    long ticks;
+
+    /** While the smoothed bound cools, it stands in for the root. Other ways to a new plan would hold it up. */
+    boolean isCooling;
+
+    /** The links to anneal on; null until the first annealings are over. */
+    @Nullable
+    AnnealingCore annealingCore;
 
     private final SplittableRandom random;
     private PlanPool pool;
@@ -26,10 +44,9 @@ final class Incumbents {
     private @Nullable Plan partialPlan;
     private @Nullable Guide guide;
     private long leastCost;
-    private long ticks;
+
     private long ticksAtBest;
     private int rounds;
-    private boolean awaitsDive;
 
     /** The best plan while it is one that no search has improved; null otherwise. */
     private @Nullable Plan rough;
@@ -40,6 +57,7 @@ final class Incumbents {
     Incumbents(SearchTask task) {
         problem = task.problem();
         spec = task.spec();
+        strategy = Strategy.of(problem);
         random = new SplittableRandom(task.seed());
         pool = newPool();
     }
@@ -68,6 +86,16 @@ final class Incumbents {
             partial = homing;
             partialPlan = new Plan(homing.toArray());
         }
+    }
+
+    /** Offers a new plan and queues it for improvement. Returns whether it is the best so far. */
+    boolean submit(WorkingPlan plan) {
+        long before = bestCost();
+        offer(plan);
+        if (plan.isFeasible()) {
+            arrivals.add(plan);
+        }
+        return bestCost() < before;
     }
 
     /** Takes a plan that no search has improved. It stands in for rank 1, and is never listed below a better one. */
@@ -126,13 +154,9 @@ final class Incumbents {
         return pool.ranked();
     }
 
-    /** The work of all committed jobs. */
-    long ticks() {
-        return ticks;
-    }
-
-    void setTicks(long total) {
-        ticks = total;
+    /** How far the best plan is above the bound. */
+    double gap() {
+        return (double) (bestCost() - leastCost);
     }
 
     long leastCost() {
@@ -163,13 +187,9 @@ final class Incumbents {
         return rounds;
     }
 
-    /** Whether other ways to a new plan should wait for a {@link SmoothedRelaxation} that is still cooling. */
+    /** Whether other ways to a new plan should wait for the smoothed bound. */
     boolean awaitsDive() {
-        return awaitsDive && best != null;
-    }
-
-    void setAwaitsDive(boolean awaits) {
-        awaitsDive = awaits;
+        return isCooling && best != null;
     }
 
     /** Notes that the list as it stands, even if empty, cannot be bettered. */
@@ -189,6 +209,12 @@ final class Incumbents {
     Findings findings(long work) {
         boolean infeasible = provedList != null && best == null;
         return new Findings(
-                ranked(), infeasible ? null : leastCost, isFinished(), best == null ? partialPlan : null, work);
+                ranked(),
+                infeasible ? null : leastCost,
+                isFinished(),
+                best == null ? partialPlan : null,
+                work,
+                0,
+                List.of());
     }
 }

@@ -16,7 +16,7 @@ public interface Search extends AutoCloseable {
 
     Findings findings(long work);
 
-    /** Takes a feasible plan of its problem from elsewhere, and whatever parts of it improve its own best. */
+    /** Takes a feasible plan of its problem from elsewhere. */
     void offer(CostedPlan plan);
 
     /** Null until it has prices. */

@@ -2,170 +2,114 @@ package org.hubplan.solver.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hubplan.solver.annealing.Annealing;
 import org.hubplan.solver.bound.Guide;
 import org.hubplan.solver.bound.PriceSearch;
 import org.hubplan.solver.improve.LocalSearch;
 import org.hubplan.solver.plan.WorkingPlan;
-import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.work.Activity;
 import org.hubplan.solver.work.Effort;
-import org.hubplan.solver.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Anneals the whole problem again and again, each time for longer. It finds the first plan where sites are chosen or side
  * limits bind, and gets time for as long as its plans are among the best.
  */
-final class WholeAnnealing implements Activity {
+final class WholeAnnealing extends Phase {
     private static final ReannealingParameters TUNING = ReannealingParameters.DEFAULT;
 
-    private final Incumbents incumbents;
-    private final AssignmentProblem problem;
-    private final MemeticSearch memetic;
     private final SplittableRandom random;
-    private final boolean leads;
-    private @Nullable AnnealingBasis basis;
-
-    /** The job under way owns this. */
+    private AnnealingCore core;
     private @Nullable Annealing running;
-
     private @Nullable WorkingPlan last;
-    private boolean busy;
-
-    /** Chains failed to end the overloads that an annealing left. */
-    private boolean unmended;
-
+    private @Nullable Guide lastGuide;
     private int runs;
-    private int roundsUsed;
     private int failures;
 
-    WholeAnnealing(Incumbents incumbents, MemeticSearch memetic) {
-        this.incumbents = incumbents;
-        this.memetic = memetic;
-        problem = incumbents.problem;
+    WholeAnnealing(Incumbents incumbents, PriceSearch prices) {
+        super(incumbents);
         random = incumbents.newRandom();
-        leads = AnnealingBasis.leads(problem);
-    }
-
-    void startFrom(PriceSearch prices) {
-        basis = new AnnealingBasis(prices.graph(), prices.capacityPrices(), prices.rowPrices());
-    }
-
-    boolean hasRun() {
-        return runs > 0 || AnnealingBasis.isTooVast(problem);
-    }
-
-    /** Null until there are prices. */
-    @Nullable
-    AnnealingBasis basis() {
-        return basis;
+        core = new AnnealingCore(prices.graph(), prices.capacityPrices(), prices.rowPrices(), null);
+        incumbents.annealingCore = strategy.firstAnnealings() == 0 ? core : null;
     }
 
     @Override
     public double share() {
-        if (incumbents.best() == null || runs < (leads ? 2 : 1) || isLeftToDistricts()) {
+        if (isUrgent() || strategy.annealing() == 0) {
             return TUNING.urgentShare();
         }
-        double share =
-                incumbents.isBestProved() ? TUNING.idleShare() : leads ? TUNING.leadingShare() : TUNING.plainShare();
-        return share / (1 + failures * failures);
+        return (incumbents.isBestProved() ? TUNING.idleShare() : strategy.annealing()) / (1 + failures * failures);
+    }
+
+    private boolean isUrgent() {
+        return incumbents.best() == null
+                || runs < strategy.firstAnnealings()
+                || (strategy.annealingLeads() && incumbents.improved() == null && strategy.annealing() == 0);
     }
 
     @Override
-    public @Nullable Job next(long slice) {
-        AnnealingBasis known = basis;
-        if (busy || known == null || !isWanted()) {
-            return null;
-        }
-        busy = true;
+    void resume(long slice) {
         Annealing current = running;
         SplittableRandom own = random.split();
-        if (current == null) {
-            return begin(known, own);
+        if (current != null) {
+            then(slice, effort -> {
+                WorkingPlan plan = current.advance(slice, effort) ? finish(current, own, effort) : null;
+                return plan == null ? () -> {} : () -> end(plan);
+            });
+        } else if (!incumbents.awaitsDive() && (strategy.annealing() > 0 || (isUrgent() && !awaitsGuide()))) {
+            begin(own);
         }
-        return new Job(slice, effort -> {
-            WorkingPlan plan = current.advance(slice, effort) ? finish(current, known, own, effort) : null;
-            return () -> {
-                busy = false;
-                if (plan != null) {
-                    end(plan);
-                }
-            };
-        });
     }
 
-    /** Then the whole map is annealed again only as the first rounds of the bound come in. */
-    private boolean isLeftToDistricts() {
-        return leads && AnnealingBasis.isHuge(problem) && incumbents.improved() != null;
+    /** Where only a few annealings are affordable, each waits for a better guide than the last had. */
+    private boolean awaitsGuide() {
+        return runs > 0 && incumbents.improved() != null && incumbents.guide() == lastGuide;
     }
 
-    private boolean isWanted() {
-        if (running == null && incumbents.awaitsDive()) {
-            return false;
-        }
-        if (running == null && AnnealingBasis.isTooVast(problem) && incumbents.best() != null) {
-            return false;
-        }
-        if (running == null && isLeftToDistricts()) {
-            return roundsUsed != incumbents.rounds() && roundsUsed < TUNING.settlingRounds();
-        }
-        return leads
-                || incumbents.best() == null
-                || (AnnealingBasis.isLarge(problem) && runs == 0)
-                || (incumbents.ticks() > TUNING.startTicks() && !incumbents.isBestProved());
-    }
-
-    private Job begin(AnnealingBasis known, SplittableRandom own) {
+    private void begin(SplittableRandom own) {
         Guide guide = incumbents.guide();
         WorkingPlan best = incumbents.best();
+        boolean leads = strategy.annealingLeads();
         // The first plans ignore the prices, so the cheapest priced links are a better start.
         WorkingPlan from = runs == 0 && !leads
                 ? null
                 : best != null && (last == null || !last.isFeasible() || best.cost() < last.cost()) ? best : last;
         int lost = best == null ? runs : 0;
-        boolean fromBound = incumbents.rounds() != roundsUsed || runs % 2 == 0;
-        roundsUsed = incumbents.rounds();
-        double firstTicks = leads || runs == 0 ? TUNING.firstTicks() : TUNING.firstPlainTicks();
-        boolean strict = leads || unmended || runs % 2 == 1;
-        long ticks = (long) (Math.max(problem.terminals(), TUNING.leastTerminals())
-                * Math.min(
-                        TUNING.mostTicks(),
-                        firstTicks * StrictMath.pow(TUNING.growth(), isLeftToDistricts() ? 1 : runs)));
+        boolean fromBound = guide != lastGuide || runs % 2 == 0;
+        lastGuide = guide;
+        int longer = strategy.annealing() == 0 && incumbents.improved() != null ? Math.min(runs, 1) : runs;
+        double length = Math.min(TUNING.mostTicks(), TUNING.firstTicks() * StrictMath.pow(TUNING.growth(), longer));
+        long ticks = (long) (length * Math.max(problem.terminals(), TUNING.leastTerminals()));
         // While there is no plan, the scale of the costs may be far under that of the limits.
         double factor = (!leads ? TUNING.plainScale() : runs == 0 ? TUNING.firstScale() : 1)
                 * StrictMath.pow(2, lost % TUNING.scalePeriod());
-        return new Job(5000L * problem.terminals(), effort -> {
-            AnnealingBasis wider = known.widened(problem, guide, lost, effort);
-            RelaxedPlan relaxed = fromBound ? wider.relaxed() : null;
-            IntUnaryOperator homes = terminal -> relaxed != null
-                    ? relaxed.home()[terminal]
-                    : from != null ? from.concentratorOf(terminal) : WorkingPlan.NONE;
-            int[] start = AnnealingBasis.linksOf(homes, wider.graph());
-            double scale = factor * wider.scaleOf(wider.graph(), start, IntStream.range(0, problem.terminals()));
-            Annealing annealing = wider.anneal(start, new Annealing.Cooling(scale, 1, ticks, strict), own);
-            return () -> {
-                busy = false;
-                basis = wider;
-                running = annealing;
-            };
+        then(5000L * problem.terminals(), effort -> {
+            core = core.widened(problem, guide, lost, effort);
+            Guide siting = fromBound ? core.siting() : null;
+            int[] start = core.graph()
+                    .linksOf(
+                            siting != null
+                                    ? siting::likeliestHome
+                                    : from != null ? from::concentratorOf : terminal -> WorkingPlan.NONE);
+            double scale = factor * core.scaleOf(core.graph(), start, IntStream.range(0, problem.terminals()));
+            Annealing.Cooling cooling = new Annealing.Cooling(scale, 1, ticks, leads || runs > 0);
+            running = new Annealing(core.graph(), start, core.price(), core.rowPrices(), cooling, own);
+            return () -> incumbents.annealingCore = runs == 0 ? incumbents.annealingCore : core;
         });
     }
 
-    private WorkingPlan finish(Annealing annealing, AnnealingBasis known, SplittableRandom own, Effort effort) {
+    private WorkingPlan finish(Annealing annealing, SplittableRandom own, Effort effort) {
         WorkingPlan plan = new WorkingPlan(problem);
-        Arrays.stream(annealing.links()).forEach(link -> plan.move(known.graph(), link));
+        Arrays.stream(annealing.links()).forEach(link -> plan.move(core.graph(), link));
         long ticks = TUNING.polishTicks() * problem.terminals();
         double[] price =
-                problem.choosesSites() ? Arrays.copyOf(annealing.prices(), problem.concentrators()) : known.price();
-        known.settle(plan, price, site -> true, ticks, effort);
+                problem.choosesSites() ? Arrays.copyOf(annealing.prices(), problem.concentrators()) : core.price();
+        core.settle(plan, price, site -> true, ticks, effort);
         if (!plan.isFeasible() && problem.sideLimits().isEmpty()) {
-            return Construction.mend(plan, known.graph(), price, ticks, own, effort);
+            return new Construction(problem, 0, own, effort).mend(plan, core.graph(), price);
         }
         if (plan.isFeasible() && !problem.choosesSites()) {
-            new LocalSearch(plan, known.graph(), price, own, effort).descend(ticks / 2);
+            new LocalSearch(plan, core.graph(), price, own, effort).descend(ticks / 2);
         }
         return plan;
     }
@@ -173,14 +117,10 @@ final class WholeAnnealing implements Activity {
     private void end(WorkingPlan plan) {
         running = null;
         last = plan;
-        unmended |= !plan.isFeasible();
         runs++;
+        incumbents.annealingCore = core;
         double above = plan.isFeasible() ? (double) (plan.cost() - incumbents.bestCost()) : Double.POSITIVE_INFINITY;
-        double gap = (double) (incumbents.bestCost() - incumbents.leastCost());
-        failures = above < 0 ? 0 : leads && above > 0 && above < TUNING.nearShare() * gap ? failures : failures + 1;
-        incumbents.offer(plan);
-        if (plan.isFeasible()) {
-            memetic.educate(plan, null);
-        }
+        failures = above < 0 ? 0 : above > 0 && above < TUNING.nearShare() * incumbents.gap() ? failures : failures + 1;
+        incumbents.submit(plan);
     }
 }

@@ -1,7 +1,7 @@
 package org.hubplan.solver.smoothing;
 
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.work.Effort;
 
 /**

@@ -5,8 +5,8 @@ package org.hubplan.solver.smoothing;
  *
  * @param leastTerminals below this, branch and bound closes what the ascent leaves
  * @param mostTerminals above this, one stage is longer than a job should be
- * @param mostMembers terminals per concentrator; with more, the linear relaxation is about as strong
- * @param mostCapacity units of demand; the tables are as wide as the capacity
+ * @param mostMembers terminals per concentrator; with more, the root's ascent gets as far, and sooner
+ * @param mostCapacity units of demand; the tables are as wide, and with more a stage costs too much to be the first bound
  * @param margin temperatures by which a link may lose and still be a candidate
  * @param keptShare share in the fractional solution from which a link stays a candidate
  * @param spareItems links of each class beyond those that fit, since smoothing uses the next best too
@@ -70,8 +70,8 @@ record SmoothingParameters(
     static final SmoothingParameters DEFAULT = new SmoothingParameters(
             /* leastTerminals= */ 500,
             /* mostTerminals= */ 100_000,
-            /* mostMembers= */ 16,
-            /* mostCapacity= */ 256,
+            /* mostMembers= */ 3,
+            /* mostCapacity= */ 24,
             /* margin= */ 6,
             /* keptShare= */ 1e-3,
             /* spareItems= */ 2,

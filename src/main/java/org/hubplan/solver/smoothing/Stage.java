@@ -4,55 +4,29 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.hubplan.solver.bound.Guide;
 import org.hubplan.solver.bound.LinkPicker;
+import org.hubplan.solver.limits.RowPrices;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkGraph;
 import org.hubplan.solver.work.Effort;
 
-/** What a stage of the {@link SmoothedBound} came to. Never changed, so all jobs share it. */
-public final class Stage {
+/**
+ * What a stage of the {@link SmoothedBound} came to. Never changed, so all jobs share it.
+ *
+ * @param multiplier per terminal of the problem
+ * @param temperature in units of cost. The bound is below its limit by about this much for each terminal, or less
+ * @param leastCost a bound that holds for all links
+ * @param isConverged whether the next stage is cooler
+ */
+public record Stage(
+        WorkingPlan settled,
+        SmoothingCore links,
+        Earnings earnings,
+        double[] multiplier,
+        double temperature,
+        long leastCost,
+        boolean isConverged) {
     private static final SmoothingParameters TUNING = SmoothingParameters.DEFAULT;
-
-    private final WorkingPlan settled;
-    private final SmoothingCore links;
-    private final Earnings earnings;
-    private final double[] multiplier;
-    private final double temperature;
-    private final long leastCost;
-    private final boolean converged;
-
-    /** @param multiplier per terminal of the problem */
-    Stage(
-            WorkingPlan settled,
-            SmoothingCore links,
-            Earnings earnings,
-            double[] multiplier,
-            double temperature,
-            long leastCost,
-            boolean converged) {
-        this.settled = settled;
-        this.links = links;
-        this.earnings = earnings;
-        this.multiplier = multiplier;
-        this.temperature = temperature;
-        this.leastCost = leastCost;
-        this.converged = converged;
-    }
-
-    /** A bound that holds for all links. */
-    public long leastCost() {
-        return leastCost;
-    }
-
-    /** In units of cost. The bound is below its limit by about this much for each terminal, or less. */
-    public double temperature() {
-        return temperature;
-    }
-
-    /** Whether the next stage is cooler. */
-    public boolean isConverged() {
-        return converged;
-    }
 
     /** Completes a plan by {@link Decimation}. Terminals that end up without room stay unassigned. */
     public WorkingPlan dive(double noise, SplittableRandom random, Effort effort) {
@@ -92,7 +66,9 @@ public final class Stage {
                 leastCost,
                 share,
                 penalty,
-                Math.max(0.5, sorted[Math.min(sorted.length - 1, 2 * core.terminals)]));
+                Math.max(0.5, sorted[Math.min(sorted.length - 1, 2 * core.terminals)]),
+                price,
+                RowPrices.NONE);
     }
 
     /** About what the bound rises if the link is used. */

@@ -1,6 +1,6 @@
 package org.hubplan.solver.work;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -9,7 +9,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Runs the activities' jobs on all threads, and yet the same way every time. Jobs start and commit in the order of a
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
 public final class Scheduler implements AutoCloseable {
     private static final SliceParameters TUNING = SliceParameters.DEFAULT;
 
-    private final List<Activity> activities;
+    private final List<Claim> claims = new ArrayList<>();
     private final Budget budget;
     private final int lanes;
 
@@ -30,27 +29,42 @@ public final class Scheduler implements AutoCloseable {
     private final PriorityQueue<Running> running =
             new PriorityQueue<>(Comparator.comparingLong(Running::due).thenComparingLong(Running::number));
 
-    /** Per activity: the ticks that it was given, each divided by its share at the time. The lowest goes next. */
-    private final double[] served;
-
-    /** Per activity: its jobs that are not committed yet. */
-    private final int[] underWay;
-
     private long now;
     private long started;
     private long spent;
     private volatile boolean closed;
 
+    private static final class Claim {
+        final Activity activity;
+        final double weight;
+
+        /** The ticks that it was given, each divided by its share at the time. The lowest goes next. */
+        double served;
+
+        int underWay;
+
+        Claim(Activity activity, double weight) {
+            this.activity = activity;
+            this.weight = weight;
+        }
+    }
+
     private record Running(long due, long number, CompletableFuture<Runnable> outcome) {}
 
     public Scheduler(List<Activity> activities, int terminals, int threadCount, Budget budget) {
         shortestSlice = Math.max(TUNING.shortestSlice(), TUNING.sliceTicksPerTerminal() * terminals);
-        this.activities = activities;
+        activities.forEach(activity -> add(activity, 1));
         this.budget = budget;
         lanes = threadCount == 1 ? 1 : threadCount + 1;
-        served = new double[activities.size()];
-        underWay = new int[served.length];
+
         threads = Executors.newFixedThreadPool(threadCount, ParallelLoop::newThread);
+    }
+
+    /** @param weight a factor on the activity's own share; at 0 it is left out */
+    public void add(Activity activity, double weight) {
+        if (weight > 0) {
+            claims.add(new Claim(activity, weight));
+        }
     }
 
     /** Commits one more job. Returns false if there is none left, or if the budget interrupted it. */
@@ -87,23 +101,22 @@ public final class Scheduler implements AutoCloseable {
 
     private boolean startJob() {
         long slice = Math.max(shortestSlice, Math.min(TUNING.longestSlice(), now / TUNING.slicesSoFar()));
-        List<Integer> order = IntStream.range(0, served.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> served[index]))
+        List<Claim> order = claims.stream()
+                .sorted(Comparator.comparingDouble(claim -> claim.served))
                 .toList();
         boolean isSpareLane = lanes > 1 && running.size() == lanes - 1;
-        for (int index : order) {
-            Job job = activities.get(index).next(slice);
-            if (job == null && isSpareLane && underWay[index] > 0) {
+        for (Claim claim : order) {
+            Job job = claim.activity.next(slice);
+            if (job == null && isSpareLane && claim.underWay > 0) {
                 // It has the best claim and will soon go on, which a job in the spare lane would hold up.
                 return false;
             }
             if (job != null) {
                 // Those that had nothing to do save up no claim.
-                double level = served[index];
-                Arrays.setAll(
-                        served, other -> Math.max(served[other], underWay[other] > 0 ? level - (double) slice : level));
-                launch(job, index);
+                double level = claim.served;
+                claims.forEach(other ->
+                        other.served = Math.max(other.served, other.underWay > 0 ? level - (double) slice : level));
+                launch(job, claim);
                 return true;
             }
         }
@@ -111,17 +124,17 @@ public final class Scheduler implements AutoCloseable {
     }
 
     /** The activity is charged the declared ticks at once, and the difference from the real ones on commit. */
-    private void launch(Job job, int activity) {
-        double share = activities.get(activity).share();
-        served[activity] += (double) job.ticks() / share;
-        underWay[activity]++;
+    private void launch(Job job, Claim claim) {
+        double share = claim.weight * claim.activity.share();
+        claim.served += (double) job.ticks() / share;
+        claim.underWay++;
         Effort effort = new Effort(() -> closed || budget.isInterrupted());
         Supplier<Runnable> work = () -> {
             Runnable commit = job.work().apply(effort);
             return () -> {
-                served[activity] += (double) (effort.spent() - job.ticks()) / share;
+                claim.served += (double) (effort.spent() - job.ticks()) / share;
                 spent += effort.spent();
-                underWay[activity]--;
+                claim.underWay--;
                 commit.run();
             };
         };

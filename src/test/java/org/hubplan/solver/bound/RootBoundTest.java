@@ -22,11 +22,11 @@ class RootBoundTest {
         assertThat(picker.isSmall()).isFalse();
         int[] noPlan = new int[problem.terminals()];
         Arrays.fill(noPlan, AssignmentProblem.UNASSIGNED);
-        PriceSearch prices = new PriceSearch(picker, noPlan, effort);
+        PriceSearch prices = new PriceSearch(picker, noPlan, null, effort);
         while (!prices.isDone()) {
             prices.advance(effort);
         }
-        RootBound root = new RootBound(picker, prices);
+        RootBound root = new RootBound(prices);
         LinkGraph all = picker.all(effort);
         Relaxation whole = Relaxation.ofWhole(all, problem, effort);
         Penalties penalties = new Penalties(whole);

@@ -48,14 +48,13 @@ class WideCertificateTest {
         BigDecimal known = town.multiply(BigDecimal.valueOf(TOWNS));
         Effort effort = Assignments.effort();
         LinkPicker picker = new LinkPicker(problem);
-        PriceSearch prices = new PriceSearch(picker, new WorkingPlan(problem).toArray(), effort);
+        PriceSearch prices = new PriceSearch(picker, new WorkingPlan(problem).toArray(), null, effort);
         for (int stage = 0; stage < 5 && !prices.isDone(); stage++) {
             prices.advance(effort);
         }
 
-        Guide guide = new RootBound(picker, prices)
-                .advance(problem.dearestPlan(), effort)
-                .guide();
+        Guide guide =
+                new RootBound(prices).advance(problem.dearestPlan(), effort).guide();
 
         assertThat(guide.all()).isNull();
         assertThat(problem.userCost(prices.bound())).isLessThanOrEqualTo(known);

@@ -198,7 +198,8 @@ class DiagnosisTest {
             Result result = greedy(scenario);
             if (result.partialPlan() != null) {
                 cases++;
-                Map<String, String> assignment = result.partialPlan().assignment(scenario.network());
+                Map<String, String> assignment =
+                        new HashMap<>(result.partialPlan().assignment(scenario.network()));
                 Map<String, BigDecimal> extra = new HashMap<>();
                 for (Diagnosis.ExtraCapacity site : result.summary().diagnosis().extraCapacity()) {
                     extra.put(site.concentrator(), site.extra());

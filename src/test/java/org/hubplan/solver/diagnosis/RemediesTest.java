@@ -36,6 +36,9 @@ import org.hubplan.solver.RandomScenarios;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.Solver;
 import org.hubplan.solver.problem.AssignmentProblem;
+import org.hubplan.solver.rules.Amendment;
+import org.hubplan.solver.rules.Limit;
+import org.hubplan.solver.rules.RuleUnits;
 import org.hubplan.solver.settings.Algorithm;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
@@ -172,8 +175,10 @@ class RemediesTest {
     }
 
     private static boolean hasPlanWith(Scenario scenario, List<String> kept) {
-        List<Limit> lifted = new LimitsInEffect(scenario)
-                .all().stream().filter(limit -> !kept.contains(limit.field())).toList();
+        List<Limit> lifted = new RuleUnits(new AssignmentProblem(scenario))
+                .limits().all().stream()
+                        .filter(limit -> !kept.contains(limit.field()))
+                        .toList();
         return new BruteForce(Amendment.lifting(scenario, lifted)).optimum() != null;
     }
 

@@ -13,8 +13,6 @@ import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.solver.Assignments;
 import org.hubplan.solver.bound.LinkPicker;
-import org.hubplan.solver.improve.Reseating;
-import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkGraph;
 import org.junit.jupiter.api.Test;
@@ -72,24 +70,6 @@ class FlowTest {
             assertThat(AlternatingChains.solves(problem)).isTrue();
             assertThat(problem.feasiblePart(home)).isEqualTo(home);
             assertThat(problem.planCost(home)).isEqualTo(problem.planCost(optimum));
-        }
-    }
-
-    @Test
-    void reseatingKeepsAPlanFeasibleAndMakesItCheaper() {
-        SplittableRandom random = new SplittableRandom(3);
-        for (int trial = 0; trial < 20; trial++) {
-            AssignmentProblem problem = crowded(random, 30, 3);
-            WorkingPlan plan = new WorkingPlan(problem)
-                    .changedTo(
-                            IntStream.range(0, 30).map(terminal -> terminal / 2).toArray());
-            long before = plan.cost();
-
-            Reseating.improve(
-                    plan, random.doubles(problem.concentrators(), 0, 5).toArray(), random, Assignments.effort());
-
-            assertThat(plan.isFeasible()).isTrue();
-            assertThat(plan.cost()).isEqualTo(problem.planCost(plan.toArray())).isLessThan(before);
         }
     }
 

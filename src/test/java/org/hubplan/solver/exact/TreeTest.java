@@ -29,7 +29,7 @@ class TreeTest {
     }
 
     private static long search(LinkGraph graph, long cutoff) {
-        RankGoal goal = RankGoal.nextRank(graph, cutoff, 1, List.of());
+        RankGoal goal = RankGoal.nextRank(graph, null, cutoff, 1, List.of());
         TreeNode root = TreeNode.root(new Domain(graph), new double[TERMINALS], 0, 500);
         BranchHistory history = new BranchHistory(TERMINALS + graph.concentrators);
         List<TreeNode> open = new Tree(graph, history, Tree.DEEPEST, List.of(root))

@@ -30,7 +30,7 @@ class TreeWithSideRowsTest {
                     costs.add(Assignments.cost(graph, links));
                 }
             });
-            RankGoal goal = RankGoal.cheapestPlans(graph, problem.dearestPlan(), WANTED, List.of());
+            RankGoal goal = RankGoal.cheapestPlans(graph, null, problem.dearestPlan(), WANTED, List.of());
             double[] multiplier =
                     random.doubles(graph.terminals + graph.rows().count, 0, 10).toArray();
             TreeNode root = TreeNode.root(new Domain(graph), multiplier, 0, problem.dearestPlan());

@@ -9,7 +9,7 @@ import org.hubplan.model.Scenario;
 import org.hubplan.solver.generator.NetworkGenerator;
 import org.hubplan.solver.greedy.GreedyStart;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.problem.LinkSearch;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.settings.Encoding;
 import org.hubplan.solver.work.Budget;
 import org.hubplan.solver.work.ParallelLoop;

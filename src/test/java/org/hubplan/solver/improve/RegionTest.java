@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.hubplan.solver.Assignments;
 import org.hubplan.solver.bound.Guide;
+import org.hubplan.solver.limits.RowPrices;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkGraph;
@@ -62,7 +63,9 @@ class RegionTest {
                     0,
                     new double[all.links],
                     new double[all.links],
-                    1);
+                    1,
+                    new double[problem.concentrators()],
+                    RowPrices.NONE);
 
             boolean solved = new Region(plan, free, blind, null, Assignments.effort())
                     .solve(-1, 1000 * Effort.MILLISECOND, Assignments.effort());

@@ -14,6 +14,7 @@ import org.hubplan.model.Networks;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.solver.RandomScenarios;
+import org.hubplan.solver.reduction.LinkSearch;
 import org.junit.jupiter.api.Test;
 
 class AssignmentProblemTest {

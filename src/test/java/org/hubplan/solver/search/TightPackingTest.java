@@ -12,7 +12,6 @@ import org.hubplan.solver.generator.NetworkGenerator;
 import org.hubplan.solver.improve.FirstFit;
 import org.hubplan.solver.improve.Insertion;
 import org.hubplan.solver.improve.Repacking;
-import org.hubplan.solver.improve.Reseating;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.work.Effort;
@@ -25,7 +24,7 @@ class TightPackingTest {
     private final Effort effort = new Effort(() -> false);
 
     @Test
-    void insertionAndReseatingKeepEveryLimitOfRandomScenarios() {
+    void insertionKeepsEveryLimitOfRandomScenarios() {
         int complete = 0;
         for (int seed = 0; seed < 1000; seed++) {
             AssignmentProblem problem = new AssignmentProblem(RandomScenarios.of(seed, 25, 6));
@@ -46,9 +45,7 @@ class TightPackingTest {
                     .isNotNegative();
             if (homing.isFeasible()) {
                 complete++;
-                long before = homing.cost();
-                Reseating.improve(homing, price, random, effort);
-                assertThat(homing.cost()).as("seed %d", seed).isLessThanOrEqualTo(before);
+
                 assertPasses(homing);
             }
         }
@@ -71,14 +68,8 @@ class TightPackingTest {
     }
 
     @Test
-    void reseatingUntanglesAPackingThatIgnoredCost() {
-        WorkingPlan homing = Repacking.complete(new WorkingPlan(TIGHT), effort);
-        long before = homing.cost();
-
-        Reseating.improve(homing, new double[TIGHT.concentrators()], new SplittableRandom(1), effort);
-
-        assertPasses(homing);
-        assertThat(homing.cost()).isLessThan(before / 2);
+    void repackingFillsAnEmptyPlanOfATightNetwork() {
+        assertPasses(Repacking.complete(new WorkingPlan(TIGHT), effort));
     }
 
     private void insert(WorkingPlan homing, double[] price, int links) {
