@@ -87,7 +87,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         Rules given = UserFiles.rules(rules, allowUnserved);
         PrintWriter err = spec.commandLine().getErr();
-        Scenario scenario = new Scenario(files.read(err), given);
+        Scenario scenario = new Scenario(files.network(given, err), given);
         Plan read = PlanFile.read(UserFiles.input(source), scenario, rank, err::println);
         Checker checker = new Checker(scenario);
         Plan plan = checker.withSizes(read);

@@ -10,6 +10,7 @@ import org.hubplan.formats.exports.NetworkExport;
 import org.hubplan.formats.imports.TableKind;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
+import org.hubplan.model.Pricing;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,10 @@ final class ConvertCommand implements Callable<Integer> {
             description = "json, xlsx, csv, geojson, kml, gpkg, mps or lp, whatever the file's name.")
     private @Nullable ExportFormat format;
 
-    @Option(names = "--table", paramLabel = "NAME", description = "Only terminals, concentrators, links or sizes.")
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "Only terminals, concentrators, links, sizes or uplinks.")
     private @Nullable TableKind table;
 
     @Option(names = "--rules", paramLabel = "FILE", description = "The rules of the model, as JSON.")
@@ -73,7 +77,9 @@ final class ConvertCommand implements Callable<Integer> {
         ExportFormat chosen = UserFiles.format(output, format);
         if (chosen.isModel() && table == null) {
             Rules given = UserFiles.rules(rules, allowUnserved);
-            Scenario scenario = new Scenario(files.read(spec.commandLine().getErr()), given);
+            Scenario scenario =
+                    new Scenario(files.network(given, spec.commandLine().getErr()), given);
+            Pricing.check(scenario.network(), given);
             UserFiles.write(
                     output,
                     Flags.check(() -> ModelExport.of(scenario, chosen, mostUnserved))
@@ -87,7 +93,7 @@ final class ConvertCommand implements Callable<Integer> {
                         "has no place in a network's file. Write the model, as in --output model.mps, or leave it out");
             }
         }
-        Network network = files.read(spec.commandLine().getErr());
+        Network network = files.network(Rules.NONE, spec.commandLine().getErr());
         UserFiles.write(
                 output,
                 Flags.check(() -> NetworkExport.of(network, chosen, table)).content());

@@ -56,6 +56,12 @@ final class NetworkOptions {
     private @Nullable Path sizes;
 
     @Option(
+            names = "--uplinks",
+            paramLabel = "FILE",
+            description = "A list of the links between tiers, with their costs.")
+    private @Nullable Path uplinks;
+
+    @Option(
             names = "--column",
             paramLabel = "TABLE.FIELD=HEADING",
             description = "Maps a column that is not recognised, as in terminals.demand=POP2000. May be repeated.")
@@ -77,6 +83,12 @@ final class NetworkOptions {
                     "Leaves out rows that are unlisted (links to sites in no table), no-position, repeated, faulty"
                             + " (any error) or hidden, and counts them in a warning. May be repeated.")
     private List<String> skipped = new ArrayList<>();
+
+    @Option(
+            names = "--assume",
+            paramLabel = "WORD",
+            description = "Answers a doubt, as its message says: free, hidden, one-unit and others. May be repeated.")
+    private List<String> assumed = new ArrayList<>();
 
     @Option(names = "--ids", paramLabel = "text|numbers", description = "With numbers, a link to 7 finds the site 007.")
     private String ids = "";
@@ -124,7 +136,7 @@ final class NetworkOptions {
     private PreparationFlags preparation;
 
     boolean hasFiles() {
-        return Stream.of(file, terminals, concentrators, links, sizes, preparation.routes)
+        return Stream.of(file, terminals, concentrators, links, sizes, uplinks, preparation.routes)
                 .anyMatch(path -> path != null);
     }
 
@@ -133,15 +145,15 @@ final class NetworkOptions {
     }
 
     /** The network, after printing any warnings. */
-    Network read(PrintWriter err) throws IOException {
-        ImportOutcome outcome = attempt();
-        ImportText.printWarnings(outcome.report(), Rules.NONE, err);
+    Network network(Rules rules, PrintWriter err) throws IOException {
+        ImportOutcome outcome = attempt(rules);
+        ImportText.printWarnings(outcome.report(), rules, err);
         return outcome.networkOrThrow();
     }
 
     /** The network under these rules, after printing any warnings, what was understood and what is minimised. */
     Scenario read(Rules rules, PrintWriter err) throws IOException {
-        ImportOutcome outcome = attempt();
+        ImportOutcome outcome = attempt(rules);
         ImportText.printWarnings(outcome.report(), rules, err);
         Scenario scenario = new Scenario(outcome.networkOrThrow(), rules);
         ImportSummary.print(outcome.report(), scenario.network(), rules, err);
@@ -151,13 +163,13 @@ final class NetworkOptions {
 
     /** Shows what is understood of the files, and then raises whatever is wrong with them or with the rules. */
     int dryRun(Rules rules, boolean asJson, CommandLine command) throws IOException {
-        ImportOutcome outcome = attempt();
+        ImportOutcome outcome = attempt(rules);
         ImportText.printDryRun(outcome, rules, asJson, command);
         Pricing.check(new Scenario(outcome.networkOrThrow(), rules).network(), rules);
         return CommandLine.ExitCode.OK;
     }
 
-    private ImportOutcome attempt() throws IOException {
+    private ImportOutcome attempt(Rules rules) throws IOException {
         if (!hasFiles()) {
             throw new InvalidInputException(
                     "FILE",
@@ -168,6 +180,7 @@ final class NetworkOptions {
         values.put("capacity", List.of(capacity));
         values.put("demand", List.of(demand));
         values.put("skip", skipped);
+        values.put("assume", assumedUnder(rules));
         values.put("ids", List.of(ids));
         values.put("cost-unit", List.of(costUnit));
         values.put("demand-unit", List.of(demandUnit));
@@ -186,7 +199,25 @@ final class NetworkOptions {
                 input(links),
                 options,
                 input(preparation.routes),
-                input(sizes)));
+                input(sizes),
+                input(uplinks)));
+    }
+
+    /** Rules answer some doubts themselves. */
+    private List<String> assumedUnder(Rules rules) {
+        List<String> all = new ArrayList<>(assumed);
+        if (rules.weightByDemand() != null && String.join(",", assumed).contains("per-unit")) {
+            throw new InvalidInputException(
+                    "--assume",
+                    "per-unit multiplies link costs by the demand, as the rule weightByDemand does. Leave out one of the two");
+        }
+        if (rules.weightByDemand() != null) {
+            all.add("costs-as-given");
+        }
+        if (rules.periods() != null) {
+            all.add("first-year");
+        }
+        return all;
     }
 
     private static @Nullable InputFile input(@Nullable Path path) {

@@ -27,6 +27,9 @@ record ImportFields(
                 description = "The sizes of single concentrators, or a catalogue for all.")
         String sizes,
 
+        @Schema(type = SchemaType.STRING, format = "binary", description = "A list of the links between tiers.")
+        String uplinks,
+
         @Schema(
                 type = SchemaType.STRING,
                 format = "binary",
@@ -82,6 +85,9 @@ record ImportFields(
 
         @Schema(description = "The rows to leave out: unlisted, no-position, repeated, faulty or hidden.")
         List<String> skip,
+
+        @Schema(description = "Answers to doubts, as the readings of an error name them.")
+        List<String> assume,
 
         @Schema(
                 enumeration = {"text", "numbers"},

@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * @param networkId the network to revise, or null for a new one
  */
 record ImportForm(ImportRequest request, @Nullable UUID networkId, boolean dryRun) {
-    private static final List<String> FILES = List.of("file", "terminals", "concentrators", "links", "sizes", "routes");
-
     /** @param query fields may also stand in the address; a misplaced dryRun must never store anything */
     static ImportForm of(Map<String, Collection<FormValue>> parts, Map<String, List<String>> query) throws IOException {
         Map<String, InputFile> files = new HashMap<>();
@@ -36,7 +34,7 @@ record ImportForm(ImportRequest request, @Nullable UUID networkId, boolean dryRu
         for (Map.Entry<String, Collection<FormValue>> part : parts.entrySet()) {
             String name = part.getKey();
             for (FormValue value : part.getValue()) {
-                if (!FILES.contains(name)) {
+                if (!ImportRequest.PARTS.contains(name)) {
                     fields.computeIfAbsent(name, unused -> new ArrayList<>()).add(text(name, value));
                 } else if (!isUntouched(value) && files.put(name, file(name, value)) != null) {
                     throw new InvalidInputException(name, "is given twice");
@@ -45,14 +43,7 @@ record ImportForm(ImportRequest request, @Nullable UUID networkId, boolean dryRu
         }
         boolean dryRun = takeSwitch(fields, "dryRun") | takeSwitch(fields, "dry-run");
         UUID networkId = takeId(fields, "networkId");
-        ImportRequest request = new ImportRequest(
-                files.get("file"),
-                files.get("terminals"),
-                files.get("concentrators"),
-                files.get("links"),
-                ImportOptions.parse(fields),
-                files.get("routes"),
-                files.get("sizes"));
+        ImportRequest request = ImportRequest.of(files::get, ImportOptions.parse(fields));
         return new ImportForm(request, networkId, dryRun);
     }
 
@@ -82,7 +73,7 @@ record ImportForm(ImportRequest request, @Nullable UUID networkId, boolean dryRu
     private static String text(String field, FormValue value) {
         if (value.isFileItem()) {
             throw new InvalidInputException(
-                    Texts.printable(field), "takes no file. The files are " + String.join(", ", FILES));
+                    Texts.printable(field), "takes no file. The files are " + String.join(", ", ImportRequest.PARTS));
         }
         return value.getValue();
     }

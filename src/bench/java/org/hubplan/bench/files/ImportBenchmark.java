@@ -102,7 +102,7 @@ public final class ImportBenchmark implements Callable<Integer> {
                         count * LINKS_PER_TERMINAL,
                         row -> line("T%d;C%d;%.2f", row / LINKS_PER_TERMINAL, row % hubs, random.nextDouble(100)))
                 : null;
-        return new ImportRequest(null, sites, concentrators, links, ImportOptions.NONE);
+        return new ImportRequest(null, sites, concentrators, links, ImportOptions.NONE, null, null, null);
     }
 
     private static InputFile table(Path folder, String header, int rows, IntFunction<String> line) throws IOException {

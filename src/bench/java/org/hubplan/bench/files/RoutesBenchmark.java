@@ -107,7 +107,9 @@ public final class RoutesBenchmark implements Callable<Integer> {
                         InputFile.of("concentrators", Path.of(files[1])),
                         null,
                         ImportOptions.parse(Map.of("route-cost", List.of("rate"))),
-                        InputFile.of("routes", Path.of(files[2]))))
+                        InputFile.of("routes", Path.of(files[2])),
+                        null,
+                        null))
                 .networkOrThrow();
         Path status = Path.of("/proc/self/status");
         String peak = (Files.exists(status) ? Files.readAllLines(status) : List.<String>of())

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubplan.formats.imports.TableKind;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.formats.text.Texts;
@@ -12,8 +14,10 @@ import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.LinkTable;
 import org.hubplan.model.Network;
 import org.hubplan.model.Scenario;
+import org.hubplan.model.Site;
 import org.hubplan.model.Size;
 import org.hubplan.model.Terminal;
+import org.hubplan.model.Uplink;
 import org.jspecify.annotations.Nullable;
 
 /** A network as a file that imports back equal. */
@@ -71,6 +75,13 @@ public final class NetworkExport {
         if (only == TableKind.SIZES || (only == null && network.hasSizes())) {
             tables.add(sizes());
         }
+        List<Uplink> uplinks = network.uplinks();
+        if (uplinks == null && only == TableKind.UPLINKS) {
+            throw new InvalidInputException("table", "this network lists no uplinks");
+        }
+        if (uplinks != null && (only == null || only == TableKind.UPLINKS)) {
+            tables.add(uplinks(uplinks));
+        }
         return tables;
     }
 
@@ -82,6 +93,14 @@ public final class NetworkExport {
         further.addIfAny("partOf", sites, Terminal::partOf);
         further.addIfAny("networkCostUnit", sites, site -> network.units().cost());
         further.addIfAny("networkLoadUnit", sites, site -> network.units().demand());
+        further.addIfAny("networkLinkUnit", sites, site -> network.units().link());
+        sites.stream()
+                .flatMap(site -> site.forecast().keySet().stream())
+                .distinct()
+                .sorted()
+                .forEach(period -> further.add(
+                        TableKind.forecastHeading(period),
+                        site -> site.forecast().get(period)));
         // Once only, since well-known text is long.
         further.addIfAny("crs", sites, site -> site.id().equals(sites.get(0).id()) ? network.crs() : null);
         return new ExportTable("terminals", "terminal", further.header(), sink -> {
@@ -103,6 +122,14 @@ public final class NetworkExport {
         further.addIfAny("maxTerminals", sites, Concentrator::maxTerminals);
         further.addIfAny("minLoad", sites, site -> site.minLoad() == 0 ? null : site.minLoad());
         further.addIfAny("zone", sites, Concentrator::zone);
+        further.addIfAny(
+                "installed",
+                sites,
+                site -> Concentrator.ALL_INSTALLED.equals(site.installed()) ? "true" : site.installed());
+        further.addIfAny("runningCost", sites, site -> site.runningCost() == 0 ? null : site.runningCost());
+        further.addIfAny("loadCost", sites, site -> site.loadCost() == 0 ? null : site.loadCost());
+        further.addIfAny("tier", sites, site -> network.tiers() == 1 ? null : site.tier());
+        further.addIfAny("required", sites, site -> site.required() ? "true" : null);
         return new ExportTable("concentrators", "concentrator", further.header(), sink -> {
             for (Concentrator site : sites) {
                 boolean sized = !site.sizes().isEmpty();
@@ -124,6 +151,8 @@ public final class NetworkExport {
                 .toList();
         FurtherColumns<Size> further = new FurtherColumns<>(List.of("concentrator", "name", "capacity", "openingCost"));
         further.addResources(network, TableKind.SIZES, all, Size::capacities);
+        further.addIfAny("runningCost", all, Size::runningCost);
+        further.addIfAny("loadCost", all, Size::loadCost);
         return new ExportTable("sizes", "size", further.header(), sink -> {
             for (Concentrator site : network.concentrators()) {
                 for (Size size : site.sizes()) {
@@ -142,6 +171,9 @@ public final class NetworkExport {
                     TableKind.LINKS.resourceField(resource),
                     link -> links.hasDemand(link, resource) ? links.demand(link, resource) : null);
         }
+        if (IntStream.range(0, links.size()).anyMatch(link -> !Double.isNaN(links.length(link)))) {
+            further.add("length", link -> Double.isNaN(links.length(link)) ? null : links.length(link));
+        }
         return new ExportTable("links", "link", further.header(), sink -> {
             for (int terminal = 0; terminal < network.terminals().size(); terminal++) {
                 Terminal from = network.terminals().get(terminal);
@@ -150,6 +182,17 @@ public final class NetworkExport {
                     Double demand = links.hasDemand(link) ? links.demand(link) : null;
                     sink.row(List.of(from, to), further.after(link, from.id(), to.id(), links.cost(link), demand));
                 }
+            }
+        });
+    }
+
+    private ExportTable uplinks(List<Uplink> uplinks) {
+        return new ExportTable("uplinks", "uplink", List.of("concentrator", "parent", "cost"), sink -> {
+            for (Uplink uplink : uplinks) {
+                List<Site> ends = Stream.of(uplink.concentrator(), uplink.parent())
+                        .<Site>map(id -> network.concentrators().get(network.concentratorIndex(id)))
+                        .toList();
+                sink.row(ends, uplink.concentrator(), uplink.parent(), uplink.cost());
             }
         });
     }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.tables.Table;
-import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Limits;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ record BareMatrix(Table table, Field side) {
      *
      * @param top 1 where its first row holds labels, else 0; likewise {@code left} for the first column
      */
-    private record Reading(Field side, int top, int left, List<String> down, List<String> across, boolean byOrder) {}
+    private record Way(Field side, int top, int left, List<String> down, List<String> across, boolean byOrder) {}
 
     /** The part of a table below its titles. */
     private record Grid(Row first, List<String> firstColumn, int width, int size) {}
@@ -41,28 +40,25 @@ record BareMatrix(Table table, Field side) {
                         .allMatch(row -> row.texts().stream().allMatch(Cells::isCost));
     }
 
-    /** Empty where the table has ids on both edges, or is no matrix of these sites. */
-    static Optional<BareMatrix> of(
-            Table source,
-            List<Row> head,
-            @Nullable Field chosenSide,
-            SiteLookup terminals,
-            SiteLookup concentrators,
-            Notes notes)
+    /** Null where the table has ids on both edges, or is no matrix of these sites. */
+    static @Nullable BareMatrix of(
+            HeadedTable asList, @Nullable Field chosenSide, SiteLookup terminals, SiteLookup concentrators, Notes notes)
             throws IOException {
+        Table source = asList.source;
+        List<Row> head = asList.head;
         Row first = Header.firstWide(head);
         List<Row> body = head.stream()
                 .filter(row -> row.number() > first.number())
                 .limit(Header.ROWS_SEARCHED)
                 .toList();
         if (!body.stream().allMatch(row -> row.texts().stream().skip(1).allMatch(Cells::isCost))) {
-            return Optional.empty();
+            return null;
         }
         Grid grid = measure(source, first);
         if (isLabelled(grid, terminals, concentrators) || isLabelled(grid, concentrators, terminals)) {
-            return Optional.empty();
+            return null;
         }
-        List<Reading> readings = new ArrayList<>();
+        List<Way> readings = new ArrayList<>();
         if (chosenSide != Field.CONCENTRATOR) {
             fit(grid, Field.TERMINAL, terminals, concentrators).ifPresent(readings::add);
         }
@@ -70,20 +66,20 @@ record BareMatrix(Table table, Field side) {
             fit(grid, Field.CONCENTRATOR, concentrators, terminals).ifPresent(readings::add);
         }
         if (readings.isEmpty()) {
-            return ofAllPairs(source, head, grid, chosenSide, terminals, concentrators, notes);
+            return ofAllPairs(source, head, grid, chosenSide, terminals, concentrators);
         }
-        Reading reading = readings.get(0);
-        if (reading.byOrder() && notes.takenFromLinks.size() < 2) {
-            notes.warn(note(
-                    source,
-                    "lacks ids along an edge, so it was read in the order of the sites' tables, with a row for each %s%s"
-                            .formatted(
-                                    reading.side(),
-                                    readings.size() == 1
-                                            ? ""
-                                            : ". For the other way round, give --column links.concentrator=#1")));
+        Way reading = readings.get(0);
+        int start = head.indexOf(first) + reading.top();
+        if (readings.size() > 1 && !MatrixLayout.isSymmetric(head.subList(start, head.size()), reading.left())) {
+            throw new InvalidInputException(MatrixLayout.eitherWayRound(
+                    source.note("is a square matrix without ids, which fits the sites either way round")));
         }
-        return Optional.of(new BareMatrix(labelled(source, grid, reading), reading.side()));
+        if (reading.byOrder()) {
+            notes.warn(source.note(
+                    "lacks ids along an edge, so it was read in the order of the sites' tables, with a row for each "
+                            + reading.side()));
+        }
+        return new BareMatrix(labelled(source, grid, reading), reading.side());
     }
 
     private static Grid measure(Table source, Row first) throws IOException {
@@ -108,8 +104,7 @@ record BareMatrix(Table table, Field side) {
         return grid.first().size() >= grid.width()
                 && areIds(top, across)
                 && areIds(grid.firstColumn().subList(1, grid.firstColumn().size()), down)
-                && !(Cells.isNumber(grid.first().text(0))
-                        && grid.firstColumn().size() == down.listed().size());
+                && !(Cells.isNumber(grid.first().text(0)) && grid.firstColumn().size() == down.listed.size());
     }
 
     private static boolean areIds(List<String> labels, SiteLookup sites) {
@@ -118,9 +113,9 @@ record BareMatrix(Table table, Field side) {
                 && labels.stream().distinct().count() == labels.size();
     }
 
-    private static Optional<Reading> fit(Grid grid, Field side, SiteLookup down, SiteLookup across) {
-        int top = grid.firstColumn().size() - down.listed().size();
-        int columns = across.listed().size();
+    private static Optional<Way> fit(Grid grid, Field side, SiteLookup down, SiteLookup across) {
+        int top = grid.firstColumn().size() - down.listed.size();
+        int columns = across.listed.size();
         int left = grid.width() > columns
                         || (grid.size() > columns
                                 && !grid.firstColumn().stream()
@@ -145,12 +140,12 @@ record BareMatrix(Table table, Field side) {
         boolean sideFits =
                 left == 0 ? sideLabels.stream().allMatch(Cells::isCost) : idsBeside || areRunningNumbers(sideLabels);
         return topFits && sideFits
-                ? Optional.of(new Reading(
+                ? Optional.of(new Way(
                         side,
                         top,
                         left,
-                        idsBeside ? sideLabels : down.listed(),
-                        idsAbove ? topLabels : across.listed(),
+                        idsBeside ? sideLabels : down.listed,
+                        idsAbove ? topLabels : across.listed,
                         !idsAbove || !idsBeside))
                 : Optional.empty();
     }
@@ -167,51 +162,48 @@ record BareMatrix(Table table, Field side) {
     }
 
     /** A square of all sites against all, as routing programs write it. */
-    private static Optional<BareMatrix> ofAllPairs(
+    private static @Nullable BareMatrix ofAllPairs(
             Table source,
             List<Row> head,
             Grid grid,
             @Nullable Field first,
             SiteLookup terminals,
-            SiteLookup concentrators,
-            Notes notes) {
+            SiteLookup concentrators) {
         int rows = grid.firstColumn().size();
-        int terminalCount = terminals.listed().size();
-        int concentratorCount = concentrators.listed().size();
+        int terminalCount = terminals.listed.size();
+        int concentratorCount = concentrators.listed.size();
         if (!isAllCosts(head)
                 || grid.first().texts().stream()
                         .skip(1)
                         .allMatch(text -> terminals.knows(text) || concentrators.knows(text))) {
-            return Optional.empty();
+            return null;
         }
         if (rows != grid.size() || rows != terminalCount + concentratorCount) {
             boolean mayBeList = grid.size() >= 3
                     && grid.size() <= 4
                     && grid.firstColumn().stream().anyMatch(text -> terminals.knows(text) || concentrators.knows(text));
             if (mayBeList) {
-                return Optional.empty();
+                return null;
             }
-            throw new InvalidInputException(List.of(note(
-                    source,
+            throw new InvalidInputException(source.note(
                     "is a matrix of %s rows and %s columns without ids, but there are %s terminals and %s concentrators. Add the ids along its top and side, or give it alone with --links"
-                            .formatted(rows, grid.size(), terminalCount, concentratorCount))));
+                            .formatted(rows, grid.size(), terminalCount, concentratorCount)));
         }
-        boolean terminalsFirst = first != Field.CONCENTRATOR;
-        notes.warn(note(
-                source,
-                "has a row and a column for every site, which were read in the order of their tables, %s first. For the other order, give --column links.%s=#1"
-                        .formatted(
-                                terminalsFirst ? "terminals" : "concentrators",
-                                terminalsFirst ? Field.CONCENTRATOR : Field.TERMINAL)));
-        List<String> down = new ArrayList<>(terminals.listed());
+        if (first == null) {
+            throw new InvalidInputException(
+                    MatrixLayout.eitherWayRound(
+                            source.note(
+                                    "has a row and a column for every site, but does not show whether the terminals or the concentrators come first")));
+        }
+        boolean terminalsFirst = first == Field.TERMINAL;
+        List<String> down = new ArrayList<>(terminals.listed);
         down.addAll(terminalsFirst ? terminalCount : 0, Collections.nCopies(concentratorCount, ""));
-        Reading reading =
-                new Reading(Field.TERMINAL, 0, terminalsFirst ? terminalCount : 0, down, concentrators.listed(), true);
-        return Optional.of(new BareMatrix(labelled(source, grid, reading), Field.TERMINAL));
+        Way reading = new Way(Field.TERMINAL, 0, terminalsFirst ? terminalCount : 0, down, concentrators.listed, true);
+        return new BareMatrix(labelled(source, grid, reading), Field.TERMINAL);
     }
 
     /** A row whose label is empty is left out. */
-    private static Table labelled(Table source, Grid grid, Reading reading) {
+    private static Table labelled(Table source, Grid grid, Way reading) {
         List<String> header = new ArrayList<>(List.of(""));
         header.addAll(reading.across());
         return new MadeTable(source.origin(), visitor -> {
@@ -228,9 +220,5 @@ record BareMatrix(Table table, Field side) {
                 });
             }
         });
-    }
-
-    private static InputError note(Table source, String message) {
-        return InputError.inFile(source.origin().label(), null, null, message);
     }
 }

@@ -1,32 +1,44 @@
 package org.hubplan.formats.imports;
 
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import org.hubplan.formats.gis.Feature;
-import org.hubplan.formats.gis.Layer;
-import org.hubplan.formats.gis.Shapes;
-import org.hubplan.formats.tables.Table;
+import java.util.Objects;
+import org.hubplan.formats.preparation.Preparation;
+import org.hubplan.model.Concentrator;
 import org.hubplan.model.InvalidInputException;
-import org.hubplan.model.Position;
 import org.hubplan.model.Terminal;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 
-/** A concentrator at every terminal, as a table, so that links, sizes and today's homes can name them as any others. */
+/** The concentrators that no table lists, so that links, sizes and today's homes can name them as any others. */
 final class Candidates {
     private Candidates() {}
 
-    static Table at(List<Terminal> terminals, @Nullable Double openingCost) {
-        boolean planar = terminals.stream().anyMatch(site -> site.position() instanceof Position.Planar);
-        return Table.of(new Layer("the candidates", null, "one at each terminal", null, null, planar, visitor -> {
-            int number = 0;
-            for (Terminal site : terminals) {
-                if (!visitor.test(feature(++number, site, openingCost))) {
-                    return;
-                }
-            }
-        }));
+    /** The concentrators of an import: those that are listed, or the candidates that the options ask for. */
+    static @Nullable Sites<Concentrator> beside(
+            @Nullable Sites<Concentrator> listed,
+            Sites<Terminal> terminals,
+            ImportOptions options,
+            Notes notes,
+            boolean isNew) {
+        return isNew && options.preparation.candidates() ? at(terminals, options, notes) : listed;
+    }
+
+    /** One at every terminal, under its id. */
+    static Sites<Concentrator> at(Sites<Terminal> terminals, ImportOptions options, Notes notes) {
+        notes.room.addConcentrators(terminals.all().size());
+        List<Concentrator> sites = new Preparation(options.preparation, notes.room, notes::warn)
+                .candidates(terminals.all(), Objects.requireNonNullElse(options.capacity, 0.0));
+        BitSet withoutCapacity = new BitSet();
+        withoutCapacity.set(0, sites.size(), options.capacity == null);
+        SiteLayout layout = terminals.layout();
+        return new Sites<>(
+                TableKind.CONCENTRATORS,
+                sites,
+                terminals.listed(),
+                withoutCapacity,
+                layout,
+                terminals.rows(),
+                List.of());
     }
 
     static InvalidInputException besideConcentrators() {
@@ -39,22 +51,5 @@ final class Candidates {
     static InvalidInputException withoutCapacity() {
         return new InvalidInputException(
                 "concentrators", "the candidates need a capacity. Give a number, or unlimited, with --capacity");
-    }
-
-    private static Feature feature(int number, Terminal site, @Nullable Double openingCost) {
-        Map<String, Feature.Value> properties = new LinkedHashMap<>();
-        properties.put("id", Feature.Value.of(site.id()));
-        if (site.name() != null) {
-            properties.put("name", Feature.Value.of(site.name()));
-        }
-        if (openingCost != null) {
-            properties.put("openingCost", Feature.Value.of(openingCost));
-        }
-        Position at = site.position();
-        return new Feature(
-                number,
-                properties,
-                at == null ? null : Shapes.FACTORY.createPoint(new Coordinate(at.x(), at.y())),
-                null);
     }
 }

@@ -1,6 +1,7 @@
 package org.hubplan.formats.imports;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hubplan.formats.tables.Row;
@@ -40,7 +41,16 @@ final class Cells {
 
     /** Whether the cell can stand in a matrix of costs. */
     static boolean isCost(String text) {
-        return isNoLink(text) || isNumber(text) || isDuration(text);
+        return isNoLink(text) || isNumber(text) || isDuration(text) || isFormula(text);
+    }
+
+    /** A formula stands as its text only where the file holds no value for it. */
+    static boolean isFormula(String text) {
+        return text.length() > 1 && text.charAt(0) == '=';
+    }
+
+    static boolean repeat(List<String> cells) {
+        return Set.copyOf(cells).size() < cells.size();
     }
 
     /** Hours, minutes and seconds, as in 0:12:30. */

@@ -1,284 +1,218 @@
 package org.hubplan.formats.imports;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.imports.Field.Fit;
-import org.hubplan.formats.tables.Row;
-import org.hubplan.formats.text.Texts;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Position;
+import org.hubplan.model.Reading;
 import org.jspecify.annotations.Nullable;
 
-/** Where a table's sites lie: in two columns or in one, in degrees or on a plane. */
+/** Works out where a table's sites lie: in two columns or in one, in degrees or on a plane, and in which order. */
 final class Coordinates {
-    private final HeadedTable table;
-    private final Columns columns;
-    private final Numbers numbers;
-    private final boolean optional;
-    private final boolean skipsNullIsland;
-    private @Nullable PositionColumn single;
-    private boolean northFirst;
-    private boolean guessed;
+    private static final Field[] ALL = {Field.LAT, Field.LON, Field.X, Field.Y};
 
-    /** @param optional whether listed links give the costs, so that positions serve only the map */
-    Coordinates(
-            HeadedTable table,
-            Columns columns,
-            Numbers numbers,
-            ImportOptions options,
-            @Nullable Metric metric,
-            boolean optional) {
-        this.table = table;
-        this.columns = columns;
-        this.numbers = numbers;
-        this.optional = optional;
-        skipsNullIsland = !optional && options.skips(Skip.NO_POSITION);
-        single = PositionColumn.find(table, columns).orElse(null);
+    /** In degrees. Numbers that lie further from the other table's sites than this are no degrees of that network. */
+    private static final double FAR = 30;
+
+    private Coordinates() {}
+
+    /** By the table alone. */
+    static SiteLayout find(Layout layout, @Nullable Metric metric) {
+        PositionColumn single = PositionColumn.find(layout).orElse(null);
         if (single == null) {
-            keepOnePair(metric);
-            return;
+            return new SiteLayout(onePair(layout, metric), null, null);
         }
-        boolean chosenDegrees = columns.isChosen(Field.LAT) || columns.isChosen(Field.LON);
-        boolean chosenPlane = columns.isChosen(Field.X) || columns.isChosen(Field.Y);
-        guessed = metric == null && !chosenDegrees && !chosenPlane && !single.tellsKind();
-        take(
-                single,
-                metric != null
-                        ? metric == Metric.GEODESIC
-                        : chosenDegrees || (!chosenPlane && single.seemsGeographic()));
+        boolean geographic = metric != null
+                ? metric == Metric.GEODESIC
+                : isChosen(layout, Field.LAT) || (!isChosen(layout, Field.X) && single.seemsGeographic());
+        return read(new SiteLayout(layout, single, null), geographic);
     }
 
-    static Field partnerOf(Field coordinate) {
-        return switch (coordinate) {
-            case LAT -> Field.LON;
-            case LON -> Field.LAT;
-            case X -> Field.Y;
-            default -> Field.X;
-        };
+    private static boolean isChosen(Layout layout, Field axis) {
+        return layout.isChosen(axis) || layout.isChosen(axis.partner());
     }
 
-    private void take(PositionColumn column, boolean geographic) {
-        drop();
-        single = column;
-        columns.put(geographic ? Field.LAT : Field.Y, column.column);
-        columns.put(geographic ? Field.LON : Field.X, column.column);
-        northFirst = column.startsWithNorth(geographic);
-    }
-
-    private void drop() {
-        single = null;
-        List.of(Field.LAT, Field.LON, Field.X, Field.Y).forEach(columns::remove);
-    }
-
-    private void keepOnePair(@Nullable Metric metric) {
-        boolean planar = columns.has(Field.X) && columns.has(Field.Y);
-        boolean geographic = columns.has(Field.LAT) && columns.has(Field.LON);
+    private static Layout onePair(Layout layout, @Nullable Metric metric) {
+        boolean planar = layout.has(Field.X) && layout.has(Field.Y);
+        boolean geographic = layout.has(Field.LAT) && layout.has(Field.LON);
         if (planar && geographic) {
-            geographic = prefersGeographic(metric);
-            planar = !geographic;
-        } else if (planar && metric == Metric.GEODESIC) {
-            readAsDegrees();
-            return;
-        } else if (geographic
-                && metric != null
-                && metric != Metric.GEODESIC
-                && columns.fit(Field.LAT) == Fit.GEOMETRY) {
-            columns.rename(Field.LON, Field.X);
-            columns.rename(Field.LAT, Field.Y);
-            return;
+            return ofTwoPairs(layout, metric);
         }
-        if (!planar) {
-            dropHalfPair(Field.X, geographic);
+        if (planar) {
+            return renamed(layout, Field.X, metric == Metric.GEODESIC ? Field.LON : Field.X);
         }
-        if (!geographic) {
-            dropHalfPair(Field.LAT, planar);
+        if (geographic) {
+            boolean layerOnPlane = metric != null && metric != Metric.GEODESIC && layout.fit(Field.LAT) == Fit.GEOMETRY;
+            return renamed(layout, Field.LON, layerOnPlane ? Field.X : Field.LON);
         }
+        Layout halves = layout;
+        for (Field axis : ALL) {
+            halves = layout.fit(axis).isAtLeast(Fit.SYNONYM) ? halves.requiring(axis.partner(), "") : halves;
+        }
+        return halves.without(ALL);
     }
 
-    private boolean prefersGeographic(@Nullable Metric metric) {
-        if (List.of(Field.LAT, Field.LON, Field.X, Field.Y).stream().anyMatch(columns::isChosen)) {
-            return columns.isChosen(Field.LAT) || columns.isChosen(Field.LON);
-        }
-        if (metric != null) {
-            return metric == Metric.GEODESIC;
-        }
-        boolean planarLayer = columns.fit(Field.X) == Fit.GEOMETRY;
-        if (!planarLayer && columns.fit(Field.LAT) != Fit.GEOMETRY) {
-            table.warn(
-                    null,
-                    Header.NO_COLUMN,
-                    "has both latitude and longitude, which were used, and x and y. For x and y, give --metric"
-                            + " euclidean");
-        }
-        return !planarLayer;
+    /** Both say where the sites are. A layer's own shapes count before its properties. */
+    private static Layout ofTwoPairs(Layout layout, @Nullable Metric metric) {
+        boolean chosen = isChosen(layout, Field.LAT) || isChosen(layout, Field.X);
+        boolean geographic = chosen
+                ? isChosen(layout, Field.LAT)
+                : metric != null ? metric == Metric.GEODESIC : layout.fit(Field.X) != Fit.GEOMETRY;
+        Layout kept = geographic ? layout.without(Field.X, Field.Y) : layout.without(Field.LAT, Field.LON);
+        return chosen || metric != null || !geographic || layout.fit(Field.LAT) == Fit.GEOMETRY
+                ? kept
+                : kept.noting(
+                        Header.NO_COLUMN,
+                        "has both latitude and longitude, which were used, and x and y. For x and y, give --metric euclidean");
     }
 
-    private void dropHalfPair(Field one, boolean hasOtherPair) {
-        Field present = columns.has(one) ? one : partnerOf(one);
-        if (!hasOtherPair && columns.has(present) && columns.fit(present).isAtLeast(Fit.SYNONYM)) {
-            columns.require(partnerOf(present), "");
+    /** With one pair of coordinates alone, under the names of another. */
+    private static Layout renamed(Layout layout, Field from, Field to) {
+        return layout.without(ALL)
+                .with(to, Objects.requireNonNull(layout.picks().get(from)))
+                .with(to.partner(), Objects.requireNonNull(layout.picks().get(from.partner())));
+    }
+
+    private static SiteLayout read(SiteLayout sites, boolean geographic) {
+        Field east = geographic ? Field.LON : Field.X;
+        PositionColumn single = sites.single();
+        return sites.with(
+                single == null
+                        ? renamed(sites.columns(), sites.east(), east)
+                        : sites.columns()
+                                .without(ALL)
+                                .with(east, single.column())
+                                .with(east.partner(), single.column()));
+    }
+
+    /**
+     * Lets a table whose kind of coordinates is in doubt follow the other.
+     *
+     * @param optional whether listed links give the costs, so that positions serve only the map
+     */
+    static SiteLayout following(SiteLayout own, SiteLayout other, boolean optional) {
+        CoordinateSystem system = systemOf(own);
+        CoordinateSystem theirs = systemOf(other);
+        if (system != null && theirs != null && !system.definition().equals(theirs.definition())) {
+            return read(own, true);
         }
-        columns.remove(one);
-        columns.remove(partnerOf(one));
-    }
-
-    private void readAsDegrees() {
-        columns.rename(Field.X, Field.LON);
-        columns.rename(Field.Y, Field.LAT);
-    }
-
-    boolean exist() {
-        return columns.has(Field.X) || isGeographic();
-    }
-
-    boolean isGeographic() {
-        return columns.has(Field.LAT);
-    }
-
-    /** Lets a table whose kind of coordinates is in doubt follow the other. */
-    static void agree(Coordinates one, Coordinates other) {
-        CoordinateSystem system = one.system();
-        CoordinateSystem otherSystem = other.system();
-        if (system != null && otherSystem != null && !system.definition().equals(otherSystem.definition())) {
-            one.becomeGeographic();
-            other.becomeGeographic();
+        if (!own.hasPositions() || !other.hasPositions() || own.isGeographic() == other.isGeographic()) {
+            return own;
         }
-        if (!one.exist() || !other.exist() || one.isGeographic() == other.isGeographic()) {
-            return;
+        SiteLayout geographic = own.isGeographic() ? own : other;
+        SiteLayout planar = own.isGeographic() ? other : own;
+        if (systemOf(planar) != null || fitsDegrees(planar, geographic)) {
+            return own.isGeographic() ? own : inDegrees(own, other);
         }
-        Coordinates geographic = one.isGeographic() ? one : other;
-        Coordinates planar = one.isGeographic() ? other : one;
-        if (planar.system() != null || planar.fitsDegrees(geographic.guessed)) {
-            planar.becomeGeographic();
-        } else if (geographic.guessed && geographic.single != null) {
-            geographic.take(geographic.single, false);
-        } else if (one.optional && (one.single != null || other.single != null)) {
-            (one.single != null ? one : other).drop();
+        if (isGuessed(geographic)) {
+            return read(own, false);
         }
+        return optional && own.single() != null ? new SiteLayout(own.columns().without(ALL), null, null) : own;
     }
 
-    private @Nullable CoordinateSystem system() {
-        return single == null ? null : single.system();
+    private static @Nullable CoordinateSystem systemOf(SiteLayout sites) {
+        return sites.single() == null ? null : sites.single().onTheGlobe();
     }
 
-    /** @param strictly whether the numbers must look like degrees, and not only lie in their range */
-    private boolean fitsDegrees(boolean strictly) {
-        if (columns.isChosen(Field.X) || columns.isChosen(Field.Y) || columns.fit(Field.X) == Fit.GEOMETRY) {
+    private static boolean isGuessed(SiteLayout sites) {
+        return sites.single() != null && !sites.single().tellsKind() && !isChosen(sites.columns(), sites.east());
+    }
+
+    private static boolean fitsDegrees(SiteLayout planar, SiteLayout geographic) {
+        if (isChosen(planar.columns(), Field.X) || planar.columns().fit(Field.X) == Fit.GEOMETRY) {
             return false;
         }
-        List<Position> points = single != null
-                ? single.points()
-                : table.sample.stream()
-                        .<Position>map(row -> new Position.Planar(angle(row, Field.X), angle(row, Field.Y)))
-                        .filter(point -> !Double.isNaN(point.x() + point.y()))
-                        .toList();
-        return Degrees.couldBe(points)
-                || (!strictly
-                        && points.stream().anyMatch(point -> point.x() != Math.rint(point.x()))
-                        && points.stream().allMatch(point -> Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90));
-    }
-
-    private double angle(Row row, Field axis) {
-        return Degrees.parse(row.text(columns.of(axis)), axis == Field.X ? Field.LON : Field.LAT);
-    }
-
-    private void becomeGeographic() {
-        if (single != null) {
-            take(single, true);
-            return;
+        List<Position> points = points(planar);
+        if (isGuessed(geographic)) {
+            return Degrees.couldBe(points);
         }
-        table.warn(
-                null,
-                columns.of(Field.X),
-                "x and y were read as longitude and latitude, since the other table has those. If they are not, "
-                        + columns.advice(Field.LON));
-        readAsDegrees();
+        List<Position> theirs = points(geographic);
+        return points.stream().anyMatch(point -> point.x() != Math.rint(point.x()) || point.y() != Math.rint(point.y()))
+                && Math.min(gap(points, theirs), gap(swapped(points), theirs)) < FAR;
     }
 
-    /** Says aloud what was guessed of positions in one column. */
-    void settle() {
-        if (single == null || !isGeographic()) {
-            return;
+    private static SiteLayout inDegrees(SiteLayout own, SiteLayout other) {
+        if (own.single() != null) {
+            return read(own, true);
         }
-        String plane = guessed ? ". For points on a plane, give --metric euclidean" : "";
-        if (!single.tellsOrder()) {
-            table.warn(
-                    null,
-                    single.column,
-                    "was read as degrees, %s first. If it starts with the other, %s%s"
-                            .formatted(
-                                    northFirst ? "latitude" : "longitude",
-                                    columns.advice(northFirst ? Field.LON : Field.LAT),
-                                    plane));
-        } else if (guessed) {
-            table.warn(null, single.column, "was read as longitude and latitude in degrees" + plane);
-        }
+        boolean swap =
+                !isGuessed(other) && 2 * gap(swapped(points(own)), points(other)) < gap(points(own), points(other));
+        return own.with(renamed(own.columns(), Field.X, swap ? Field.LAT : Field.LON)
+                .noting(
+                        own.columns().of(Field.X),
+                        "x and y were read as %s, since the other table has those. If they are not, %s"
+                                .formatted(
+                                        swap ? "latitude and longitude" : "longitude and latitude",
+                                        own.table().advice(Field.LON))));
     }
 
-    private boolean isMissing(Row row, Field axis) {
-        return PositionCell.isMissing(row.text(columns.of(axis)));
+    /** A bare pair of degrees starts with whichever keeps it on the globe, or else puts it among the other sites. */
+    static SiteLayout ordered(SiteLayout own, @Nullable SiteLayout other, boolean optional) {
+        PositionColumn single = own.single();
+        if (single == null || !own.isGeographic() || single.tellsOrder()) {
+            return own;
+        }
+        List<Position> theirs = other != null
+                        && other.isGeographic()
+                        && (other.single() == null || other.single().tellsOrder())
+                ? points(other)
+                : List.of();
+        double lonFirst = gap(single.points(), theirs);
+        double latFirst = gap(swapped(single.points()), theirs);
+        HeadedTable table = own.table();
+        int column = single.column();
+        Layout layout = own.columns();
+        if (!optional && !(2 * latFirst < lonFirst) && !(2 * lonFirst < latFirst)) {
+            layout = layout.failing(table.place(null, column, "does not show which number of a pair is the latitude")
+                    .between(
+                            Reading.of("the latitude is first", "column", table.choice(Field.LAT, column)),
+                            Reading.of("the longitude is first", "column", table.choice(Field.LON, column)),
+                            Reading.of("they are x and y on a plane", "column", table.choice(Field.X, column))));
+        } else {
+            boolean lat = latFirst <= lonFirst;
+            layout = layout.noting(
+                    column,
+                    "was read as degrees, %s first. If it starts with the other, %s"
+                            .formatted(lat ? "latitude" : "longitude", table.advice(lat ? Field.LON : Field.LAT)));
+        }
+        return new SiteLayout(layout, single.startingWith(latFirst <= lonFirst ? Field.LAT : Field.LON), null);
     }
 
-    /** Null only where positions are optional. After an error it answers a stand-in, so that reading can go on. */
-    @Nullable
-    Position read(Row row) {
-        if (row.fault() != null) {
-            table.reject(row, Header.NO_COLUMN, Skip.FAULTY, row.fault());
-            return at(0, 0);
+    /** The mean way from these degrees to the nearest of the others; endless where they are not on the globe. */
+    private static double gap(List<Position> points, List<Position> others) {
+        if (points.stream().anyMatch(point -> Math.abs(point.x()) > 180 || Math.abs(point.y()) > 90)) {
+            return Double.POSITIVE_INFINITY;
         }
-        if (isMissing(row, east()) || isMissing(row, north())) {
-            if (optional && isMissing(row, east()) && isMissing(row, north())) {
-                return null;
-            }
-            table.reject(
-                    row,
-                    columns.of(isMissing(row, east()) ? east() : north()),
-                    Skip.NO_POSITION,
-                    "is empty, so the site has no position");
-            return at(0, 0);
-        }
-        Position position = single == null
-                ? at(numbers.read(row, columns.of(east()), east()), numbers.read(row, columns.of(north()), north()))
-                : readCell(row, single);
-        if (skipsNullIsland && position instanceof Position.Geographic && position.x() == 0 && position.y() == 0) {
-            table.reject(row, columns.of(north()), Skip.NO_POSITION, "lies at 0, 0, which stands for no position");
-        }
-        return position;
+        return points.stream()
+                .mapToDouble(point -> others.stream()
+                        .mapToDouble(other -> Math.hypot(point.x() - other.x(), point.y() - other.y()))
+                        .min()
+                        .orElse(0))
+                .average()
+                .orElse(0);
     }
 
-    private @Nullable Position readCell(Row row, PositionColumn cells) {
-        String text = row.text(cells.column);
-        Position position = cells.read(text, isGeographic(), northFirst);
-        if (position == null && optional) {
-            table.warnOnce(
-                    "no position",
-                    row.number(),
-                    cells.column,
-                    () -> "holds no position, so this site and its like are not on the map");
-            return null;
-        }
-        if (position == null) {
-            table.reject(
-                    row,
-                    cells.column,
-                    Skip.NO_POSITION,
-                    "must be a position written like those above it, but is " + Texts.quote(text));
-            return at(0, 0);
-        }
-        return at(
-                numbers.inRange(row, cells.column, east(), position.x()),
-                numbers.inRange(row, cells.column, north(), position.y()));
+    private static List<Position> swapped(List<Position> points) {
+        return points.stream()
+                .<Position>map(point -> new Position.Planar(point.y(), point.x()))
+                .toList();
     }
 
-    private Position at(double east, double north) {
-        return isGeographic() ? new Position.Geographic(north, east) : new Position.Planar(east, north);
-    }
-
-    private Field east() {
-        return isGeographic() ? Field.LON : Field.X;
-    }
-
-    private Field north() {
-        return isGeographic() ? Field.LAT : Field.Y;
+    /** The sample's positions, east first as far as that is known. */
+    private static List<Position> points(SiteLayout sites) {
+        PositionColumn single = sites.single();
+        Layout layout = sites.columns();
+        return sites.table().sample.stream()
+                .map(row -> single != null
+                        ? single.read(row.text(single.column()), sites.isGeographic())
+                        : new Position.Planar(
+                                Degrees.parse(row.text(layout.of(sites.east())), Field.LON),
+                                Degrees.parse(row.text(layout.of(sites.north())), Field.LAT)))
+                .<Position>flatMap(Stream::ofNullable)
+                .filter(point -> !Double.isNaN(point.x() + point.y()))
+                .toList();
     }
 }

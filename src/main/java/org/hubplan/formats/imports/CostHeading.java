@@ -25,6 +25,7 @@ final class CostHeading {
             Vocabulary.set("straight euclidean euclid haversine geodesic air aerial crow direct linear");
     private static final Set<String> PART = Vocabulary.set("toll tolls entry exit penalty extra");
     private static final Set<String> ONCE = Vocabulary.set("fixed opening setup build capital capex investment");
+    private static final Set<String> RUNNING = Vocabulary.set("running operating recurring maintenance");
     private static final Set<String> NOT_FOR_A_SITE = Vocabulary.set(
             "variable unit marginal closing close closure holding handling production processing inventory penalty"
                     + " shortage link connection assignment travel distance km price tariff living index");
@@ -59,6 +60,27 @@ final class CostHeading {
         int plain = List.of("cost", "linkcost", "totalcost", "price", "distance", "dist", "length", "km")
                 .indexOf(name.key());
         return plain == 0 ? 0 : 10 * measure(name).ordinal() + (plain > 0 ? 1 : name.has("total") ? 2 : 3);
+    }
+
+    /**
+     * Whether another column could as well be the cost as the likeliest one. Money outranks all else, and a route's
+     * length or time the lines and parts beside it; but distance and time are equals.
+     *
+     * @param part whether the likeliest is a total, and the other is not
+     */
+    static boolean vies(ColumnName likeliest, ColumnName other, boolean part) {
+        Measure first = measure(likeliest);
+        Measure second = measure(other);
+        boolean lengthAndTime = second == Measure.TIME && (first == Measure.DISTANCE || first == Measure.STRAIGHT_LINE);
+        return lengthAndTime || (first == second && !part);
+    }
+
+    /** Whether a heading among concentrators names what is paid again in each period, and nothing that is paid once. */
+    static boolean isRunningCost(ColumnName name) {
+        return !Field.namesSomethingElse(name)
+                && !isPerUnit(name)
+                && !name.hasAny(ONCE)
+                && (name.has("opex") || (isMoney(name) && name.hasAny(RUNNING)));
     }
 
     /** Whether the cost is a distance or a time, and so no money. */

@@ -22,17 +22,17 @@ final class ExportedPlan {
         return table.head(1).stream().anyMatch(row -> isAssignments(new Header(row)));
     }
 
-    static void takeNewHomes(HeadedTable table, Columns columns) {
-        if (!isAssignments(table.header) || columns.isDecided(Field.CURRENT)) {
-            return;
+    static Layout withNewHomes(Layout layout) {
+        HeadedTable table = layout.table();
+        if (table.kind != TableKind.TERMINALS || !isAssignments(table.header) || layout.isDecided(Field.CURRENT)) {
+            return layout;
         }
         int column = table.header.row().texts().indexOf("concentrator");
-        columns.put(Field.CURRENT, column);
-        table.warn(
-                null,
-                column,
-                "this is an exported plan, so its new homes were read as today's. For the homes before it, in \"current\", "
-                        + columns.advice(Field.CURRENT)
-                        + ". A plan does not hold its network's other links and limits, and its demands include any growth");
+        return layout.with(Field.CURRENT, column)
+                .noting(
+                        column,
+                        "this is an exported plan, so its new homes were read as today's. For the homes before it, in \"current\", "
+                                + table.advice(Field.CURRENT)
+                                + ". A plan does not hold its network's other links and limits, and its demands include any growth");
     }
 }

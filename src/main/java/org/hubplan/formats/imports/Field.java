@@ -34,6 +34,13 @@ enum Field {
     MAX_TERMINALS("maxTerminals", "maximumterminals maxcustomers maxclients", "", ""),
     MIN_LOAD("minLoad", "minimumload leastload", "", ""),
     ZONE("zone", "failurezone", "", ""),
+    RUNNING_COST("runningCost", "opex", "", ""),
+    LOAD_COST("loadCost", "costperload", "", ""),
+    TIER("tier", "networktier", "", ""),
+    INSTALLED("installed", "installedsize existing isexisting exists built alreadybuilt", "", ""),
+    REQUIRED("required", "isrequired mandatory mustopen mustbeopen forced forceopen predefined predefinedloc", "", ""),
+    PARENT("parent", "parentid upstream", "", ""),
+    LENGTH("length", "length", "", ""),
     PART_OF("partOf", "splitfrom", "", ""),
     TERMINAL("terminal", "terminalid customer customerid client clientid", "", ""),
     CONCENTRATOR("concentrator", "concentratorid hub hubid facility facilityid", "", ""),
@@ -81,6 +88,10 @@ enum Field {
 
     Fit fit(ColumnName column, TableKind table) {
         String key = column.key();
+        // A length is the cost unless another column is.
+        if (this == LENGTH) {
+            return Fit.NONE;
+        }
         if (key.equalsIgnoreCase(jsonName)) {
             return Fit.EXACT;
         }
@@ -93,6 +104,7 @@ enum Field {
         return switch (this) {
             case ID, NAME -> fitAsLabel(column, table);
             case OPENING_COST -> CostHeading.fitAsOpeningCost(column);
+            case RUNNING_COST -> CostHeading.isRunningCost(column) ? Fit.WORD : Fit.NONE;
             case COST -> CostHeading.measure(column) == CostHeading.Measure.NONE ? Fit.NONE : Fit.WORD;
             case CURRENT -> column.words().contains("current") ? Fit.WORD : Fit.NONE;
             case DEMAND, CAPACITY, LAT, LON, X, Y -> fitByWords(column, table);
@@ -184,6 +196,22 @@ enum Field {
         return this == LAT || this == LON || this == X || this == Y;
     }
 
+    /** The other coordinate of a position, or the other end of a link. */
+    Field partner() {
+        return switch (this) {
+            case LAT -> LON;
+            case LON -> LAT;
+            case X -> Y;
+            case Y -> X;
+            case TERMINAL -> CONCENTRATOR;
+            default -> TERMINAL;
+        };
+    }
+
+    boolean isWhole() {
+        return this == MAX_TERMINALS || this == TIER;
+    }
+
     boolean isNumber() {
         return largest() > 0;
     }
@@ -194,7 +222,8 @@ enum Field {
             case LON -> 180;
             case X, Y -> Limits.COORDINATE;
             case DEMAND, CAPACITY, MIN_LOAD -> Limits.AMOUNT;
-            case COST, OPENING_COST -> Limits.COST;
+            case COST, OPENING_COST, RUNNING_COST, LOAD_COST, LENGTH -> Limits.COST;
+            case TIER -> Limits.TIERS;
             case MAX_TERMINALS -> Integer.MAX_VALUE;
             default -> 0;
         };

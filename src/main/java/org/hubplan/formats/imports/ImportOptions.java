@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubplan.formats.preparation.PreparationOptions;
 import org.hubplan.formats.text.Texts;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the user says about the files. Flags and form fields have the same names and are read by the same code. */
 public final class ImportOptions {
-    /** The options; {@code column}, {@code sheet} and {@code skip} may be repeated. */
+    /** The options; {@code column}, {@code sheet}, {@code skip} and {@code assume} may be repeated. */
     public static final List<String> NAMES = Stream.concat(
                     Stream.of(
                             "name",
@@ -35,6 +36,7 @@ public final class ImportOptions {
                             "separator",
                             "decimal",
                             "skip",
+                            "assume",
                             "ids",
                             "cost-unit",
                             "demand-unit"),
@@ -46,8 +48,9 @@ public final class ImportOptions {
     private final Map<String, List<String>> values;
     private final InputErrors errors = new InputErrors();
     private final Map<TableKind, Map<Field, String>> columns = new EnumMap<>(TableKind.class);
-    private final Map<TableKind, Map<String, String>> resourceColumns = new EnumMap<>(TableKind.class);
+    private final Map<TableKind, Map<String, String>> namedColumns = new EnumMap<>(TableKind.class);
     private final Set<Skip> skipped = EnumSet.noneOf(Skip.class);
+    private final Set<Assumption> assumed = EnumSet.noneOf(Assumption.class);
     private final Map<TableKind, String> sheets = new EnumMap<>(TableKind.class);
 
     boolean idsAsNumbers;
@@ -106,13 +109,33 @@ public final class ImportOptions {
         return columns.getOrDefault(table, Map.of());
     }
 
-    /** Likewise for further resources, by name. */
-    Map<String, String> resourceColumns(TableKind table) {
-        return resourceColumns.getOrDefault(table, Map.of());
+    /** Likewise for fields that carry a name, such as {@code demand.ports}. */
+    Map<String, String> namedColumns(TableKind table) {
+        return namedColumns.getOrDefault(table, Map.of());
     }
 
     boolean mapsColumnsOf(TableKind table) {
-        return columns.containsKey(table) || resourceColumns.containsKey(table);
+        return columns.containsKey(table) || namedColumns.containsKey(table);
+    }
+
+    /** The end that the user put down the side of a matrix, by naming a column for it alone. */
+    @Nullable
+    Field matrixSide() {
+        Map<Field, String> chosen = columns(TableKind.LINKS);
+        boolean terminal = chosen.containsKey(Field.TERMINAL);
+        return terminal == chosen.containsKey(Field.CONCENTRATOR)
+                ? null
+                : terminal ? Field.TERMINAL : Field.CONCENTRATOR;
+    }
+
+    /** The demand or capacity of sites that have none. */
+    @Nullable
+    Double standIn(TableKind table) {
+        return table == TableKind.TERMINALS ? demand : capacity;
+    }
+
+    boolean assumes(Assumption assumption) {
+        return assumed.contains(assumption);
     }
 
     boolean skips(Skip reason) {
@@ -149,7 +172,8 @@ public final class ImportOptions {
             case "demand" -> demand = amount(option, value);
             case "column" -> setColumn(value);
             case "sheet" -> setSheet(value);
-            case "skip" -> Stream.of(value.split("\\s*,\\s*")).forEach(this::setSkip);
+            case "skip" -> addWords(option, value, List.of(Skip.values()), skipped);
+            case "assume" -> addWords(option, value, List.of(Assumption.values()), assumed);
             case "ids" -> {
                 idsAsNumbers = value.equalsIgnoreCase("numbers");
                 require(idsAsNumbers || value.equalsIgnoreCase("text"), option, "text or numbers", value);
@@ -191,15 +215,18 @@ public final class ImportOptions {
             require(
                     false,
                     "column",
-                    "like terminals.demand=HEADING, for terminals, concentrators, links or sizes",
+                    "like terminals.demand=HEADING, for terminals, concentrators, links, sizes or uplinks",
                     value);
             return;
         }
-        String resource = ResourceColumns.nameIn(path[1], table);
-        if (!resource.isEmpty()) {
-            resourceColumns
+        String resource = table.resourceIn(path[1]);
+        String period = table == TableKind.TERMINALS ? Forecasts.periodIn(path[1]) : "";
+        if (!resource.isEmpty() || !period.isEmpty()) {
+            namedColumns
                     .computeIfAbsent(table, unused -> new LinkedHashMap<>())
-                    .put(resource, parts[1].strip());
+                    .put(
+                            period.isEmpty() ? table.resourceField(resource) : Forecasts.PREFIX + period,
+                            parts[1].strip());
             return;
         }
         Field field = table.fields().stream()
@@ -224,9 +251,18 @@ public final class ImportOptions {
         }
     }
 
-    private void setSkip(String value) {
-        Skip.named(value).ifPresent(skipped::add);
-        require(Skip.named(value).isPresent(), "skip", "unlisted, no-position, repeated, faulty or hidden", value);
+    private <W> void addWords(String option, String value, List<W> known, Set<W> given) {
+        for (String word : value.split("\\s*,\\s*", -1)) {
+            List<W> named = known.stream()
+                    .filter(one -> one.toString().equalsIgnoreCase(word))
+                    .toList();
+            given.addAll(named);
+            require(
+                    !named.isEmpty(),
+                    option,
+                    known.stream().map(String::valueOf).collect(Collectors.joining(", ", "one of ", "")),
+                    word);
+        }
     }
 
     private void setSheet(String value) {

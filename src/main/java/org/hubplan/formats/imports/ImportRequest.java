@@ -1,6 +1,9 @@
 package org.hubplan.formats.imports;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hubplan.formats.text.InputFile;
 import org.jspecify.annotations.Nullable;
@@ -20,43 +23,44 @@ public record ImportRequest(
         @Nullable InputFile links,
         ImportOptions options,
         @Nullable InputFile routes,
-        @Nullable InputFile sizes) {
+        @Nullable InputFile sizes,
+        @Nullable InputFile uplinks) {
 
-    public ImportRequest(
-            @Nullable InputFile file,
-            @Nullable InputFile terminals,
-            @Nullable InputFile concentrators,
-            @Nullable InputFile links,
-            ImportOptions options,
-            @Nullable InputFile routes) {
-        this(file, terminals, concentrators, links, options, routes, null);
-    }
+    /** The parts that a request can have, as flags and form fields name them. */
+    public static final List<String> PARTS =
+            List.of("file", "terminals", "concentrators", "links", "sizes", "uplinks", "routes");
 
-    public ImportRequest(
-            @Nullable InputFile file,
-            @Nullable InputFile terminals,
-            @Nullable InputFile concentrators,
-            @Nullable InputFile links,
-            ImportOptions options) {
-        this(file, terminals, concentrators, links, options, null);
+    /** @param files answers the file of each of the {@link #PARTS}, or null */
+    public static ImportRequest of(Function<String, @Nullable InputFile> files, ImportOptions options) {
+        return new ImportRequest(
+                files.apply("file"),
+                files.apply("terminals"),
+                files.apply("concentrators"),
+                files.apply("links"),
+                options,
+                files.apply("routes"),
+                files.apply("sizes"),
+                files.apply("uplinks"));
     }
 
     public static ImportRequest of(InputFile file, ImportOptions options) {
-        return new ImportRequest(file, null, null, null, options);
+        return of(Map.of("file", file)::get, options);
     }
 
     /** This request with a name for the network, unless the user gave one. */
     public ImportRequest withDefaultName(String name) {
         return options.name != null
                 ? this
-                : new ImportRequest(file, terminals, concentrators, links, options.with("name", name), routes, sizes);
+                : new ImportRequest(
+                        file, terminals, concentrators, links, options.with("name", name), routes, sizes, uplinks);
     }
 
     /** Whether there are tables or routes, but not all the sites of a network. */
     public boolean isPartial() {
         return file == null
                 && (terminals == null || (concentrators == null && !options.preparation.candidates()))
-                && Stream.of(terminals, concentrators, links, sizes, routes).anyMatch(Objects::nonNull);
+                && Stream.of(terminals, concentrators, links, sizes, uplinks, routes)
+                        .anyMatch(Objects::nonNull);
     }
 
     @Nullable
@@ -66,6 +70,7 @@ public record ImportRequest(
             case CONCENTRATORS -> concentrators;
             case LINKS -> links;
             case SIZES -> sizes;
+            case UPLINKS -> uplinks;
         };
     }
 }

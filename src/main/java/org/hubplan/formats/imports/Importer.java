@@ -109,7 +109,7 @@ public final class Importer {
         refuseProblem();
         try (TableSources sources = new TableSources(request, notes)) {
             sources.open();
-            return new TableImport(sources, options, notes).read();
+            return TableImport.read(sources, options, notes);
         }
     }
 

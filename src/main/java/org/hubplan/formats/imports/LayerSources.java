@@ -181,7 +181,8 @@ final class LayerSources implements Closeable {
 
     private boolean mayBeLinks(Layer layer) {
         String chosen = options.sheet(TableKind.LINKS);
-        return chosen != null ? chosen.equalsIgnoreCase(layer.name()) : spokenOf(layer) == TableKind.LINKS;
+        return spokenOf(layer) == TableKind.UPLINKS
+                || (chosen != null ? chosen.equalsIgnoreCase(layer.name()) : spokenOf(layer) == TableKind.LINKS);
     }
 
     private static @Nullable TableKind spokenOf(Layer layer) {

@@ -2,156 +2,128 @@ package org.hubplan.formats.imports;
 
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.hubplan.formats.tables.Row;
-import org.hubplan.formats.text.Texts;
-import org.hubplan.model.InputError;
+import org.hubplan.formats.text.Room;
 import org.hubplan.model.Limits;
-import org.hubplan.model.LinkTable;
 import org.hubplan.model.Network;
 import org.jspecify.annotations.Nullable;
 
 /** Reads links that stand one to a row. */
 final class LinkList {
-    private static final Pattern LINK = Pattern.compile("links\\[(\\d+)]");
-    private static final int BYTES_PER_PAIR = 64;
-    private static final int BYTES_PER_RESOURCE = 24;
+    private static final int BYTES_PER_PAIR = 16;
+    private static final int BYTES_PER_NUMBER = 24;
+    private static final int BYTES_PER_REPEAT = 160;
 
-    final Columns columns;
+    private final RowReader reader;
+    private final Layout layout;
+    private final Links links;
+    private final @Nullable JoinedEnds joined;
 
-    private final HeadedTable table;
-    private final Numbers numbers;
-    private final SiteLookup terminals;
-    private final SiteLookup concentrators;
-    private final Notes notes;
-    private final LinkTable.Builder links = new LinkTable.Builder();
+    /** For each pair of sites that has several rows, the cheapest link so far. */
+    private final Map<Long, Links.Link> cheapest = new LinkedHashMap<>();
 
-    /** Kept only where repeats are to be skipped; otherwise they are found when the links are sorted. */
-    private final @Nullable Set<Long> pairs;
-
-    private int[] rows = new int[0];
-    private boolean advised;
-
-    LinkList(HeadedTable table, ImportOptions options, SiteLookup terminals, SiteLookup concentrators, Notes notes) {
-        this.table = table;
-        this.terminals = terminals;
-        this.concentrators = concentrators;
-        this.notes = notes;
-        columns = new Columns(table, options, Set.of());
-        numbers = new Numbers(table, columns, options, notes);
-        pairs = options.skips(Skip.REPEATED) ? new HashSet<>() : null;
+    LinkList(RowReader reader, Links links) {
+        this.reader = reader;
+        this.layout = reader.layout;
+        this.links = links;
+        int column = layout.of(Field.TERMINAL);
+        joined = column == layout.of(Field.CONCENTRATOR)
+                ? JoinedEnds.in(reader.table, column, links.terminals, links.concentrators)
+                : null;
     }
 
-    /** Null after an error that stops the reading. */
-    @Nullable
-    LinkTable read() throws IOException {
-        if (!columns.has(Field.TERMINAL) || !columns.has(Field.CONCENTRATOR)) {
-            new LinkEnds(table, columns, terminals, concentrators).find();
+    void read() throws IOException {
+        Set<Long> repeated = survey();
+        reader.read(row -> {
+            Links.Link link = link(row);
+            if (link != null && !repeated.isEmpty() && repeated.contains(pair(link.terminal(), link.concentrator()))) {
+                keepCheapest(row, link);
+            } else if (link != null) {
+                links.add(link);
+            }
+        });
+        cheapest.values().forEach(links::add);
+    }
+
+    /** Answers the pairs that have several rows. Sorting finds them in an eighth of the memory of a set. */
+    private Set<Long> survey() throws IOException {
+        Room room = reader.notes.room;
+        LongStream.Builder found = LongStream.builder();
+        int rows = reader.survey(Limits.LINKS, row -> {
+            int terminal = links.terminals.find(end(row, Field.TERMINAL, links.terminals));
+            int concentrator = links.concentrators.find(end(row, Field.CONCENTRATOR, links.concentrators));
+            if (terminal >= 0 && concentrator >= 0 && !room.isAlmostFull()) {
+                room.addBytes("links", BYTES_PER_PAIR);
+                found.add(pair(terminal, concentrator));
+            }
+        });
+        room.addLinks(rows);
+        room.addBytes(
+                "links", (long) rows * BYTES_PER_NUMBER * (layout.named().size() + (layout.has(Field.LENGTH) ? 1 : 0)));
+        long[] pairs = found.build().sorted().toArray();
+        Set<Long> repeated = new HashSet<>();
+        for (int at = 1; at < pairs.length; at++) {
+            if (pairs[at] == pairs[at - 1] && repeated.add(pairs[at])) {
+                room.addBytes("links", BYTES_PER_REPEAT);
+            }
         }
-        if (columns.has(Field.TERMINAL)
-                && columns.has(Field.CONCENTRATOR)
-                && !columns.has(Field.COST)
-                && !columns.isDecided(Field.COST)) {
-            guessCost();
-        }
-        columns.settle();
-        List.of(Field.TERMINAL, Field.CONCENTRATOR, Field.COST).forEach(field -> columns.require(field, ""));
-        if (!columns.isUsable()) {
+        return repeated;
+    }
+
+    private long pair(int terminal, int concentrator) {
+        return (long) terminal * links.concentrators.size() + concentrator;
+    }
+
+    private String end(Row row, Field end, SiteLookup sites) {
+        return joined == null ? reader.cell(row, end) : joined.end(reader.cell(row, end), sites);
+    }
+
+    private Links.@Nullable Link link(Row row) {
+        String from = end(row, Field.TERMINAL, links.terminals);
+        String to = end(row, Field.CONCENTRATOR, links.concentrators);
+        int column = layout.of(Field.COST);
+        if (HeadedTable.isLabelledTotal(row) && !(links.terminals.knows(from) && links.concentrators.knows(to))) {
+            reader.leaveOutTotal(row);
             return null;
         }
-        UnreadColumns unread = new UnreadColumns(table, columns);
-        int[] count = {0};
-        table.survey(row -> {
-            numbers.survey(row, columns);
-            unread.survey(row);
-            return ++count[0] <= Limits.LINKS;
-        });
-        unread.warn();
-        notes.room.addLinks(count[0]);
-        notes.room.addBytes(
-                "links",
-                (long) count[0]
-                        * ((pairs == null ? 0 : BYTES_PER_PAIR)
-                                + BYTES_PER_RESOURCE * columns.resources.all().size()));
-        rows = new int[count[0]];
-        table.read(this::readLink);
-        return notes.faults.attempt(() -> links.build(terminals.size()), this::placeDuplicate);
+        // Such a row belongs to a longer table beside this one.
+        if (from.isEmpty() && to.isEmpty() && row.text(column).isEmpty()) {
+            return null;
+        }
+        double cost = links.costs.read(row, column);
+        if (Double.isNaN(cost)) {
+            return null;
+        }
+        Links.Link link = new Links.Link(
+                links.terminals.require(reader, row, layout.of(Field.TERMINAL), from),
+                links.concentrators.require(reader, row, layout.of(Field.CONCENTRATOR), to),
+                cost,
+                reader.optional(row, Field.DEMAND),
+                reader.numbers.resources(row),
+                links.costs.length(row),
+                row.number(),
+                column);
+        return link.terminal() == Network.NONE || link.concentrator() == Network.NONE || reader.isLeftOut()
+                ? null
+                : link;
     }
 
-    /** A list needs a cost, so it is the one column of numbers that is left; in a graph's edge list, the weight. */
-    private void guessCost() {
-        List<Integer> left = columns.freeColumns().stream()
-                .filter(column -> {
-                    List<String> cells = Cells.filled(table.sample, column);
-                    boolean counter =
-                            table.header.row().text(column).matches("(?i)|.*(id|index)|seq") && Cells.countUp(cells);
-                    return Cells.mostly(cells, Cells::isNumber) && !counter;
-                })
-                .toList();
-        int demand = columns.of(Field.DEMAND);
-        if (left.isEmpty() && table.header.name(demand).key().equals("weight") && !columns.isChosen(Field.DEMAND)) {
-            columns.remove(Field.DEMAND);
-            columns.guess(Field.COST, demand);
-        } else if (left.size() == 1) {
-            columns.guess(Field.COST, left.get(0));
+    private void keepCheapest(Row row, Links.Link link) {
+        long pair = pair(link.terminal(), link.concentrator());
+        Links.Link earlier = cheapest.putIfAbsent(pair, link);
+        if (earlier != null) {
+            boolean cheaper = link.cost() < earlier.cost();
+            cheapest.put(pair, cheaper ? link : earlier);
+            reader.reject(
+                    cheaper ? Row.of(earlier.row(), List.of()) : row,
+                    Header.NO_COLUMN,
+                    Skip.REPEATED,
+                    "joins the same sites as row %s, at no lower cost".formatted(cheaper ? link.row() : earlier.row()));
         }
-    }
-
-    /** The heading of the costs, and the unit that they were read in. */
-    ColumnName costName() {
-        return table.header.name(columns.of(Field.COST)).in(numbers.unit(Field.COST));
-    }
-
-    private void readLink(Row row) {
-        int terminalColumn = columns.of(Field.TERMINAL);
-        int concentratorColumn = columns.of(Field.CONCENTRATOR);
-        int costColumn = columns.of(Field.COST);
-        if (HeadedTable.isLabelledTotal(row)
-                && !(terminals.knows(row.text(terminalColumn)) && concentrators.knows(row.text(concentratorColumn)))) {
-            table.warnOfTotal(row);
-            return;
-        }
-        if (Cells.isNoLink(row.text(costColumn))) {
-            table.warnOnce(
-                    "no link",
-                    row.number(),
-                    costColumn,
-                    () -> (row.text(costColumn).isEmpty() ? "is empty" : "is " + Texts.quote(row.text(costColumn)))
-                            + ", so this row and any like it were taken for no link");
-            return;
-        }
-        int terminal = terminals.require(table, row, terminalColumn);
-        int concentrator = concentrators.require(table, row, concentratorColumn);
-        double cost = numbers.read(row, costColumn, Field.COST);
-        int demandColumn = columns.of(Field.DEMAND);
-        Double demand = Cells.isMissing(row.text(demandColumn)) ? null : numbers.read(row, demandColumn, Field.DEMAND);
-        Map<String, Double> demands = numbers.readResources(row, columns.resources);
-        if (terminal == Network.NONE || concentrator == Network.NONE || table.isLeftOut()) {
-            return;
-        }
-        if (pairs != null && !pairs.add((long) terminal * concentrators.size() + concentrator)) {
-            table.reject(row, Header.NO_COLUMN, Skip.REPEATED, "joins the same sites as a row above it");
-            return;
-        }
-        rows[links.size()] = row.number();
-        links.add(terminal, concentrator, cost, demand, demands);
-    }
-
-    private InputError placeDuplicate(InputError error) {
-        Matcher link = LINK.matcher(String.valueOf(error.field()));
-        if (!link.lookingAt()) {
-            return error;
-        }
-        String advice = advised ? "" : ". To keep only the first row of each pair, give --skip repeated";
-        advised = true;
-        return table.place(
-                rows[Integer.parseInt(link.group(1))],
-                Header.NO_COLUMN,
-                LINK.matcher(error.message()).replaceAll(other -> "row " + rows[Integer.parseInt(other.group(1))])
-                        + advice);
     }
 }

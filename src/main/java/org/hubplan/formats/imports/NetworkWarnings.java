@@ -2,6 +2,7 @@ package org.hubplan.formats.imports;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,18 @@ public final class NetworkWarnings {
     private static final double FURTHEST_SOUTH = -56;
 
     private final Network network;
-    private final List<InputError> warnings = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+
+    /** A mistake that the positions show so plainly that it is a second reading of them. */
+    enum Slip {
+        NONE,
+        NO_POSITION,
+        SITE_SWAPPED,
+        TABLE_SWAPPED
+    }
+
+    /** @param site {@link Network#NONE} for the whole table */
+    record Finding(TableKind table, int site, Slip slip, String message) {}
 
     private NetworkWarnings(Network network) {
         this.network = network;
@@ -31,6 +43,14 @@ public final class NetworkWarnings {
 
     /** Each warning names its site or table as a field, such as {@code terminals[3]}. */
     public static List<InputError> of(Network network) {
+        return find(network).stream()
+                .map(found -> InputError.inField(
+                        found.table() + (found.site() == Network.NONE ? "" : "[" + found.site() + "]"),
+                        found.message()))
+                .toList();
+    }
+
+    static List<Finding> find(Network network) {
         NetworkWarnings finder = new NetworkWarnings(network);
         if (network.metric() != null) {
             finder.checkPositions();
@@ -39,7 +59,7 @@ public final class NetworkWarnings {
             finder.checkLinks(network.links());
         }
         finder.checkResources();
-        return List.copyOf(finder.warnings);
+        return finder.findings;
     }
 
     /** Whether the costs are distances on a plane between what look like longitudes and latitudes. */
@@ -64,7 +84,8 @@ public final class NetworkWarnings {
                                     .anyMatch(size -> size.capacities().containsKey(resource)));
             if (needed != limited) {
                 warn(
-                        needed ? "concentrators" : "terminals",
+                        needed ? TableKind.CONCENTRATORS : TableKind.TERMINALS,
+                        Network.NONE,
                         "none has a %s of %s, so that resource limits nothing. Its name must be spelt alike on both sides"
                                 .formatted(needed ? "capacity" : "demand", Texts.quote(resource)));
             }
@@ -86,10 +107,10 @@ public final class NetworkWarnings {
         if (cluster.centre() instanceof Position.Geographic centre
                 && (centre.lat() > FURTHEST_NORTH || centre.lat() < FURTHEST_SOUTH)
                 && Math.abs(centre.lon()) < FURTHEST_NORTH) {
-            warn("terminals", "the sites lie near a pole. Latitude and longitude may be swapped");
+            warn(TableKind.TERMINALS, Network.NONE, "the sites lie near a pole. Latitude and longitude may be swapped");
         }
-        checkSites("terminals", network.terminals(), cluster);
-        checkSites("concentrators", network.concentrators(), cluster);
+        checkSites(TableKind.TERMINALS, network.terminals(), cluster);
+        checkSites(TableKind.CONCENTRATORS, network.concentrators(), cluster);
     }
 
     private boolean checkTablesApart(List<Position> terminals, List<Position> concentrators) {
@@ -98,38 +119,49 @@ public final class NetworkWarnings {
         if (!served.isFarFrom(serving)) {
             return false;
         }
-        warn(
-                "concentrators",
-                served.holdsSwapped(serving.centre())
+        boolean swapped = served.holdsSwapped(serving.centre());
+        findings.add(new Finding(
+                TableKind.CONCENTRATORS,
+                Network.NONE,
+                swapped ? Slip.TABLE_SWAPPED : Slip.NONE,
+                swapped
                         ? "lie far from the terminals. One of the two tables probably has its %s swapped"
                                 .formatted(axes(serving.centre()))
-                        : "lie far from the terminals. Check that both use the same system of coordinates");
+                        : "lie far from the terminals. Check that both use the same system of coordinates"));
         return true;
     }
 
-    private void checkSites(String table, List<? extends Site> sites, Cluster cluster) {
-        int found = 0;
+    private void checkSites(TableKind table, List<? extends Site> sites, Cluster cluster) {
+        List<Finding> found = new ArrayList<>();
         for (int index = 0; index < sites.size(); index++) {
             Position position = sites.get(index).position();
-            String doubt = position == null ? "" : doubtAbout(position, cluster);
-            if (!doubt.isEmpty() && ++found <= MOST_SITES_NAMED) {
-                warn(table + "[" + index + "]", Texts.quote(sites.get(index).id()) + " " + doubt);
+            if (position != null && (!cluster.holds(position) || isNullIsland(position, cluster))) {
+                Slip slip = position.x() == 0 && position.y() == 0
+                        ? Slip.NO_POSITION
+                        : cluster.holdsSwapped(position) ? Slip.SITE_SWAPPED : Slip.NONE;
+                String where = switch (slip) {
+                    case NO_POSITION -> " lies at 0, 0, which usually stands for a missing position";
+                    case SITE_SWAPPED ->
+                        " lies far from the other sites, but among them with its " + axes(position) + " swapped";
+                    default -> " lies far from all other sites. Check its coordinates";
+                };
+                found.add(new Finding(
+                        table, index, slip, Texts.quote(sites.get(index).id()) + where));
             }
         }
-        if (found > MOST_SITES_NAMED) {
-            warn(table, (found - MOST_SITES_NAMED) + " more lie at 0, 0 or far from the others");
+        found.stream()
+                .sorted(Comparator.comparing(one -> one.slip() == Slip.NONE))
+                .limit(MOST_SITES_NAMED)
+                .forEach(findings::add);
+        if (found.size() > MOST_SITES_NAMED) {
+            warn(table, Network.NONE, (found.size() - MOST_SITES_NAMED) + " more lie at 0, 0 or far from the others");
         }
     }
 
-    private static String doubtAbout(Position position, Cluster cluster) {
-        boolean outside = !cluster.holds(position);
-        if (position.x() == 0 && position.y() == 0 && (outside || position instanceof Position.Geographic)) {
-            return "lies at 0, 0, which usually stands for a missing position";
-        }
-        if (outside && cluster.holdsSwapped(position)) {
-            return "lies far from the other sites, but among them with its " + axes(position) + " swapped";
-        }
-        return outside ? "lies far from all other sites. Check its coordinates" : "";
+    /** At 0, 0 on the globe, while the others lie elsewhere. */
+    private static boolean isNullIsland(Position position, Cluster cluster) {
+        return position.equals(new Position.Geographic(0, 0))
+                && Math.hypot(cluster.centre().x(), cluster.centre().y()) > 1;
     }
 
     private void checkLinks(LinkTable links) {
@@ -138,7 +170,8 @@ public final class NetworkWarnings {
                 .toArray();
         if (unlinked.length > 0) {
             warn(
-                    "terminals[" + unlinked[0] + "]",
+                    TableKind.TERMINALS,
+                    unlinked[0],
                     "%s has no link%s, so no plan exists. Where links are listed, there are no others"
                             .formatted(
                                     Texts.quote(
@@ -147,11 +180,15 @@ public final class NetworkWarnings {
         }
         BitSet linked = new BitSet();
         IntStream.range(0, links.size()).forEach(link -> linked.set(links.concentrator(link)));
+        IntStream.range(0, network.concentrators().size())
+                .filter(site -> network.concentrators().get(site).tier() > 1)
+                .forEach(linked::set);
         int others = network.concentrators().size() - linked.cardinality() - 1;
         if (others >= 0 && links.size() > 0) {
             int first = linked.nextClearBit(0);
             warn(
-                    "concentrators[" + first + "]",
+                    TableKind.CONCENTRATORS,
+                    first,
                     "%s has no link%s, so no plan can use it"
                             .formatted(
                                     Texts.quote(
@@ -160,8 +197,8 @@ public final class NetworkWarnings {
         }
     }
 
-    private void warn(String field, String message) {
-        warnings.add(InputError.inField(field, message));
+    private void warn(TableKind table, int site, String message) {
+        findings.add(new Finding(table, site, Slip.NONE, message));
     }
 
     private static String axes(Position position) {

@@ -1,10 +1,9 @@
 package org.hubplan.formats.imports;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,31 +16,34 @@ import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
 import org.jspecify.annotations.Nullable;
 
-/** What one import gathers on its way. */
+/** The report of one import, as it grows. Nothing that is noted here steers how a table is read. */
 final class Notes {
     private static final int MOST_WARNINGS = 200;
 
     final Faults faults = new Faults();
     final Room room = new Room();
 
-    /** The first unit met for each scale of numbers, such as demands and capacities. The others are brought to it. */
-    final Map<String, String> units = new HashMap<>();
-
-    /** The names of further resources, by their lower case. */
-    final Map<String, String> resources = new HashMap<>();
-
-    /** The kinds of site that have no table of their own, and were read from the links. */
-    final Set<TableKind> takenFromLinks = EnumSet.noneOf(TableKind.class);
-
-    /** The headings of the links' columns that went to such sites. */
-    final Set<String> readForSites = new LinkedHashSet<>();
-
     private final Set<InputError> warnings = new LinkedHashSet<>();
     private final Map<TableKind, TableReport> tables = new EnumMap<>(TableKind.class);
+
+    interface Step<T> {
+        @Nullable
+        T run() throws IOException;
+    }
 
     void warn(@Nullable InputError warning) {
         if (warning != null && warnings.size() < MOST_WARNINGS) {
             warnings.add(warning);
+        }
+    }
+
+    /** Null where the step refuses its file, so that the other files are still checked. */
+    <T> @Nullable T attempt(String file, Step<T> step) throws IOException {
+        try {
+            return step.run();
+        } catch (InvalidInputException refused) {
+            addAll(refused, file);
+            return null;
         }
     }
 

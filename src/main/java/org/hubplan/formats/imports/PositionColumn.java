@@ -4,61 +4,56 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hubplan.formats.crs.CoordinateSystem;
-import org.hubplan.formats.imports.PositionCell.Order;
 import org.hubplan.model.Position;
 import org.jspecify.annotations.Nullable;
 
-/** A column that holds whole positions, and what its heading and first cells say of their kind and order. */
-final class PositionColumn {
+/**
+ * A column that holds whole positions, and what its heading and first cells say of their kind and order.
+ *
+ * @param start the coordinate that a bare pair starts with, where that is known
+ * @param system the one that the cells name
+ */
+record PositionColumn(
+        int column,
+        @Nullable Field start,
+        List<PositionCell> sample,
+        @Nullable CoordinateSystem system) {
     private static final Set<String> HEADINGS =
             Vocabulary.set("position coordinate location geometry geo gps point centroid lat lon x xy shape");
 
-    final int column;
-
-    /** The coordinate that a pair starts with, where the user or the heading tells. */
-    private final @Nullable Field start;
-
-    private final List<PositionCell> sample;
-    private final @Nullable CoordinateSystem system;
-
-    private PositionColumn(int column, @Nullable Field start, List<PositionCell> sample) {
-        this.column = column;
-        this.start = start;
-        this.sample = sample;
-        this.system = sample.get(0).system() == 0
-                ? null
-                : CoordinateSystem.of("EPSG:" + sample.get(0).system());
-    }
-
     /** The column that the user mapped to one coordinate although it holds both; else one that looks the part. */
-    static Optional<PositionColumn> find(HeadedTable table, Columns columns) {
-        for (Field field : List.of(Field.LAT, Field.LON, Field.X, Field.Y)) {
-            Field other = Coordinates.partnerOf(field);
-            if (columns.isChosen(field) && (!columns.has(other) || columns.of(other) == columns.of(field))) {
-                return at(columns.of(field), columns.has(other) ? startIn(table, columns.of(field)) : field, table);
+    static Optional<PositionColumn> find(Layout layout) {
+        HeadedTable table = layout.table();
+        List<Field> axes = List.of(Field.LAT, Field.LON, Field.X, Field.Y);
+        for (Field axis : axes) {
+            int column = layout.of(axis);
+            if (layout.isChosen(axis) && (!layout.has(axis.partner()) || layout.of(axis.partner()) == column)) {
+                return at(column, layout.has(axis.partner()) ? startIn(table, column) : axis, table);
             }
         }
-        boolean decided = columns.all().keySet().stream()
-                        .anyMatch(field -> field.isCoordinate() && columns.has(Coordinates.partnerOf(field)))
-                || table.kind.fields().stream().anyMatch(field -> field.isCoordinate() && columns.isDecided(field));
-        return decided
-                ? Optional.empty()
-                : columns.freeColumns().stream()
-                        .flatMap(column -> at(column, startIn(table, column), table).stream())
-                        .filter(found -> found.tellsOrder()
-                                || table.header.name(found.column).hasAny(HEADINGS))
-                        .findFirst();
+        if (axes.stream()
+                .anyMatch(axis -> layout.isDecided(axis) || (layout.has(axis) && layout.has(axis.partner())))) {
+            return Optional.empty();
+        }
+        return layout.free().stream()
+                .flatMap(column -> at(column, startIn(table, column), table).stream())
+                .filter(found ->
+                        found.tellsOrder() || table.names.get(found.column).hasAny(HEADINGS))
+                .findFirst();
     }
 
     private static Optional<PositionColumn> at(int column, @Nullable Field start, HeadedTable table) {
-        List<String> cells = Cells.filled(table.sample, column);
+        List<String> cells = table.cells(column);
         List<PositionCell> sample =
                 cells.stream().flatMap(cell -> PositionCell.of(cell).stream()).toList();
-        return sample.isEmpty()
-                        || 2 * sample.size() < cells.size()
-                        || cells.stream().allMatch(Cells::isNumber)
-                ? Optional.empty()
-                : Optional.of(new PositionColumn(column, start, sample));
+        if (sample.isEmpty()
+                || 2 * sample.size() < cells.size()
+                || cells.stream().allMatch(Cells::isNumber)) {
+            return Optional.empty();
+        }
+        int code = sample.get(0).system();
+        return Optional.of(
+                new PositionColumn(column, start, sample, code == 0 ? null : CoordinateSystem.of("EPSG:" + code)));
     }
 
     private static @Nullable Field startIn(HeadedTable table, int column) {
@@ -71,8 +66,12 @@ final class PositionColumn {
         return heading.matches("(.*[^a-z])?x[^a-z]*y([^a-z].*)?") ? Field.X : null;
     }
 
+    PositionColumn startingWith(Field axis) {
+        return new PositionColumn(column, axis, sample, system);
+    }
+
     boolean tellsOrder() {
-        return start != null || sample.get(0).order() == Order.EAST_FIRST;
+        return start != null || sample.get(0).order() == PositionCell.Order.EAST_FIRST;
     }
 
     /** Whether more than the size of the numbers says if they are degrees. */
@@ -87,6 +86,7 @@ final class PositionColumn {
         return system != null ? system.isGeographic() : Degrees.couldBe(points());
     }
 
+    /** The sample's numbers in the order in which they stand. */
     List<Position> points() {
         return sample.stream()
                 .<Position>map(cell -> new Position.Planar(cell.first(), cell.second()))
@@ -95,25 +95,18 @@ final class PositionColumn {
 
     /** The system that the cells name, if its points can be put on the globe. */
     @Nullable
-    CoordinateSystem system() {
+    CoordinateSystem onTheGlobe() {
         return system != null && system.isOnTheGlobe() ? system : null;
-    }
-
-    boolean startsWithNorth(boolean geographic) {
-        if (start != null) {
-            return start == Field.LAT || start == Field.Y;
-        }
-        return geographic && sample.stream().allMatch(cell -> Math.abs(cell.first()) <= Field.LAT.largest());
     }
 
     /** Null where the cell holds no position in the column's system. */
     @Nullable
-    Position read(String text, boolean geographic, boolean northFirst) {
+    Position read(String text, boolean geographic) {
         PositionCell cell = PositionCell.of(text).orElse(null);
         if (cell == null || (cell.system() != sample.get(0).system() && cell.system() != 0 && system != null)) {
             return null;
         }
-        boolean swap = northFirst && cell.order() == Order.UNKNOWN;
+        boolean swap = (start == Field.LAT || start == Field.Y) && cell.order() == PositionCell.Order.UNKNOWN;
         double east = swap ? cell.second() : cell.first();
         double north = swap ? cell.first() : cell.second();
         if (!geographic) {

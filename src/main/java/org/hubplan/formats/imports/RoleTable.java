@@ -74,7 +74,7 @@ final class RoleTable implements Table {
                 if (kind != null) {
                     roles.put(role, kind);
                 } else {
-                    String why = "must be terminal, concentrator, link or size, but is " + Texts.quote(role);
+                    String why = "must be terminal, concentrator, link, uplink or size, but is " + Texts.quote(role);
                     faults.note(
                             InputError.inFile(table.origin().label(), row.number(), header.heading(column), why),
                             Skip.FAULTY,
@@ -84,7 +84,7 @@ final class RoleTable implements Table {
             }
             return !notes.faults.isFull();
         });
-        faults.warnOfSkipped();
+        faults.conclude();
         roles.values().forEach(kind -> tables.put(kind, new RoleTable(table, headerRow, column, roles, kind)));
         return tables;
     }

@@ -15,8 +15,10 @@ import org.hubplan.formats.text.TextFile;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Position;
+import org.hubplan.model.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class RouterTable implements Table {
     static final int SOURCE = 0;
     static final int DESTINATION = 1;
-
-    /** A router moves a site to the nearest road; further than this, it is another place. */
-    private static final double SNAPPED_KM = 1;
 
     /** About a second of matching sites to places; a larger table must be in order. */
     private static final long MOST_COMPARISONS = 500_000_000;
@@ -43,7 +42,7 @@ final class RouterTable implements Table {
     /** @param sourceEnd the end of the links that the sources are */
     record Matched(Table table, Field sourceEnd) {}
 
-    private record Reading(Field sourceEnd, Axis sources, Axis destinations, double kilometresOff) {}
+    private record Way(Field sourceEnd, Axis sources, Axis destinations, double kilometresOff) {}
 
     private final TextFile text;
     private final RouterReply reply;
@@ -96,26 +95,21 @@ final class RouterTable implements Table {
         }
     }
 
-    /** @param chosen the user's columns of links, which may say what the sources are */
-    Matched match(SiteLookup terminals, SiteLookup concentrators, Map<Field, String> chosen, Notes notes) {
-        Field told = sourceEndIn(chosen);
-        List<Reading> byOrder = new ArrayList<>();
-        List<Reading> byPlace = new ArrayList<>();
+    /** @param alone whether this table is all that names the sites, so that its sources are the terminals */
+    Matched match(SiteLookup terminals, SiteLookup concentrators, boolean alone, ImportOptions options, Notes notes) {
+        Field chosen = sourceEndIn(options.columns(TableKind.LINKS));
+        Field told = chosen == null && (alone || options.preparation.candidates()) ? Field.TERMINAL : chosen;
+        List<Way> byOrder = new ArrayList<>();
+        List<Way> byPlace = new ArrayList<>();
         for (Field end : told == null ? List.of(Field.TERMINAL, Field.CONCENTRATOR) : List.of(told)) {
             SiteLookup from = end == Field.TERMINAL ? terminals : concentrators;
             SiteLookup to = end == Field.TERMINAL ? concentrators : terminals;
-            int sources = from.listed().size();
-            int all = sources + to.listed().size();
+            int sources = from.listed.size();
+            int all = sources + to.listed.size();
             boolean allPairs = reply.rows() == all && reply.columns() == all;
-            if (allPairs
-                    || (reply.rows() == sources
-                            && reply.columns() == to.listed().size())) {
+            if (allPairs || (reply.rows() == sources && reply.columns() == to.listed.size())) {
                 byOrder.add(reading(
-                        end,
-                        Axis.inOrder(from.listed(), 0),
-                        Axis.inOrder(to.listed(), allPairs ? sources : 0),
-                        from,
-                        to));
+                        end, Axis.inOrder(from.listed, 0), Axis.inOrder(to.listed, allPairs ? sources : 0), from, to));
             }
             Axis nearSources = nearest(from, reply.sources, reply.rows());
             Axis nearDestinations = nearest(to, reply.destinations, reply.columns());
@@ -123,7 +117,7 @@ final class RouterTable implements Table {
                 byPlace.add(reading(end, nearSources, nearDestinations, from, to));
             }
         }
-        Reading reading = choose(byOrder, byPlace, terminals, concentrators, notes);
+        Way reading = choose(byOrder, byPlace, terminals, concentrators, options, notes);
         return new Matched(
                 new MadeTable(origin(), visitor -> show(reading.sources(), reading.destinations(), visitor)),
                 reading.sourceEnd());
@@ -141,16 +135,21 @@ final class RouterTable implements Table {
         return null;
     }
 
-    private Reading choose(
-            List<Reading> byOrder, List<Reading> byPlace, SiteLookup terminals, SiteLookup concentrators, Notes notes) {
-        Comparator<Reading> closest = Comparator.comparingDouble(Reading::kilometresOff);
-        Reading ordered = byOrder.stream().min(closest).orElse(null);
-        Reading placed = byPlace.stream()
-                .filter(reading -> reading.kilometresOff() <= SNAPPED_KM)
+    private Way choose(
+            List<Way> byOrder,
+            List<Way> byPlace,
+            SiteLookup terminals,
+            SiteLookup concentrators,
+            ImportOptions options,
+            Notes notes) {
+        Comparator<Way> closest = Comparator.comparingDouble(Way::kilometresOff);
+        Way ordered = byOrder.stream().min(closest).orElse(null);
+        Way placed = byPlace.stream()
+                .filter(reading -> reading.kilometresOff() <= Links.SNAPPED_KM)
                 .min(closest)
                 .orElse(null);
         if (placed != null
-                && (ordered == null || ordered.kilometresOff() > 2 * placed.kilometresOff() + SNAPPED_KM / 10)) {
+                && (ordered == null || ordered.kilometresOff() > 2 * placed.kilometresOff() + Links.SNAPPED_KM / 10)) {
             notes.warn(
                     note(
                             "is not in the order of the sites' tables, so each site was matched to the nearest place that it lists"));
@@ -164,28 +163,31 @@ final class RouterTable implements Table {
                                     .formatted(
                                             Texts.count(reply.rows()),
                                             Texts.count(reply.columns()),
-                                            Texts.count(terminals.listed().size()),
-                                            Texts.count(concentrators.listed().size())));
+                                            Texts.count(terminals.listed.size()),
+                                            Texts.count(concentrators.listed.size())));
         }
-        if (ordered.kilometresOff() > SNAPPED_KM) {
-            notes.warn(note(
-                    "was read in the order of the sites' tables, but lists a place %s km from its site. Check that order"
-                            .formatted(Texts.count(Math.round(ordered.kilometresOff())))));
-        } else if (Double.isNaN(ordered.kilometresOff()) && notes.takenFromLinks.size() < 2) {
-            notes.warn(note("has no ids, so it was read in the order of the sites' tables, with the %ss %s%s"
-                    .formatted(
-                            ordered.sourceEnd(),
-                            reply.rows() == ordered.sources().ids().size() ? "as its sources" : "first",
-                            byOrder.size() == 1
-                                    ? ""
-                                    : ". For the other way round, give --column links.concentrator=#1")));
+        if (ordered.kilometresOff() > Links.SNAPPED_KM) {
+            InputError doubt = note("lists a place %s km from the site that has its place in the order"
+                    .formatted(Texts.count(Math.round(ordered.kilometresOff()))));
+            Assumption.IN_ORDER.ask(
+                    options,
+                    notes,
+                    doubt,
+                    Reading.byMending("it is not, ask the router for the sites in the order of their tables"));
+        } else if (Double.isNaN(ordered.kilometresOff())) {
+            if (byOrder.size() > 1) {
+                throw new InvalidInputException(
+                        MatrixLayout.eitherWayRound(note("has no ids, and fits the sites either way round")));
+            }
+            notes.warn(note("has no ids, so it was read in the order of the sites' tables, with the %ss first"
+                    .formatted(ordered.sourceEnd())));
         }
         return ordered;
     }
 
-    private Reading reading(Field end, Axis sources, Axis destinations, SiteLookup from, SiteLookup to) {
+    private Way reading(Field end, Axis sources, Axis destinations, SiteLookup from, SiteLookup to) {
         double off = Math.max(furthest(sources, from, reply.sources), furthest(destinations, to, reply.destinations));
-        return new Reading(end, sources, destinations, off);
+        return new Way(end, sources, destinations, off);
     }
 
     /** The most kilometres between a site and its place in the table; NaN where none can be compared. */
@@ -202,7 +204,7 @@ final class RouterTable implements Table {
 
     /** Null unless every site has degrees, and the table has a place for each row or column and enough of them. */
     private static @Nullable Axis nearest(SiteLookup sites, List<Position> places, int count) {
-        List<String> ids = sites.listed().stream()
+        List<String> ids = sites.listed.stream()
                 .filter(id -> sites.positionOf(id) instanceof Position.Geographic)
                 .toList();
         if (places.size() != count
@@ -232,9 +234,5 @@ final class RouterTable implements Table {
             }
         }
         return nearest;
-    }
-
-    private InputError note(String message) {
-        return InputError.inFile(text.file().name(), null, null, message);
     }
 }

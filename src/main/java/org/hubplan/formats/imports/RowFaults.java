@@ -3,12 +3,15 @@ package org.hubplan.formats.imports;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.InputError;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what becomes of a faulty row. It is an error, and the first of its kind says how to get past it; or the user
@@ -18,11 +21,11 @@ final class RowFaults {
     private static final int ROWS_NAMED = 10;
 
     /** @param what in the singular: a row, or a smaller part of the table */
-    private record Kind(Skip reason, String what) {}
+    private record Kind(String reason, String what, boolean asked) {}
 
     private static final class Tally {
         final InputError first;
-        final List<Integer> rows = new ArrayList<>();
+        final Set<Integer> rows = new LinkedHashSet<>();
         long count;
 
         Tally(InputError first) {
@@ -46,35 +49,44 @@ final class RowFaults {
      */
     boolean note(InputError fault, Skip reason, String what, String otherWay) {
         if (options.skips(reason)) {
-            Tally tally = skipped.computeIfAbsent(new Kind(reason, what), unused -> new Tally(fault));
-            tally.count++;
-            if (fault.row() != null && tally.rows.size() <= ROWS_NAMED && !tally.rows.contains(fault.row())) {
-                tally.rows.add(fault.row());
-            }
+            count(new Kind(reason.toString(), what, true), fault.row(), () -> fault);
             return true;
         }
         String advice = "%s. To leave out every such %s, give --skip %s"
                 .formatted(otherWay.isEmpty() ? "" : ". " + otherWay, what, reason);
-        notes.faults.add(advised.add(advice) ? reworded(fault, fault.message() + advice) : fault);
+        notes.faults.add(advised.add(advice) ? fault.saying(fault.message() + advice) : fault);
         return false;
     }
 
-    void warnOfSkipped() {
-        skipped.forEach((kind, tally) -> {
-            String rows =
-                    tally.rows.stream().limit(ROWS_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
-            String all = tally.count == 1
-                    ? "This %s was left out, as asked".formatted(kind.what())
-                    : "%s such %ss were left out, as asked".formatted(Texts.count(tally.count), kind.what());
-            String where = tally.rows.size() < 2
-                    ? ""
-                    : ": see rows " + rows + (tally.rows.size() > ROWS_NAMED ? " and more" : "");
-            notes.warn(reworded(tally.first, tally.first.message() + ". " + all + where));
-        });
-        skipped.clear();
+    /** Counts what the table itself shows to be no data. */
+    void leaveOut(String reason, String what, int row, Supplier<InputError> why) {
+        count(new Kind(reason, what, false), row, why);
     }
 
-    private static InputError reworded(InputError fault, String message) {
-        return new InputError(fault.field(), fault.file(), fault.row(), fault.column(), message);
+    private void count(Kind kind, @Nullable Integer row, Supplier<InputError> why) {
+        Tally tally = skipped.computeIfAbsent(kind, unused -> new Tally(why.get()));
+        tally.count++;
+        if (row != null && tally.rows.size() <= ROWS_NAMED) {
+            tally.rows.add(row);
+        }
+    }
+
+    /** Warns of all that was left out, and answers it for the table's report. */
+    List<TableReport.LeftOut> conclude() {
+        List<TableReport.LeftOut> leftOut = new ArrayList<>();
+        skipped.forEach((kind, tally) -> {
+            List<Integer> rows = tally.rows.stream().limit(ROWS_NAMED).toList();
+            String all = tally.count == 1
+                    ? "This %s was left out".formatted(kind.what())
+                    : "%s such %ss were left out".formatted(Texts.count(tally.count), kind.what());
+            String more = tally.rows.size() > ROWS_NAMED ? " and more" : "";
+            String where = rows.size() < 2
+                    ? ""
+                    : rows.stream().map(String::valueOf).collect(Collectors.joining(", ", ": see rows ", more));
+            notes.warn(tally.first.saying(
+                    tally.first.message() + ". " + all + (kind.asked() ? ", as asked" : "") + where));
+            leftOut.add(new TableReport.LeftOut(kind.reason(), kind.what(), tally.count, rows));
+        });
+        return leftOut;
     }
 }

@@ -56,6 +56,9 @@ final class Sheets {
         if (chosen != null) {
             return chosen.isEmpty() ? Optional.empty() : Optional.of(takeChosen(kind, chosen));
         }
+        if (kind == TableKind.UPLINKS) {
+            return takeOnly(kind, sheet -> isNamedAs(sheet, kind) && looksLikeData(sheet));
+        }
         if (kind == TableKind.SIZES) {
             return takeOnly(
                     kind,
@@ -167,7 +170,7 @@ final class Sheets {
         return switch (kind) {
             case CONCENTRATORS -> capacity && !links;
             case TERMINALS -> has(sheet, kind, Field.DEMAND, least) && !capacity && !links;
-            case SIZES -> false;
+            case SIZES, UPLINKS -> false;
             // A sheet of today's assignments has the same columns, so a name that the user gave it must agree.
             case LINKS -> links && name(sheet).matches("\\p{L}+ ?\\d+");
         };

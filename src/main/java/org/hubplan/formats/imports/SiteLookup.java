@@ -1,6 +1,7 @@
 package org.hubplan.formats.imports;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,49 +17,62 @@ import org.hubplan.model.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the site that a cell refers to: by id, or else, with a warning, by name, by id in another letter case, or by a
- * whole number that a data frame wrote as 1.0.
+ * Finds the site that a cell refers to: by id, or else by name, by id in another letter case, or by a whole number that
+ * a data frame wrote as 1.0, where just one site fits.
  */
 final class SiteLookup {
     private static final Pattern DIGITS = Pattern.compile("\\d{1,40}(\\.\\d{1,40})?");
 
+    /** What {@link #find} answers for a site whose row was left out. */
+    private static final int LEFT_OUT = Network.NONE - 1;
+
     final TableKind kind;
+    final List<? extends Site> sites;
+
+    /** How each row of the sites' table is referred to, also those that were left out. */
+    final List<String> listed = new ArrayList<>();
 
     /** The heading of the ids in the sites' own table. */
     final ColumnName heading;
 
-    private final List<? extends Site> sites;
-    private final SiteIds ids;
+    private final Map<String, Integer> index = new HashMap<>();
     private final boolean asNumbers;
     private @Nullable Map<String, Integer> byLooseText;
     private @Nullable Map<String, Integer> byValue;
 
-    SiteLookup(TableKind kind, List<? extends Site> sites, SiteIds ids, ColumnName heading, ImportOptions options) {
-        this.kind = kind;
-        this.sites = sites;
-        this.ids = ids;
-        this.heading = heading;
-        this.asNumbers = options.idsAsNumbers;
+    /** @param countFrom where sites are referred to by their place in their table, the number of the first */
+    SiteLookup(Sites<?> table, @Nullable Integer countFrom, ImportOptions options) {
+        kind = table.kind();
+        sites = table.all();
+        heading = table.layout() == null
+                ? ColumnName.of("")
+                : table.layout().columns().name(Field.ID);
+        asNumbers = options.idsAsNumbers;
+        int next = 0;
+        for (String id : table.listed()) {
+            String reference = countFrom == null ? id : String.valueOf(countFrom + listed.size());
+            listed.add(reference);
+            if (next < sites.size() && sites.get(next).id().equals(id)) {
+                index.put(reference, next++);
+            } else {
+                index.putIfAbsent(reference, LEFT_OUT);
+            }
+        }
     }
 
     int size() {
         return sites.size();
     }
 
-    /** The id of each row of the sites' table, also of those that were left out. */
-    List<String> listed() {
-        return ids.listed;
-    }
-
     @Nullable
     Position positionOf(String id) {
-        Integer site = ids.index.get(id);
-        return site == null ? null : sites.get(site).position();
+        int site = index.getOrDefault(id, Network.NONE);
+        return site < 0 ? null : sites.get(site).position();
     }
 
     /** Whether the text names a site of the table, even one that was left out. */
     boolean knows(String text) {
-        return find(text) != Network.NONE || ids.leftOut.contains(text);
+        return find(text) != Network.NONE;
     }
 
     /** Whether the text names a site, or would but for its zeros. */
@@ -66,13 +80,11 @@ final class SiteLookup {
         return knows(text) || alike(text) != Network.NONE;
     }
 
-    private int find(String text) {
-        Integer exact = ids.index.get(text);
+    /** The site's index, or a negative number. */
+    int find(String text) {
+        Integer exact = index.get(text);
         if (exact != null) {
             return exact;
-        }
-        if (ids.leftOut.contains(text)) {
-            return Network.NONE;
         }
         if (byLooseText == null) {
             byLooseText = indexBy(site -> site.name() == null ? null : loosely(site.name()));
@@ -93,48 +105,43 @@ final class SiteLookup {
         return byValue.getOrDefault(value, Network.NONE);
     }
 
-    /** The site's index; {@link Network#NONE} for one that was left out, and after rejecting the row. */
-    int require(HeadedTable table, Row row, int column) {
-        int site = match(table, row, column);
-        String text = row.text(column);
-        if (site == Network.NONE && !ids.leftOut.contains(text)) {
-            table.reject(row, column, text.isEmpty() ? Skip.FAULTY : Skip.UNLISTED, whyUnknown(text), otherWay(text));
+    /** As {@link #match}, and rejects the row if no table lists the site. */
+    int require(RowReader reader, Row row, int column, String text) {
+        int site = match(reader, row, column, text);
+        if (site == Network.NONE && !knows(text)) {
+            reader.reject(row, column, text.isEmpty() ? Skip.FAULTY : Skip.UNLISTED, whyUnknown(text), otherWay(text));
         }
         return site;
     }
 
     /** The id of a terminal's home today, or null where it has none. */
     @Nullable
-    String home(HeadedTable table, Row row, int column) {
+    String home(RowReader reader, Row row) {
+        int column = reader.layout.of(Field.CURRENT);
         String text = row.text(column);
-        if (!ids.index.containsKey(text) && Cells.isMissing(text)) {
+        if (!index.containsKey(text) && Cells.isMissing(text)) {
             return null;
         }
-        int site = match(table, row, column);
-        if (site == Network.NONE && ids.leftOut.contains(text)) {
-            table.warnOnce(
+        int site = match(reader, row, column, text);
+        if (site == Network.NONE && knows(text)) {
+            reader.warnOnce(
                     "home left out",
-                    row.number(),
+                    row,
                     column,
                     () -> Texts.quote(text) + " was left out, so this terminal and any like it have no home today");
         } else if (site == Network.NONE) {
-            table.rejectPart(row, column, Skip.UNLISTED, "home", whyUnknown(text), otherWay(text));
+            reader.rejectPart(row, column, Skip.UNLISTED, "home", whyUnknown(text), otherWay(text));
         }
         return site == Network.NONE ? null : sites.get(site).id();
     }
 
-    /** The site's index, or {@link Network#NONE}. */
-    int match(HeadedTable table, Row row, int column) {
-        String text = row.text(column);
-        Integer exact = ids.index.get(text);
-        if (exact != null) {
-            return exact;
-        }
+    /** The index of the site that a cell names; {@link Network#NONE} also for one that was left out. */
+    int match(RowReader reader, Row row, int column, String text) {
         int site = find(text);
-        if (site != Network.NONE) {
-            table.warnOnce(
-                    kind.singular() + " matched",
-                    row.number(),
+        if (site >= 0 && !index.containsKey(text)) {
+            reader.warnOnce(
+                    kind + " matched",
+                    row,
                     column,
                     () -> "%s is not an id. It was matched to %s %s, and others like it, %s"
                             .formatted(
@@ -143,7 +150,7 @@ final class SiteLookup {
                                     Texts.quote(sites.get(site).id()),
                                     alike(text) == site ? "as the same number" : "by name or ignoring letter case"));
         }
-        return site;
+        return Math.max(site, Network.NONE);
     }
 
     String whyUnknown(String text) {
@@ -156,7 +163,7 @@ final class SiteLookup {
             return "%s, but there is %s. Ids are text: a spreadsheet may have dropped zeros from one of them"
                     .formatted(unknown, Texts.quote(sites.get(alike).id()));
         }
-        String form = SiteIds.mangledForm(text);
+        String form = MangledIds.formOf(text);
         return form.isEmpty() ? unknown : unknown + ". A spreadsheet may have turned an id into " + form;
     }
 
@@ -167,14 +174,14 @@ final class SiteLookup {
 
     /** A key that two sites share finds neither. */
     private Map<String, Integer> indexBy(Function<Site, @Nullable String> keyOf) {
-        Map<String, Integer> index = new HashMap<>();
+        Map<String, Integer> found = new HashMap<>();
         for (int site = 0; site < sites.size(); site++) {
             String key = keyOf.apply(sites.get(site));
             if (key != null) {
-                index.merge(key, site, (first, second) -> Network.NONE);
+                found.merge(key, site, (first, second) -> Network.NONE);
             }
         }
-        return index;
+        return found;
     }
 
     /** The text in lower case, and a whole number without ".0". */

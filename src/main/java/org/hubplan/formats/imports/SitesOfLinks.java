@@ -3,6 +3,7 @@ package org.hubplan.formats.imports;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.tables.Table;
-import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Limits;
 import org.jspecify.annotations.Nullable;
@@ -20,25 +20,33 @@ import org.jspecify.annotations.Nullable;
  * columns of capacities and opening costs, become their columns.
  */
 final class SitesOfLinks {
-    private static final int ROWS_SAMPLED = 2000;
     private static final int BYTES_PER_CELL = 80;
 
     private final Table links;
     private final ImportOptions options;
     private final Notes notes;
     private final List<Row> head;
+    private final HeadedTable asList;
     private final Header listHeader;
     private final Row top;
     private final List<Row> below;
     private final int labels;
 
+    /**
+     * @param side the end that runs down the side of a matrix; null for a list
+     * @param columns those of a list that went to its sites
+     */
+    record Taken(Map<TableKind, Table> tables, @Nullable Field side, Set<Integer> columns) {
+        static final Taken NOTHING = new Taken(Map.of(), null, Set.of());
+    }
+
     SitesOfLinks(Table links, ImportOptions options, Notes notes) throws IOException {
         this.links = links;
         this.options = options;
         this.notes = notes;
-        head = HeadedTable.headOf(links, ROWS_SAMPLED);
-        listHeader = Header.find(
-                head, TableKind.LINKS, options.columns(TableKind.LINKS).values());
+        asList = HeadedTable.of(TableKind.LINKS, links, LinkLayout.ROWS_SAMPLED, options);
+        head = asList.head;
+        listHeader = asList.header;
         top = Header.firstWide(head);
         below = head.stream()
                 .filter(row -> row.number() > top.number() && row.filled() > 1)
@@ -67,46 +75,44 @@ final class SitesOfLinks {
     private boolean isList() {
         List<String> first = Cells.filled(below, labels);
         return links instanceof RouterTable
-                || options.columns(TableKind.LINKS).containsKey(Field.COST)
-                || Header.knownNames(listHeader.row(), TableKind.LINKS, List.of()) >= 3
-                || (top.width() <= 20
-                        && !BareMatrix.isAllCosts(head)
-                        && Set.copyOf(first).size() < first.size())
+                || LinkLayout.isPlainlyList(asList)
+                || (top.width() <= 20 && !BareMatrix.isAllCosts(head) && Cells.repeat(first))
                 || (end(Field.TERMINAL, Header.NO_COLUMN) != Header.NO_COLUMN
                         && listHeader.names().stream().anyMatch(LinkEnds::isMeasure)
                         && top.width() <= 4
                         && !Cells.mostly(Cells.filled(below, labels + 1), Cells::isCost));
     }
 
-    /** Adds the tables of sites that are missing, and answers the end that runs down a matrix's side, if it is one. */
-    @Nullable
-    Field complete(Map<TableKind, Table> tables) throws IOException {
+    /** The tables of sites that are missing among these. */
+    Taken complete(Map<TableKind, Table> tables) throws IOException {
         Table given = tables.getOrDefault(TableKind.TERMINALS, tables.get(TableKind.CONCENTRATORS));
         Field givenEnd = tables.containsKey(TableKind.TERMINALS) ? Field.TERMINAL : Field.CONCENTRATOR;
         Set<String> known = new HashSet<>();
         if (given != null) {
-            given.head(ROWS_SAMPLED).forEach(row -> row.texts().forEach(text -> known.add(SiteLookup.loosely(text))));
+            given.head(LinkLayout.ROWS_SAMPLED)
+                    .forEach(row -> row.texts().forEach(text -> known.add(SiteLookup.loosely(text))));
             known.remove("");
         }
         Field side = isList() ? null : side(givenEnd, known);
         int[] ends = side == null ? ends(givenEnd, known) : new int[0];
+        Map<TableKind, Table> made = new EnumMap<>(TableKind.class);
         for (TableKind kind : List.of(TableKind.TERMINALS, TableKind.CONCENTRATORS)) {
-            if (!tables.containsKey(kind)) {
-                boolean terminals = kind == TableKind.TERMINALS;
+            boolean terminals = kind == TableKind.TERMINALS;
+            if (!tables.containsKey(kind) && (terminals || !options.preparation.candidates())) {
                 List<Row> rows = side == null
-                        ? listed(kind, ends[terminals ? 0 : 1])
+                        ? listed(ends[terminals ? 0 : 1], terminals ? List.of() : ofConcentrators())
                         : terminals == (side == Field.TERMINAL) ? down(kind) : across(kind);
-                tables.put(kind, MadeTable.of(links.origin(), rows));
-                notes.takenFromLinks.add(kind);
+                made.put(kind, MadeTable.of(links.origin(), rows));
             }
         }
-        return side;
+        boolean took = side == null && made.containsKey(TableKind.CONCENTRATORS);
+        return new Taken(made, side, took ? Set.copyOf(ofConcentrators()) : Set.of());
     }
 
     private Field side(Field givenEnd, Set<String> known) throws IOException {
-        Map<Field, String> chosen = options.columns(TableKind.LINKS);
-        if (chosen.containsKey(Field.TERMINAL) != chosen.containsKey(Field.CONCENTRATOR)) {
-            return chosen.containsKey(Field.TERMINAL) ? Field.TERMINAL : Field.CONCENTRATOR;
+        Field chosen = options.matrixSide();
+        if (chosen != null) {
+            return chosen;
         }
         Field spoken = isBare() ? null : Margins.sideByWords(top, lastRowsToo(), labels);
         long lead = isBare()
@@ -120,12 +126,21 @@ final class SitesOfLinks {
         if (spoken != null) {
             return spoken;
         }
-        boolean tall = below.size() + (isBare() ? 1 : 0)
-                >= (isBare() ? top.size() : across(false).size());
-        notes.warn(note(
-                "its rows were taken for the %s, since there are no fewer terminals than concentrators as a rule. For the other way round, give --column links.%s=#1"
-                        .formatted(tall ? "terminals" : "concentrators", tall ? Field.CONCENTRATOR : Field.TERMINAL)));
-        return tall ? Field.TERMINAL : Field.CONCENTRATOR;
+        int taller = isBare()
+                ? below.size() + 1 - top.size()
+                : below.size() - across(false).size();
+        boolean same = isBare()
+                ? MatrixLayout.isSymmetric(head.subList(head.indexOf(top), head.size()), 0)
+                : MatrixLayout.isMirrored(top, below, labels);
+        if (taller == 0 && !same && !options.preparation.candidates()) {
+            throw new InvalidInputException(MatrixLayout.eitherWayRound(
+                    links.note("is a square matrix, and does not show which sites run down its side")));
+        }
+        Field side = taller >= 0 ? Field.TERMINAL : Field.CONCENTRATOR;
+        notes.warn(links.note(
+                "its rows were taken for the %ss, since there are no fewer terminals than concentrators. For the other way round, give --column links.%s=#1"
+                        .formatted(side, side.partner())));
+        return side;
     }
 
     private boolean isBare() {
@@ -137,7 +152,7 @@ final class SitesOfLinks {
         int last = below.isEmpty() ? top.number() : below.get(below.size() - 1).number();
         links.read(row -> row.number() <= last
                 || Margins.fieldOf(row.text(labels)) == null
-                || (rows.add(row) && rows.size() < 2 * ROWS_SAMPLED));
+                || (rows.add(row) && rows.size() < 2 * LinkLayout.ROWS_SAMPLED));
         return rows;
     }
 
@@ -173,7 +188,7 @@ final class SitesOfLinks {
         links.read(row -> {
             String label = row.text(labels);
             if (bare && row.number() >= top.number()) {
-                rows.add(row(row.number(), byPlace(kind, rows.size()), List.of()));
+                rows.add(row(row.number(), kind.idAt(rows.size() - 1), List.of()));
             } else if (row.number() > top.number()
                     && !label.isEmpty()
                     && !label.startsWith("#")
@@ -200,54 +215,47 @@ final class SitesOfLinks {
         int number = margins.isEmpty() ? top.number() : margins.get(0).number();
         boolean bare = isBare();
         for (int column : bare ? IntStream.range(0, top.size()).boxed().toList() : across(false)) {
-            String id = bare ? byPlace(kind, column + 1) : top.text(column);
+            String id = bare ? kind.idAt(column) : top.text(column);
             rows.add(row(
                     number, id, margins.stream().map(row -> cell(row, column)).toList()));
         }
         return rows;
     }
 
-    private static String byPlace(TableKind kind, int place) {
-        return (kind == TableKind.TERMINALS ? "T" : "C") + place;
-    }
-
     /** The columns of a list's terminals and concentrators. */
     private int[] ends(Field givenEnd, Set<String> known) {
-        List<Row> rows = head.stream()
-                .filter(row -> row.number() > listHeader.row().number())
-                .toList();
         int givenColumn = IntStream.range(0, listHeader.row().size())
                 .filter(column -> !LinkEnds.isMeasure(listHeader.name(column)))
-                .filter(column -> !Cells.mostly(Cells.filled(rows, column), Cells::isNumber))
-                .filter(column -> share(Cells.filled(rows, column), known) > 50)
+                .filter(column -> !Cells.mostly(asList.cells(column), Cells::isNumber))
+                .filter(column -> share(asList.cells(column), known) > 50)
                 .findFirst()
                 .orElse(Header.NO_COLUMN);
-        Field other = givenEnd == Field.TERMINAL ? Field.CONCENTRATOR : Field.TERMINAL;
+
         int first = givenColumn == Header.NO_COLUMN
                         || options.columns(TableKind.LINKS).containsKey(givenEnd)
                 ? end(givenEnd, Header.NO_COLUMN)
                 : givenColumn;
-        int second = end(other, first);
+        int second = end(givenEnd.partner(), first);
         if (second == Header.NO_COLUMN && givenColumn != Header.NO_COLUMN) {
             second = end(givenEnd, first);
         }
         int[] ends = givenEnd == Field.TERMINAL ? new int[] {first, second} : new int[] {second, first};
         if (first == Header.NO_COLUMN || second == Header.NO_COLUMN) {
-            throw new InvalidInputException(List.of(note(
+            throw new InvalidInputException(links.note(
                     "does not show which of its columns are the terminals and the concentrators. Name them with --column"
                             + " links.terminal=HEADING and --column links.concentrator=HEADING, or give their tables with"
-                            + " --terminals and --concentrators")));
+                            + " --terminals and --concentrators"));
         }
         if (givenColumn == Header.NO_COLUMN
                 && !options.columns(TableKind.LINKS).containsKey(Field.TERMINAL)
                 && LinkEnds.speaksFor(Field.TERMINAL, listHeader.name(ends[0])) < 2
-                && LinkEnds.speaksFor(Field.CONCENTRATOR, listHeader.name(ends[1])) < 2) {
-            notes.warn(
-                    InputError.inFile(
-                            links.origin().label(),
-                            null,
-                            listHeader.heading(ends[0]),
-                            "was taken for the terminal. If that is wrong, name the ends with --column links.terminal=HEADING and --column links.concentrator=HEADING"));
+                && LinkEnds.speaksFor(Field.CONCENTRATOR, listHeader.name(ends[1])) < 2
+                && !(links instanceof RouterTable)
+                && !options.preparation.candidates()
+                && Set.copyOf(asList.cells(ends[0])).size()
+                        <= Set.copyOf(asList.cells(ends[1])).size()) {
+            throw new InvalidInputException(asList.atHeader("does not show which end of a link is the terminal")
+                    .between(LinkEnds.reading(asList, ends[0], ends[1]), LinkEnds.reading(asList, ends[1], ends[0])));
         }
         return ends;
     }
@@ -266,20 +274,23 @@ final class SitesOfLinks {
         return candidates.isEmpty() ? Header.NO_COLUMN : candidates.get(0);
     }
 
-    /** A site whose rows disagree about it is listed twice, and so refused. */
-    private List<Row> listed(TableKind kind, int idColumn) throws IOException {
-        Row header = listHeader.row();
-        List<Integer> own = IntStream.range(0, header.size())
+    /** The columns of a list that speak of its concentrators. */
+    private List<Integer> ofConcentrators() {
+        return IntStream.range(0, asList.names.size())
                 .filter(column -> {
-                    Field field = Margins.fieldOf(header.text(column));
-                    boolean ofSite = field != null
+                    Field field = Margins.fieldOf(listHeader.row().text(column));
+                    return field != null
                             && field != Field.DEMAND
-                            && field.fit(listHeader.name(column), kind)
+                            && field.fit(asList.names.get(column), TableKind.CONCENTRATORS)
                                     .isAtLeast(field == Field.OPENING_COST ? Field.Fit.WORD : Field.Fit.HINT);
-                    return kind == TableKind.CONCENTRATORS && ofSite;
                 })
                 .boxed()
                 .toList();
+    }
+
+    /** A site whose rows disagree about it is listed twice, and so refused. */
+    private List<Row> listed(int idColumn, List<Integer> own) throws IOException {
+        Row header = listHeader.row();
         List<Row> rows = new ArrayList<>(
                 List.of(row(0, "id", own.stream().map(header::text).toList())));
         Set<List<String>> seen = new HashSet<>();
@@ -295,7 +306,7 @@ final class SitesOfLinks {
             }
             return rows.size() <= Limits.TERMINALS + 1;
         });
-        own.forEach(column -> notes.readForSites.add(header.text(column)));
+
         return rows;
     }
 
@@ -315,9 +326,5 @@ final class SitesOfLinks {
         texts.addAll(cells);
         notes.room.addBytes("links", (long) BYTES_PER_CELL * texts.size());
         return Row.of(number, texts);
-    }
-
-    private InputError note(String message) {
-        return InputError.inFile(links.origin().label(), null, null, message);
     }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The tables that make up a network. */
 public enum TableKind {
@@ -31,10 +33,32 @@ public enum TableKind {
                     Field.OPENING_COST,
                     Field.MAX_TERMINALS,
                     Field.MIN_LOAD,
-                    Field.ZONE),
+                    Field.ZONE,
+                    Field.RUNNING_COST,
+                    Field.LOAD_COST,
+                    Field.INSTALLED,
+                    Field.REQUIRED,
+                    Field.TIER),
             "concentrator hub facility facilities centre center depot exchange"),
-    LINKS(List.of(Field.TERMINAL, Field.CONCENTRATOR, Field.COST, Field.DEMAND), "link cost distance matrix"),
-    SIZES(List.of(Field.CONCENTRATOR, Field.NAME, Field.CAPACITY, Field.OPENING_COST), "size catalogue catalog");
+    LINKS(
+            List.of(Field.TERMINAL, Field.CONCENTRATOR, Field.COST, Field.DEMAND, Field.LENGTH),
+            "link cost distance matrix"),
+    SIZES(
+            List.of(
+                    Field.CONCENTRATOR,
+                    Field.NAME,
+                    Field.CAPACITY,
+                    Field.OPENING_COST,
+                    Field.RUNNING_COST,
+                    Field.LOAD_COST,
+                    Field.TIER),
+            "size catalogue catalog"),
+    UPLINKS(List.of(Field.CONCENTRATOR, Field.PARENT, Field.COST), "uplink");
+
+    /** A data frame calls a second column of one name "demand.1", so a name of digits needs the plural. */
+    private static final Pattern DEMAND = Pattern.compile("(?is)demand(?:s\\.|\\.(?!\\d+$))\\s*(\\S.*)");
+
+    private static final Pattern CAPACITY = Pattern.compile("(?is)capacit(?:ies\\.|y\\.(?!\\d+$))\\s*(\\S.*)");
 
     private final List<Field> fields;
 
@@ -54,7 +78,7 @@ public enum TableKind {
     /** The kind that a sheet's name or a row's role speaks of. "Hub distances" are links, so those are tried first. */
     static Optional<TableKind> spokenOf(String text) {
         List<String> spoken = ColumnName.of(text).words();
-        return List.of(LINKS, CONCENTRATORS, TERMINALS, SIZES).stream()
+        return List.of(UPLINKS, LINKS, CONCENTRATORS, TERMINALS, SIZES).stream()
                 .filter(kind -> spoken.stream().anyMatch(word -> kind.words.contains(" " + singular(word) + " ")))
                 .findFirst();
     }
@@ -84,6 +108,22 @@ public enum TableKind {
     public String resourceField(String resource) {
         String plural = amount() == Field.DEMAND ? "demands" : "capacities";
         return (resource.matches("\\d+") ? plural : amount().toString()) + "." + resource;
+    }
+
+    /** The resource that a heading or a field of this table names, or empty. */
+    String resourceIn(String heading) {
+        Matcher name = (amount() == Field.DEMAND ? DEMAND : CAPACITY).matcher(heading);
+        return this != UPLINKS && name.matches() ? name.group(1) : "";
+    }
+
+    /** The heading of the terminals' demand in one period. */
+    public static String forecastHeading(String period) {
+        return Header.isYear(period) ? "demand " + period : Forecasts.PREFIX + period;
+    }
+
+    /** The id of a site that has none of its own, by its place from 0. */
+    String idAt(int place) {
+        return (this == TERMINALS ? "T" : "C") + (place + 1);
     }
 
     /** The fields to which a column can be mapped, by their names in a network's JSON. */

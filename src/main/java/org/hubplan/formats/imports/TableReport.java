@@ -20,4 +20,15 @@ public record TableReport(
         int headerRow,
         List<String> columns,
         Map<String, String> mapping,
-        List<List<String>> sample) {}
+        List<List<String>> sample,
+        List<LeftOut> leftOut) {
+
+    /**
+     * Rows, or parts of them, that are not in the network.
+     *
+     * @param reason a value of the option {@code skip}; or {@code total} or {@code no-link}, which the table itself shows
+     * @param what row, link, column or home
+     * @param rows the first ten
+     */
+    public record LeftOut(String reason, String what, long count, List<Integer> rows) {}
+}

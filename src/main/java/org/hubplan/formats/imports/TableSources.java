@@ -4,10 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.json.NetworkJson;
@@ -19,7 +22,6 @@ import org.hubplan.formats.tables.XlsxWorkbook;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.formats.text.TextFile;
 import org.hubplan.model.Concentrator;
-import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.LinkTable;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
@@ -36,7 +38,8 @@ final class TableSources implements Closeable {
     private final List<XlsxWorkbook> workbooks = new ArrayList<>();
     private final Map<TableKind, Table> tables = new EnumMap<>(TableKind.class);
     private final Map<String, String> settings = new HashMap<>();
-    private @Nullable Field matrixSide;
+    private final Set<TableKind> exported = EnumSet.noneOf(TableKind.class);
+    private SitesOfLinks.Taken taken = SitesOfLinks.Taken.NOTHING;
 
     TableSources(ImportRequest request, Notes notes) {
         this.request = request;
@@ -53,16 +56,15 @@ final class TableSources implements Closeable {
         }
         takeSitesFromLinks();
         Table terminals = tables.get(TableKind.TERMINALS);
-        if (terminals != null) {
-            try {
-                takeSettings(terminals);
-            } catch (InvalidInputException unreadable) {
-                notes.addAll(unreadable, terminals.origin().label());
-                tables.remove(TableKind.TERMINALS);
-            }
+        if (terminals != null && notes.attempt(terminals.origin().label(), () -> takeSettings(terminals)) == null) {
+            tables.remove(TableKind.TERMINALS);
         }
-        if (options.preparation.candidates()) {
-            addCandidates();
+        if (options.preparation.candidates()
+                && (request.concentrators() != null || tables.containsKey(TableKind.CONCENTRATORS))) {
+            throw Candidates.besideConcentrators();
+        }
+        if (options.preparation.candidates() && options.capacity == null && !tables.containsKey(TableKind.SIZES)) {
+            throw Candidates.withoutCapacity();
         }
     }
 
@@ -71,11 +73,7 @@ final class TableSources implements Closeable {
         for (TableKind kind : TableKind.values()) {
             InputFile file = request.fileOf(kind);
             if (file != null) {
-                try {
-                    tables.put(kind, openOne(file, kind));
-                } catch (InvalidInputException unreadable) {
-                    notes.addAll(unreadable, file.name());
-                }
+                notes.attempt(file.name(), () -> tables.put(kind, openOne(file, kind)));
             }
         }
     }
@@ -84,45 +82,23 @@ final class TableSources implements Closeable {
     private void takeSitesFromLinks() throws IOException {
         Table links = tables.get(TableKind.LINKS);
         boolean hasConcentrators = tables.containsKey(TableKind.CONCENTRATORS) || options.preparation.candidates();
-        if (links == null || !notes.faults.isEmpty() || (tables.containsKey(TableKind.TERMINALS) && hasConcentrators)) {
-            return;
-        }
-        try {
-            matrixSide = new SitesOfLinks(links, options, notes).complete(tables);
-            if (options.preparation.candidates() && notes.takenFromLinks.remove(TableKind.CONCENTRATORS)) {
-                tables.remove(TableKind.CONCENTRATORS);
-            }
-        } catch (InvalidInputException unreadable) {
-            notes.addAll(unreadable, links.origin().label());
+        if (links != null && notes.faults.isEmpty() && !(tables.containsKey(TableKind.TERMINALS) && hasConcentrators)) {
+            taken = Objects.requireNonNullElse(
+                    notes.attempt(
+                            links.origin().label(), () -> new SitesOfLinks(links, options, notes).complete(tables)),
+                    taken);
+            tables.putAll(taken.tables());
         }
     }
 
-    /** The sites that run down the side of a matrix from which sites were taken; else null. */
-    @Nullable
-    Field matrixSide() {
-        return matrixSide;
+    /** The tables of sites that were made from the links. */
+    SitesOfLinks.Taken taken() {
+        return taken;
     }
 
-    private void addCandidates() throws IOException {
-        if (request.concentrators() != null || tables.containsKey(TableKind.CONCENTRATORS)) {
-            throw Candidates.besideConcentrators();
-        }
-        if (options.capacity == null && !tables.containsKey(TableKind.SIZES)) {
-            throw Candidates.withoutCapacity();
-        }
-        Table terminals = tables.get(TableKind.TERMINALS);
-        if (terminals != null) {
-            Table links = tables.get(TableKind.LINKS);
-            SiteTable table = scratch(terminals, links != null);
-            if (links != null) {
-                LinkedIds.choose(links, List.of(table), new Notes());
-            }
-            table.settle();
-            List<Terminal> sites = table.columns.isUsable() ? table.readTerminals(null) : List.of();
-            if (!sites.isEmpty()) {
-                tables.put(TableKind.CONCENTRATORS, Candidates.at(sites, options.preparation.openingCost()));
-            }
-        }
+    /** Whether Hubplan wrote this table, or there is none of its kind beside terminals that it wrote. */
+    boolean isExport(TableKind kind) {
+        return exported.contains(kind);
     }
 
     /** Whether a table's x and y are in a known system, so that they can stand beside degrees. */
@@ -133,15 +109,22 @@ final class TableSources implements Closeable {
     }
 
     /** The network of these sites, in one coordinate system. */
-    Network network(List<Terminal> terminals, List<Concentrator> concentrators, @Nullable LinkTable links) {
+    Network network(TableReader.Tables read) {
+        List<Terminal> terminals = read.terminals().all();
+        List<Concentrator> concentrators = read.concentrators();
+        LinkTable links = read.links() == null ? null : read.links().table();
         Network network = new Placement(chosenMetric(), notes::warn)
                 .network(
                         name(),
                         new Placement.Sites<>(labelOf(TableKind.TERMINALS), terminals, systemOf(TableKind.TERMINALS)),
                         new Placement.Sites<>(
                                 labelOf(TableKind.CONCENTRATORS), concentrators, systemOf(TableKind.CONCENTRATORS)),
-                        links)
-                .withUnits(new Units(settings.get("networkCostUnit"), settings.get("networkLoadUnit"), null));
+                        links,
+                        read.uplinks())
+                .withUnits(new Units(
+                        settings.get("networkCostUnit"),
+                        settings.get("networkLoadUnit"),
+                        settings.get("networkLinkUnit")));
         return links == null || layers.exportedRoutes() == null ? network : network.withRoutes(layers.exportedRoutes());
     }
 
@@ -225,7 +208,7 @@ final class TableSources implements Closeable {
         Map<TableKind, Table> parts = RoleTable.split(table, options, notes);
         if (ExportedPlan.isAssignments(table)) {
             // A plan's lines are the links that it uses, not all that there are.
-            parts.remove(TableKind.LINKS);
+            parts.keySet().removeAll(List.of(TableKind.LINKS, TableKind.UPLINKS));
         }
         parts.forEach(tables::putIfAbsent);
     }
@@ -253,8 +236,10 @@ final class TableSources implements Closeable {
             }
         }
         Sheets sheets = new Sheets(file, all, options);
-        if (request.sizes() == null && all.size() > 1) {
-            sheets.find(TableKind.SIZES).ifPresent(sheet -> tables.put(TableKind.SIZES, sheet));
+        for (TableKind kind : List.of(TableKind.SIZES, TableKind.UPLINKS)) {
+            if (request.fileOf(kind) == null && all.size() > 1 && !(kind == TableKind.UPLINKS && sheets.holdPlan())) {
+                sheets.find(kind).ifPresent(sheet -> tables.put(kind, sheet));
+            }
         }
         if (sheets.holdPlan()) {
             sheets.takePlan().forEach(tables::putIfAbsent);
@@ -287,27 +272,17 @@ final class TableSources implements Closeable {
 
     private boolean lacksCoordinates() throws IOException {
         Table terminals = tables.get(TableKind.TERMINALS);
-        if (terminals == null) {
-            return false;
-        }
-        return !scratch(terminals, true).coordinates.exist();
-    }
-
-    /** The terminals, read only to look at them: what is wrong with them is noted when they are read for themselves. */
-    private SiteTable scratch(Table terminals, boolean hasLinks) throws IOException {
-        return new SiteTable(
-                TableKind.TERMINALS,
-                terminals,
-                options,
-                new Surroundings(metric(), hasLinks, hasLinks, false),
-                new Notes());
+        return terminals != null
+                && !SiteLayout.of(TableKind.TERMINALS, terminals, options, metric(), true)
+                        .hasPositions();
     }
 
     /** An export keeps what belongs to the whole network in columns of its terminals. */
-    private void takeSettings(Table terminals) throws IOException {
+    private Map<String, String> takeSettings(Table terminals) throws IOException {
         List<Row> head = HeadedTable.headOf(terminals, Header.ROWS_SEARCHED);
         Header header = Header.find(head, TableKind.TERMINALS, List.of());
-        for (String setting : List.of("networkName", "metric", "crs", "networkCostUnit", "networkLoadUnit")) {
+        for (String setting :
+                List.of("networkName", "metric", "crs", "networkCostUnit", "networkLoadUnit", "networkLinkUnit")) {
             for (int column : header.columnsCalled(setting)) {
                 head.stream()
                         .filter(row -> row.number() > header.row().number())
@@ -317,6 +292,22 @@ final class TableSources implements Closeable {
                         .ifPresent(text -> settings.put(setting, text));
             }
         }
+        boolean plan = ExportedPlan.isAssignments(header);
+        for (TableKind kind : plan || settings.containsKey("networkName") ? TableKind.values() : new TableKind[0]) {
+            Table table = tables.get(kind);
+            if (table == null
+                    || kind == TableKind.TERMINALS
+                    || table.origin().file().equals(terminals.origin().file())
+                    || table.head(1).stream()
+                            .anyMatch(row -> row.texts()
+                                    .containsAll(
+                                            kind == TableKind.LINKS
+                                                    ? List.of("terminal", "concentrator", "cost", "demand")
+                                                    : List.of("name", "capacity", "openingCost")))) {
+                exported.add(kind);
+            }
+        }
+        return settings;
     }
 
     private Sheets sheets(InputFile file) throws IOException {
@@ -339,7 +330,7 @@ final class TableSources implements Closeable {
         if (format == FileFormat.NETWORK_JSON) {
             throw file.fault(null, "is JSON, but not GeoJSON. A network's JSON is given alone, as the one file");
         }
-        return CsvTable.of(text, options.separator, Header::knownNames);
+        return CsvTable.of(text, options.separator, !options.assumes(Assumption.PLAIN_QUOTES), Header::knownNames);
     }
 
     @Override

@@ -79,6 +79,10 @@ record Unit(String kind, BigDecimal size) {
         return of(text).filter(unit -> unit.kind.equals(kind)).isPresent();
     }
 
+    static boolean isSame(String unit, String other) {
+        return factor(unit, other).filter(factor -> factor.doubleValue() == 1).isPresent();
+    }
+
     /** What a number in the one unit is multiplied by to be in the other; empty where that is not known. */
     static Optional<BigDecimal> factor(String from, String to) {
         if (of(from).isEmpty() || of(to).isEmpty()) {

@@ -6,8 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.text.Texts;
+import org.hubplan.model.Limits;
+import org.hubplan.model.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,72 +21,84 @@ import org.jspecify.annotations.Nullable;
 final class UnitsOfColumn {
     private static final Set<String> HEADINGS = Vocabulary.set("unit uom einheit unite unidad currency");
 
-    private final HeadedTable table;
-    private final Notes notes;
+    /** What stands in a heading's brackets and is no unit. */
+    private static final Pattern REMARK = Pattern.compile(
+            "(?i).*\\d{2}.*|(max|min|peak|total|avg|average|mean|est|approx|opt|req|new|old|net)\\w*\\.?");
+
+    private final RowReader reader;
+    private final Conventions conventions;
     private final String scale;
     private final String headed;
     private final int unitColumn;
-    private final boolean inMatrix;
     private @Nullable String target;
     private String lastUnit = "";
     private @Nullable BigDecimal lastFactor;
     private boolean firstWasTyped;
 
-    private UnitsOfColumn(
-            HeadedTable table, Notes notes, String scale, String headed, int unitColumn, boolean inMatrix) {
-        this.table = table;
-        this.notes = notes;
+    private UnitsOfColumn(RowReader reader, Conventions conventions, String scale, String headed, int unitColumn) {
+        this.reader = reader;
+        this.conventions = conventions;
         this.scale = scale;
         this.headed = headed;
         this.unitColumn = unitColumn;
-        this.inMatrix = inMatrix;
     }
 
-    /** @param columns null for a matrix, whose headings are ids */
-    static UnitsOfColumn ofField(HeadedTable table, @Nullable Columns columns, Field field, Notes notes) {
+    static UnitsOfColumn of(RowReader reader, Field field, Conventions conventions) {
         String scale = switch (field) {
             case DEMAND, CAPACITY, MIN_LOAD -> "capacities";
             case X, Y -> "coordinates";
+            case COST -> "costs of " + reader.table.kind;
             default -> field + "s";
         };
-        if (columns == null) {
-            return new UnitsOfColumn(table, notes, scale, "", Header.NO_COLUMN, true);
+        Layout layout = reader.layout;
+        if (!layout.has(field)) {
+            return new UnitsOfColumn(reader, conventions, scale, "", Header.NO_COLUMN);
         }
-        // Brackets in these headings hold remarks more often than units.
-        String headed = table.unit(columns.of(field));
-        boolean remark = (field.isCoordinate() || field == Field.MIN_LOAD)
-                && Unit.of(headed).isEmpty();
-        return new UnitsOfColumn(table, notes, scale, remark ? "" : headed, unitColumn(table, columns, field), false);
+        String headed = reader.table.unit(layout.of(field));
+        boolean remark = Unit.of(headed).isEmpty()
+                && (field.isCoordinate()
+                        || field == Field.MIN_LOAD
+                        || REMARK.matcher(headed).matches());
+        return new UnitsOfColumn(reader, conventions, scale, remark ? "" : headed, unitColumn(layout, field));
     }
 
-    static UnitsOfColumn ofResource(HeadedTable table, String resource, Notes notes) {
-        return new UnitsOfColumn(table, notes, "capacities of " + Texts.quote(resource), "", Header.NO_COLUMN, false);
+    static UnitsOfColumn of(RowReader reader, String resource, Conventions conventions) {
+        return new UnitsOfColumn(reader, conventions, "capacities of " + Texts.quote(resource), "", Header.NO_COLUMN);
     }
 
-    private static int unitColumn(HeadedTable table, Columns columns, Field field) {
-        return columns.freeColumns().stream()
-                .filter(column -> table.header.name(column).hasAny(HEADINGS))
-                .filter(column -> {
-                    List<String> cells = Cells.filled(table.sample, column);
-                    return !cells.isEmpty() && cells.stream().noneMatch(cell -> Character.isDigit(cell.charAt(0)));
-                })
-                .filter(column -> fieldOf(column, table, columns) == field)
+    static UnitsOfColumn ofForecast(RowReader reader, int column, Conventions conventions) {
+        String headed = reader.table.unit(column);
+        return new UnitsOfColumn(
+                reader,
+                conventions,
+                "capacities",
+                Unit.of(headed).isEmpty() ? "" : headed,
+                unitColumn(reader.layout, Field.DEMAND));
+    }
+
+    private static int unitColumn(Layout layout, Field field) {
+        HeadedTable table = layout.table();
+        return layout.free().stream()
+                .filter(column -> table.names.get(column).hasAny(HEADINGS)
+                        && !table.cells(column).isEmpty()
+                        && table.cells(column).stream().noneMatch(cell -> Character.isDigit(cell.charAt(0)))
+                        && fieldOf(column, layout) == field)
                 .findFirst()
                 .orElse(Header.NO_COLUMN);
     }
 
     /** The field that a column of units names in its heading, or else the nearest to its left. */
-    private static @Nullable Field fieldOf(int column, HeadedTable table, Columns columns) {
-        ColumnName name = table.header.name(column);
+    private static @Nullable Field fieldOf(int column, Layout layout) {
+        ColumnName name = layout.table().names.get(column);
         List<String> others = name.stems().stream()
                 .filter(stem -> !HEADINGS.contains(stem) && !stem.matches("of|measure|measurement"))
                 .toList();
-        return columns.all().keySet().stream()
-                .filter(field -> field.isNumber() && !field.isCoordinate() && field != Field.MAX_TERMINALS)
-                .filter(field -> !name.has("currency") || field == Field.COST || field == Field.OPENING_COST)
+        return layout.picks().keySet().stream()
+                .filter(field -> field.isNumber() && !field.isCoordinate() && !field.isWhole())
+                .filter(field -> !name.has("currency") || field.largest() == Limits.COST)
                 .filter(field -> field.toString().equals(String.join("", others))
-                        || table.header.name(columns.of(field)).stems().containsAll(others))
-                .min(Comparator.comparingInt(field -> Math.floorMod(column - columns.of(field), Short.MAX_VALUE)))
+                        || layout.name(field).stems().containsAll(others))
+                .min(Comparator.comparingInt(field -> Math.floorMod(column - layout.of(field), Short.MAX_VALUE)))
                 .orElse(null);
     }
 
@@ -97,7 +113,8 @@ final class UnitsOfColumn {
         unit = unit.isEmpty() ? row.text(unitColumn) : unit;
         unit = unit.isEmpty() ? headed : unit;
         if (target == null) {
-            target = start(unit, typed, row, column);
+            firstWasTyped = !typed.isEmpty();
+            target = unit.isEmpty() ? unit : conventions.unitOf(scale, unit);
         } else if (unit.equals(lastUnit)) {
             return scaled(value);
         }
@@ -110,9 +127,9 @@ final class UnitsOfColumn {
         lastFactor =
                 factor.filter(found -> found.compareTo(BigDecimal.ONE) != 0).orElse(null);
         if (lastFactor != null) {
-            table.warnOnce(
+            reader.warnOnce(
                     scale + " in " + unit,
-                    row.number(),
+                    row,
                     column,
                     () -> "is in %s. This and its like were converted to %s"
                             .formatted(Texts.quote(lastUnit), Texts.quote(unit())));
@@ -128,40 +145,18 @@ final class UnitsOfColumn {
                         .doubleValue();
     }
 
-    /** The unit for the whole column: that of its scale if this one can be converted to it. */
-    private String start(String unit, String typed, Row row, int column) {
-        firstWasTyped = !typed.isEmpty();
-        if (unit.isEmpty()) {
-            return unit;
-        }
-        String shared = notes.units.computeIfAbsent(scale, unused -> unit);
-        if (Unit.factor(unit, shared).isEmpty()) {
-            table.warn(
-                    null,
-                    column,
-                    "is in %s, but the %s are in %s. Nothing was converted: give both in one unit"
-                            .formatted(Texts.quote(unit), scale, Texts.quote(shared)));
-            return unit;
-        }
-        if (firstWasTyped && unit.equals(shared)) {
-            table.warn(row.number(), column, "the numbers were read without their unit, " + Texts.quote(unit));
-        }
-        return shared;
-    }
-
     /** A unit that was typed was meant; a format or a column of units may just not have been filled down. */
     private void refuseMix(String unit, boolean typed, Row row, int column) {
-        String mix = "has %s, but the first number has %s".formatted(words(unit), words(unit()));
-        if (!typed) {
-            table.warnOnce(
-                    scale + " mixed",
-                    row.number(),
+        Supplier<String> mix = () -> "has %s, but the %s start with %s".formatted(words(unit), scale, words(unit()));
+        if (typed || !(unit.isEmpty() || unit().isEmpty())) {
+            reader.ask(
+                    Assumption.ONE_UNIT,
+                    row,
                     column,
-                    () -> mix + ". Nothing was converted: give all in one unit");
-        } else if (inMatrix) {
-            table.rejectPart(row, column, Skip.FAULTY, "link", mix, "Give all in one unit");
+                    mix.get(),
+                    Reading.byMending("they differ, give all in one unit"));
         } else {
-            table.reject(row, column, Skip.FAULTY, mix, "Give all in one unit");
+            reader.warnOnce(scale + " mixed", row, column, () -> mix.get() + ". Nothing was converted");
         }
     }
 

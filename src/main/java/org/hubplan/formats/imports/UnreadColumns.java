@@ -5,6 +5,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.text.Texts;
+import org.hubplan.model.InputError;
+import org.jspecify.annotations.Nullable;
 
 /** Names the columns of numbers that no field took, since any of them may be a cost or a limit that the user meant. */
 final class UnreadColumns {
@@ -18,21 +20,20 @@ final class UnreadColumns {
     private final int[] filled;
     private final int[] numbers;
 
-    UnreadColumns(HeadedTable table, Columns taken) {
-        this.table = table;
-        this.columns = taken.freeColumns().stream()
-                .filter(column -> !taken.isRunnerUp(column) && !isRowNumber(column))
+    UnreadColumns(Layout layout) {
+        this.table = layout.table();
+        this.columns = layout.free().stream()
+                .filter(column -> !isRowNumber(column))
                 .mapToInt(Integer::intValue)
                 .toArray();
         this.filled = new int[columns.length];
         this.numbers = new int[columns.length];
     }
 
-    /** Data frames save their row numbers in a first column without a heading. */
+    /** Data frames save theirs in a first column without a heading. */
     private boolean isRowNumber(int column) {
-        return column == 0
-                && table.header.row().text(column).isEmpty()
-                && Cells.countUp(Cells.filled(table.sample, column));
+        return IdColumn.isRowNumber(table.names.get(column))
+                || (column == 0 && table.header.row().text(column).isEmpty() && Cells.countUp(table.cells(column)));
     }
 
     void survey(Row row) {
@@ -47,19 +48,20 @@ final class UnreadColumns {
         }
     }
 
-    void warn() {
+    @Nullable
+    InputError warning() {
         List<String> unread = IntStream.range(0, columns.length)
                 .filter(at -> numbers[at] > 0 && 2 * numbers[at] >= filled[at])
                 .mapToObj(at -> Texts.quote(table.header.heading(columns[at])))
                 .toList();
         if (unread.isEmpty()) {
-            return;
+            return null;
         }
         String fields = table.kind.fields().stream()
                 .filter(field -> field.isNumber() && !field.isCoordinate())
                 .map(Field::toString)
                 .collect(Collectors.joining(", "));
-        table.warn(
+        return table.place(
                 null,
                 Header.NO_COLUMN,
                 "%s not read: %s%s. To read one, name it with --column %s.FIELD=HEADING, where FIELD is %s or %s"

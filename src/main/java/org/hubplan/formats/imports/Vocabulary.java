@@ -42,6 +42,7 @@ final class Vocabulary {
             setup startup activation establishment
             build construction installation install instalacion instalacao bau
             variable var variabel
+            operating operation operational betrieb
             transport transportation transporte trasporto
             shipping shipment ship
             freight fracht flete frete
@@ -87,8 +88,9 @@ final class Vocabulary {
             to destination dest dst target end
             """;
 
-    private static final String OTHERS = "total unit per operating capital travel drive road load traffic weight volume"
-            + " bandwidth geo gps position centroid shape x y";
+    private static final String OTHERS =
+            "total unit per running forecast capital travel drive road load traffic weight volume"
+                    + " bandwidth geo gps position centroid shape x y";
 
     private static final int LONGEST_COMPOUND = 32;
     private static final Map<String, String> STEMS = stems();

@@ -55,7 +55,7 @@ public final class PlanFile {
         if (JsonText.startsIn(text)) {
             return JsonText.isGeoJson(text) ? ofLayers() : PlanJson.read(text, scenario, rank, notes);
         }
-        Table table = CsvTable.of(text, null, PlanTables::knownNames);
+        Table table = CsvTable.of(text, null, true, PlanTables::knownNames);
         if (PlanTables.hasHeader(table)) {
             return ofTables(List.of(table));
         }

@@ -19,6 +19,7 @@ import org.hubplan.model.Position;
 import org.hubplan.model.Site;
 import org.hubplan.model.Terminal;
 import org.hubplan.model.Units;
+import org.hubplan.model.Uplink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +69,11 @@ public final class Placement {
     }
 
     public Network network(
-            String name, Sites<Terminal> terminals, Sites<Concentrator> concentrators, @Nullable LinkTable links) {
+            String name,
+            Sites<Terminal> terminals,
+            Sites<Concentrator> concentrators,
+            @Nullable LinkTable links,
+            @Nullable List<Uplink> uplinks) {
         List<Sites<?>> tables = List.of(terminals, concentrators);
         List<Sites<?>> projected =
                 tables.stream().filter(table -> table.projection() != null).toList();
@@ -88,9 +93,14 @@ public final class Placement {
                     inDegrees(
                             concentrators,
                             (site, at) -> site.toBuilder().position(at).build()),
-                    links);
+                    links,
+                    null,
+                    null,
+                    Units.NONE,
+                    uplinks);
         }
-        Network network = new Network(name, metric, terminals.all(), concentrators.all(), links);
+        Network network =
+                new Network(name, metric, terminals.all(), concentrators.all(), links, null, null, Units.NONE, uplinks);
         if (projected.isEmpty()) {
             return network;
         }

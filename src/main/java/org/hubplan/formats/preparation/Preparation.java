@@ -102,7 +102,8 @@ public final class Preparation {
                         name,
                         new Placement.Sites<>(file, read.terminals(), ofTerminals),
                         new Placement.Sites<>(file, read.concentrators(), ofConcentrators),
-                        read.links());
+                        read.links(),
+                        read.uplinks());
     }
 
     /** Gives the opening cost that stands in for missing ones, and splits large terminals. */

@@ -13,6 +13,7 @@ final class CellLooks {
     final BitSet merged = new BitSet(0);
     final BitSet dates = new BitSet(0);
     final BitSet powers = new BitSet(0);
+    final BitSet uncalculated = new BitSet(0);
     final Map<Integer, String> units = new HashMap<>();
 
     CellLooks(boolean hidden, BitSet hiddenColumns) {

@@ -16,8 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hubplan.formats.text.TextFile;
 import org.hubplan.formats.text.TypedNumber;
+import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Limits;
+import org.hubplan.model.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** Text whose cells are parted by commas, semicolons, tabs, bars or runs of spaces. */
@@ -37,40 +39,41 @@ public final class CsvTable implements Table {
     /** Whether any number of separators part two cells, as in columns that are lined up with spaces. */
     private final boolean aligned;
 
-    private CsvTable(TextFile text, char separator) {
-        this(text, separator, false);
-    }
+    private final boolean quoted;
 
-    private CsvTable(TextFile text, char separator, boolean aligned) {
-        this.aligned = aligned;
+    private CsvTable(TextFile text, char separator, boolean aligned, boolean quoted) {
         this.text = text;
         this.separator = separator;
+        this.aligned = aligned;
+        this.quoted = quoted;
     }
 
     /**
      * @param separator null to tell it from the content
+     * @param quoted whether quotation marks enclose cells, and are not part of their text
      * @param knownNames counts the cells of a row that are names of columns
      */
-    public static CsvTable of(TextFile text, @Nullable Character separator, ToIntFunction<Row> knownNames)
+    public static CsvTable of(
+            TextFile text, @Nullable Character separator, boolean quoted, ToIntFunction<Row> knownNames)
             throws IOException {
         if (separator != null) {
-            return new CsvTable(text, separator);
+            return new CsvTable(text, separator, false, quoted);
         }
         Matcher hint = EXCEL_HINT.matcher(text.head());
         if (hint.lookingAt() && hint.group(1).charAt(0) != '"') {
-            return new CsvTable(text, hint.group(1).charAt(0));
+            return new CsvTable(text, hint.group(1).charAt(0), false, quoted);
         }
-        CsvTable best = new CsvTable(text, ',');
+        CsvTable best = new CsvTable(text, ',', false, quoted);
         long bestScore = 0;
         for (char candidate : SEPARATORS.toCharArray()) {
-            CsvTable table = new CsvTable(text, candidate);
+            CsvTable table = new CsvTable(text, candidate, false, quoted);
             long score = table.score(knownNames);
             if (score > bestScore) {
                 best = table;
                 bestScore = score;
             }
         }
-        CsvTable spaced = new CsvTable(text, ' ', true);
+        CsvTable spaced = new CsvTable(text, ' ', true, quoted);
         return bestScore == 0 && spaced.isGridOfNumbers() ? spaced : best;
     }
 
@@ -117,17 +120,18 @@ public final class CsvTable implements Table {
 
     @Override
     public void read(Predicate<Row> visitor) throws IOException {
-        int broken = read('"', 0, visitor);
+        int broken = read(quoted ? '"' : NO_QUOTE, 0, visitor);
         // Many programs write tabs without any quoting, so that a name may start with a quotation mark.
         if (broken > 0 && separator == '\t') {
             broken = read(NO_QUOTE, broken, visitor);
         }
         if (broken > 0) {
-            throw text.file()
-                    .fault(
-                            broken,
-                            "a cell starts with a quotation mark but does not end with one, or is longer than a million"
-                                    + " characters");
+            String message =
+                    "a cell starts with a quotation mark but does not end with one, or is longer than a million characters";
+            throw new InvalidInputException(InputError.inFile(text.file().name(), broken, null, message)
+                    .between(
+                            Reading.of("quotation marks are part of the text", "assume", "plain-quotes"),
+                            Reading.byMending("one is missing, add it")));
         }
     }
 

@@ -93,6 +93,11 @@ public final class Row {
         return column >= 0 && looks.powers.get(column);
     }
 
+    /** Whether the cell's text is a formula for which the file holds no value. */
+    public boolean isUncalculated(int column) {
+        return column >= 0 && looks.uncalculated.get(column);
+    }
+
     /** This row, hidden where it is, with other texts and no numbers. */
     public Row withTexts(List<String> others) {
         return new Row(number, others.toArray(String[]::new), null, fault, looks);

@@ -31,12 +31,24 @@ final class SheetLayout {
 
     final BitSet hiddenColumns = new BitSet();
 
+    /** Whether the workbook asks to be recalculated when it is opened. */
+    boolean awaitsCalculation;
+
     private SheetLayout() {}
 
     /** @param relation the id by which the workbook refers to the sheet */
     static SheetLayout read(InputFile file, String relation, Room room) throws IOException, XMLStreamException {
         SheetLayout layout = new SheetLayout();
         try (ZipFile zip = XlsxGuard.open(file)) {
+            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+                if (part.getName().matches("(?i).*workbook\\d*\\.xml")) {
+                    scan(zip, part, element -> {
+                        layout.awaitsCalculation =
+                                attribute(element, "fullCalcOnLoad").matches("1|true");
+                        return !layout.awaitsCalculation;
+                    });
+                }
+            }
             for (ZipArchiveEntry sheet : partsOf(relation, zip)) {
                 // Merges are listed after all the cells, so a sheet without any is not parsed to its end.
                 boolean hasMerges = mentionsMerges(zip, sheet);

@@ -38,6 +38,11 @@ final class SheetRows {
         Arrays.fill(numbers, Double.NaN);
         for (int column = 0; column < cells.length; column++) {
             Cell cell = cells[column];
+            if (cell != null && isUncalculated(cell)) {
+                texts[column] = "=" + cell.getFormula();
+                looks.uncalculated.set(column);
+                continue;
+            }
             if (cell == null || !(cell.getValue() instanceof BigDecimal value)) {
                 texts[column] = cell == null ? "" : text(cell);
                 continue;
@@ -105,15 +110,21 @@ final class SheetRows {
                         : merge.range().getFirstColumn());
     }
 
+    /** Programs that write formulas save no value, or save 0 and ask for a recalculation. A formula may also come to "". */
+    private boolean isUncalculated(Cell cell) {
+        return cell.getFormula() != null
+                && (cell.getValue() == null
+                        ? !cell.getFormula().contains("\"\"")
+                        : layout.awaitsCalculation
+                                && cell.getValue() instanceof BigDecimal value
+                                && value.signum() == 0);
+    }
+
     private static boolean isEmpty(@Nullable Cell cell) {
-        return cell == null || text(cell).isEmpty();
+        return cell == null || (cell.getFormula() == null && text(cell).isEmpty());
     }
 
     private static String text(Cell cell) {
-        if (cell.getValue() == null && cell.getFormula() != null) {
-            // Either the formula came to "", or it was saved without a value and must not pass for an empty cell.
-            return cell.getFormula().contains("\"\"") ? "" : "=" + cell.getFormula();
-        }
         if (cell.getType() == CellType.ERROR && cell.getRawValue() != null) {
             return cell.getRawValue();
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.hubplan.formats.gis.Layer;
+import org.hubplan.model.InputError;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that are streamed from a file, as often as needed. Empty rows are left out. */
@@ -33,6 +34,11 @@ public interface Table {
     }
 
     Origin origin();
+
+    /** A message about the whole table. */
+    default InputError note(String message) {
+        return InputError.inFile(origin().label(), null, null, message);
+    }
 
     /** Shows the visitor row after row, for as long as it answers true. */
     void read(Predicate<Row> visitor) throws IOException;

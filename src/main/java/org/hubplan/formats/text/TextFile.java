@@ -1,147 +1,84 @@
 package org.hubplan.formats.text;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CodingErrorAction;
-import java.util.Arrays;
-import java.util.List;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * A file with its encoding worked out.
+ * A file with its encoding.
  *
- * @param markLength the bytes of its byte-order mark
- * @param doubt a warning, where the encoding had to be guessed
+ * @param doubt a warning, where a code page was detected. A wrong one garbles names, and changes no plan
  */
 public record TextFile(
-        InputFile file,
-        Charset charset,
-        int markLength,
-        @Nullable InputError doubt) {
-    // UTF-32LE's mark starts with UTF-16LE's, so it is tried first.
-    private static final List<Charset> MARKED =
-            List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
+        InputFile file, Charset charset, @Nullable InputError doubt) {
     private static final int HEAD = 4096;
 
-    /** @param told counts only for a file that is not Unicode, so that one choice serves a mixed set of files */
+    /** @param told counts only for a file that is not plainly Unicode, so that one choice serves a mixed set of files */
     public static TextFile of(InputFile file, @Nullable Charset told) throws IOException {
-        byte[] head = file.head(HEAD);
-        for (Charset charset : MARKED) {
-            byte[] mark = "\ufeff".getBytes(charset);
-            if (Arrays.equals(head, 0, Math.min(head.length, mark.length), mark, 0, mark.length)) {
-                return new TextFile(file, charset, mark.length, null).checked();
-            }
+        String detected;
+        try (InputStream in = file.open()) {
+            detected =
+                    file.size() == 0 ? "UTF-8" : Objects.requireNonNullElse(UniversalDetector.detectCharset(in), "?");
         }
-        if (share(head, 0, 2, 0) > 0.4 != share(head, 1, 2, 0) > 0.4) {
-            return new TextFile(file, share(head, 0, 2, 0) > 0.4 ? UTF_16BE : UTF_16LE, 0, null).checked();
+        if (told != null && !detected.startsWith("UTF-")) {
+            return new TextFile(file, told, null).checked();
         }
-        if (isBinary(head)) {
-            throw file.fault(
-                    null,
-                    "is not text or a workbook. Hubplan reads CSV, TSV, xlsx, GeoJSON, JSON and OR-Library files");
+        if (detected.equals("?") || !Charset.isSupported(detected)) {
+            throw unreadable(file, "is not text or a workbook, or its encoding cannot be told");
         }
-        TextFile unicode = new TextFile(file, UTF_8, 0, null);
-        Damage damage = unicode.damage();
-        if (damage.broken == 0) {
-            return unicode;
-        }
-        if (told != null) {
-            return new TextFile(file, told, 0, null).checked();
-        }
-        // By chance, text in a two-byte code page holds some valid UTF-8, but always more that is not.
-        return damage.whole >= damage.broken ? unicode.checked() : CodePages.guess(file, damage.firstRow);
-    }
-
-    public Reader open() throws IOException {
-        InputStream in = file.open();
-        in.skipNBytes(markLength);
-        return new InputStreamReader(in, charset);
-    }
-
-    /** The first few thousand characters. */
-    public String head() throws IOException {
-        byte[] head = file.head(HEAD);
-        return new String(head, markLength, head.length - markLength, charset);
-    }
-
-    private static double share(byte[] bytes, int first, int step, int value) {
-        int count = 0;
-        for (int index = first; index < bytes.length; index += step) {
-            count += bytes[index] == value ? 1 : 0;
-        }
-        return count * (double) step / Math.max(1, bytes.length);
-    }
-
-    private static boolean isBinary(byte[] head) {
-        int controls = 0;
-        for (byte value : head) {
-            controls += (value > 0 && value < '\t') || (value > '\r' && value < 0x1a) ? 1 : 0;
-        }
-        return controls > 2 + head.length / 100 || share(head, 0, 1, 0) > 0.5;
+        Charset charset = detected.equals("US-ASCII") ? StandardCharsets.UTF_8 : Charset.forName(detected);
+        String guess = "is not Unicode, and was read as %s. If names look wrong, give the encoding with --charset";
+        return new TextFile(
+                        file,
+                        charset,
+                        charset.name().startsWith("UTF-")
+                                ? null
+                                : InputError.inFile(file.name(), null, null, guess.formatted(charset)))
+                .checked();
     }
 
     private TextFile checked() throws IOException {
-        Damage damage = damage();
-        if (damage.broken > 0) {
-            throw file.fault(
-                    damage.firstRow,
-                    "holds bytes that are not %s, as when text in two encodings is joined. Retype that row, or save"
-                                    .formatted(charset)
-                            + " the file again as UTF-8");
+        String head = head();
+        if (head.chars().filter(character -> character < '\t').count() > 2 + head.length() / 100) {
+            throw unreadable(file, "is not text in " + charset + ", nor a workbook");
+        }
+        try (Reader in = new InputStreamReader(file.open(), charset.newDecoder())) {
+            in.transferTo(Writer.nullWriter());
+        } catch (CharacterCodingException broken) {
+            throw unreadable(file, "holds bytes that are not " + charset);
         }
         return this;
     }
 
-    private Damage damage() throws IOException {
-        Damage damage = new Damage();
-        int row = 1;
-        char[] buffer = new char[1 << 16];
-        try (InputStream in = file.open();
-                Reader text = new InputStreamReader(in, Damage.markingDecoder(charset))) {
-            for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
-                for (int index = 0; index < length; index++) {
-                    if (buffer[index] == '\n') {
-                        row++;
-                    } else if (buffer[index] >= 0x80) {
-                        damage.count(buffer[index], row);
-                    }
-                }
-            }
-        }
-        return damage;
+    private static InvalidInputException unreadable(InputFile file, String why) {
+        return file.fault(
+                null,
+                why + ". Save it as UTF-8, or name its encoding with --charset, such as windows-1252 or UTF-16LE");
     }
 
-    /** Counts the characters outside ASCII that decode, and those that do not. */
-    private static final class Damage {
-        // Not the usual U+FFFD, which valid files hold after an earlier mishap.
-        private static final char MARK = '\uffff';
-
-        long whole;
-        long broken;
-        int firstRow;
-
-        static CharsetDecoder markingDecoder(Charset charset) {
-            return charset.newDecoder()
-                    .replaceWith(String.valueOf(MARK))
-                    .onMalformedInput(CodingErrorAction.REPLACE)
-                    .onUnmappableCharacter(CodingErrorAction.REPLACE);
+    /** The text, without a byte-order mark. */
+    public Reader open() throws IOException {
+        BufferedReader in = new BufferedReader(new InputStreamReader(file.open(), charset));
+        in.mark(1);
+        if (in.read() != '\ufeff') {
+            in.reset();
         }
+        return in;
+    }
 
-        void count(char character, int row) {
-            if (character != MARK) {
-                whole++;
-            } else if (broken++ == 0) {
-                firstRow = row;
-            }
-        }
+    /** The first few thousand characters. */
+    public String head() throws IOException {
+        return new String(file.head(HEAD), charset).replaceFirst("^\ufeff", "");
     }
 }

@@ -81,14 +81,7 @@ class ImportPages {
                         .filter(table -> !form.value("sheet." + table).isBlank())
                         .map(table -> table + "=" + form.value("sheet." + table))
                         .toList());
-        return new ImportRequest(
-                form.file("file"),
-                form.file("terminals"),
-                form.file("concentrators"),
-                form.file("links"),
-                ImportOptions.parse(options),
-                form.file("routes"),
-                form.file("sizes"));
+        return ImportRequest.of(form::file, ImportOptions.parse(options));
     }
 
     private @Nullable StoredNetwork revised() {

@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.reader.Cell;
@@ -196,7 +197,7 @@ class ExportTest {
     @Test
     void tablesExportedApartImportBackEqual() throws IOException {
         Upload upload = new Upload();
-        for (TableKind table : TableKind.values()) {
+        for (TableKind table : EnumSet.range(TableKind.TERMINALS, TableKind.SIZES)) {
             upload.with(table.toString(), bytes(NetworkExport.of(SMALL, ExportFormat.CSV, table)));
         }
         assertThat(upload.network()).isEqualTo(SMALL);

@@ -11,7 +11,7 @@ import org.hubplan.model.Metric;
 import org.hubplan.model.Terminal;
 import org.junit.jupiter.api.Test;
 
-/** Nothing is guessed in silence: a doubt is a warning or an error, with its place and the way to settle it. */
+/** Nothing is guessed in silence: a guess is a warning and a doubt an error, with its place and the way to settle it. */
 class DoubtfulTablesTest {
     private static double firstDemand(Upload upload) {
         return upload.network().terminals().get(0).demand();
@@ -66,10 +66,9 @@ class DoubtfulTablesTest {
     }
 
     @Test
-    void thousandsBetweenCommasAreTakenAloud() {
-        Upload upload = Upload.ofTerminals("lat,lon,demand\n52,-2,\"1,234\"\n");
-        assertThat(firstDemand(upload)).isEqualTo(1234);
-        assertThat(upload.warnings()).contains("--decimal comma");
+    void thousandsBetweenCommasAreToldByTheHundredsBesideThem() {
+        assertThat(firstDemand(Upload.ofTerminals("lat,lon,demand\n52,-2,\"1,234\"\n52,-2,850\n")))
+                .isEqualTo(1234);
     }
 
     @Test
@@ -78,14 +77,14 @@ class DoubtfulTablesTest {
         assertThat(Upload.ofTerminals(TERMINALS.replace("Old", "\"Old")).error())
                 .contains("row 4", "quotation mark");
         assertThat(Upload.ofTerminals("name,lat,lon,demand\n\"A,52,-2,1\nB 5\",52,-2,1\n")
-                        .warnings())
+                        .error())
                 .contains("swallowed");
     }
 
     @Test
     void rivalColumnsAreSettledByMapping() {
         String table = "lat,lon,demand 2026,demand 2027\n52,-2,1,2\n";
-        assertThat(Upload.ofTerminals(table).error()).contains("\"demand 2026\", \"demand 2027\"", "--column");
+        assertThat(Upload.ofTerminals(table).error()).contains("demand=demand 2026", "demand=demand 2027");
         assertThat(firstDemand(Upload.ofTerminals(table).option("column", "terminals.demand=DEMAND 2027")))
                 .isEqualTo(2);
         assertThat(firstDemand(Upload.ofTerminals(table).option("column", "terminals.demand=#3")))
@@ -130,10 +129,10 @@ class DoubtfulTablesTest {
     @Test
     void misplacedSitesAreWarnedOf() {
         String more = TERMINALS + "A,,52.44,-2.51,1,\nB,,52.43,-2.49,1,\n";
-        assertThat(Upload.ofTerminals(more + "Z,,0,0,1,").warnings()).contains("row 7", "0, 0");
-        assertThat(Upload.ofTerminals(more + "Z,,-2.5,52.45,1,").warnings()).contains("row 7", "swapped");
+        assertThat(Upload.ofTerminals(more + "Z,,0,0,1,").error()).contains("row 7", "0, 0");
+        assertThat(Upload.ofTerminals(more + "Z,,-2.5,52.45,1,").error()).contains("row 7", "swapped");
         assertThat(Upload.ofTerminals(more + "Z,,42.45,-2.5,1,").warnings()).contains("row 7", "far from all");
-        assertThat(Upload.ofTerminals(TERMINALS.replace("lat,lon", "lon,lat")).warnings())
+        assertThat(Upload.ofTerminals(TERMINALS.replace("lat,lon", "lon,lat")).error())
                 .contains("tables probably has its latitude and longitude swapped");
     }
 
@@ -145,7 +144,7 @@ class DoubtfulTablesTest {
         assertThat(Upload.ofTerminals("x,y,demand\n360000,280000,1\n").error())
                 .contains("the terminals have x and y", "--crs");
         upload.with("concentrators", CONCENTRATORS.replace("lat,lon", "Y,X"));
-        assertThat(upload.warnings()).contains("--metric geodesic");
+        assertThat(upload.error()).contains("--metric geodesic");
         assertThat(upload.option("metric", "geodesic").network())
                 .isEqualTo(Upload.standard().network());
     }

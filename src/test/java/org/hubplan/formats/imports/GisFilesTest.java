@@ -205,7 +205,10 @@ class GisFilesTest {
                     InputFile.of(name, shapes),
                     InputFile.of("hubs", HUBS.getBytes(ISO_8859_1)),
                     null,
-                    ImportOptions.NONE));
+                    ImportOptions.NONE,
+                    null,
+                    null,
+                    null));
             assertThat(outcome.network() != null).isEqualTo(name.equals(shapes.toString()));
         }
     }

@@ -13,19 +13,19 @@ class LinksTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "terminal,concentrator,cost\n007,C1,1.5\n007,C2,2\n7,C2,3\n1.10,C1,0\n",
-                "distance,name,DestinationName\n0,C1,1.10\n1.5,C1,007\n2,C2,007\n3,C2,7\n",
-                "From;To;Distance (km)\nC1;Mühle;1,5\nC2;Mühle;2\nC2;Mill Lane, Upper;3\nC1;Old College;0\n",
-                ",C1,C2\n007,1.5,2\n7,,3\n1.10,0,-\n",
-                "Road distances\n\nhub\t1.10\t007\t7\tremark\nC2\tn/a\t2\t3\tnew\nC1\t0\t1.5\t\t\n",
-                "row,terminal,C1,C2\n1,007,1.5,2\n2,7,,3\n3,1.10,0,\nTotal,,1.5,5\n"
+                "terminal,concentrator,cost\n007,C1,1.5\n007,C2,2\n7,C2,3\n1.10,C1,4\n",
+                "distance,name,DestinationName\n4,C1,1.10\n1.5,C1,007\n2,C2,007\n3,C2,7\n",
+                "From;To;Distance (km)\nC1;Mühle;1,5\nC2;Mühle;2\nC2;Mill Lane, Upper;3\nC1;Old College;4\n",
+                ",C1,C2\n007,1.5,2\n7,,3\n1.10,4,-\n",
+                "Road distances\n\nhub\t1.10\t007\t7\tremark\nC2\tn/a\t2\t3\tnew\nC1\t4\t1.5\t\t\n",
+                "row,terminal,C1,C2\n1,007,1.5,2\n2,7,,3\n3,1.10,4,\nTotal,,1.5,5\n"
             })
     void listsAndMatricesGiveTheSameLinks(String links) {
         LinkTable expected = new LinkTable.Builder()
                 .add(0, 0, 1.5, null)
                 .add(0, 1, 2, null)
                 .add(1, 1, 3, null)
-                .add(2, 0, 0, null)
+                .add(2, 0, 4, null)
                 .build(3);
         assertThat(Upload.ofLinks(links).network().links()).isEqualTo(expected);
     }
@@ -37,7 +37,7 @@ class LinksTest {
                 .containsExactly(
                         "links, row 3, column terminal: there is no terminal \"1.1\", but there is \"1.10\". Ids are"
                                 + " text: a spreadsheet may have dropped zeros from one of them. To match ids by their value, give --ids numbers. To leave out every such row, give --skip unlisted",
-                        "links, row 4: joins the same sites as row 2. To keep only the first row of each pair, give --skip repeated",
+                        "links, row 4: joins the same sites as row 2, at no lower cost. To leave out every such row, give --skip repeated",
                         "links, row 5, column cost: must not be negative, but is \"-1\". To leave out every such row, give --skip faulty");
     }
 
@@ -62,8 +62,7 @@ class LinksTest {
         Upload upload = Upload.ofLinks("from,to,km\n1,1,1\n1,2,2\n2,1,7\n")
                 .with("terminals", NUMBERED)
                 .with("concentrators", NUMBERED);
-        assertThat(upload.network().linkCost(1, 0)).isEqualTo(7);
-        assertThat(upload.warnings()).contains("would also fit the other end");
+        assertThat(upload.as(upload.readings().get(0)).network().linkCost(1, 0)).isEqualTo(7);
     }
 
     @Test

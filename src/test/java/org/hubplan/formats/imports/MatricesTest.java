@@ -39,7 +39,6 @@ class MatricesTest {
                 "C,80,40\nA,70,30\nB,,90\n",
                 ",0,1\n0,70,30\n1,,90\n2,80,40\n",
                 "\"\",V1,V2\n1,70,30\n2,NA,90\n3,80,40\n",
-                "0,1,1,70,30\n1,0,1,NaN,90\n1,1,0,80,40\n7,7,7,0,1\n7,7,7,1,0\n",
                 "A,H1,70\nA,H2,30\nB,H2,90\nC,H1,80\nC,H2,40\n",
                 "from,to,time\nA,H1,70\nA,H2,30\nB,H1,\nB,H2,90\nC,H1,80\nC,H2,40\n",
                 "demand,facility,cost\nA,H1,70\nA,H2,30\nB,H1,Infinity\nB,H2,90\nC,H1,80\nC,H2,40\n",
@@ -65,19 +64,24 @@ class MatricesTest {
     void aRoutersOtherMeasureIsNamedAndCanBeChosen() {
         Upload upload = withSites(
                 "{\"code\": \"Ok\", \"durations\": [[1, 2], [3, 4], [5, 6]], \"distances\": [[70, 30], [9, 90], [80, 40]]}");
-        assertThat(upload.warnings()).contains("column distances (m): was taken for the cost, and \"durations (s)\"");
+        assertThat(upload.warnings()).contains("not read: \"durations (s)\"");
         assertThat(upload.option("column", "links.cost=durations").cost("B", "H2"))
                 .isEqualTo(4);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1,2\n3,4\n", "[[1, 2], [3, 4]]"})
-    void aSquareWithoutLabelsSaysWhichWayItWasRead(String links) {
+    void aSquareWithoutLabelsIsReadTheWayThatTheUserSays(String links) {
         Upload upload = withSites(links).with("terminals", "id,demand\nA,1\nB,1\n");
-        assertThat(upload.cost("A", "H2")).isEqualTo(2);
-        assertThat(upload.warnings()).contains("--column links.concentrator=#1");
+        assertThat(upload.as(upload.readings().get(0)).cost("A", "H2")).isEqualTo(2);
         assertThat(upload.option("column", "links.concentrator=#1").cost("A", "H2"))
                 .isEqualTo(3);
+    }
+
+    @Test
+    void aSquareOfAllSitesStartsWithThoseThatTheUserSays() {
+        Upload upload = withSites("0,1,1,70,30\n1,0,1,NaN,90\n1,1,0,80,40\n7,7,7,0,1\n7,7,7,1,0\n");
+        assertThat(upload.as(upload.readings().get(0)).network().links()).isEqualTo(EXPECTED);
     }
 
     @Test

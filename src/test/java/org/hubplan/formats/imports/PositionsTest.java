@@ -51,11 +51,12 @@ class PositionsTest {
     }
 
     @Test
-    void aGuessedOrderIsSaidAndCanBeTurned() {
+    void theOtherTableTellsTheOrderOfAPair() {
         Upload upload = at("coordinates", "11.5, 48.1");
-        assertThat(upload.warnings()).contains("latitude first", "--column terminals.lon=HEADING");
-        assertThat(first(upload.option("column", "terminals.lon=coordinates")))
-                .isEqualTo(new Position.Geographic(48.1, 11.5));
+        assertThat(first(upload)).isEqualTo(new Position.Geographic(48.1, 11.5));
+        assertThat(upload.warnings()).contains("longitude first", "--column terminals.lat=HEADING");
+        assertThat(first(upload.option("column", "terminals.lat=coordinates")))
+                .isEqualTo(new Position.Geographic(11.5, 48.1));
         assertThat(first(at("coordinates", "-122.4, 37.7"))).isEqualTo(new Position.Geographic(37.7, -122.4));
     }
 
@@ -92,7 +93,10 @@ class PositionsTest {
         Upload upload = new Upload()
                 .with("terminals", "X,Y,demand\n" + terminal.replace(' ', ',') + ",1\n")
                 .with("concentrators", "X,Y,capacity\n" + concentrator.replace(' ', ',') + ",1\n");
-        assertThat(upload.network().metric()).isEqualTo(Metric.EUCLIDEAN);
-        assertThat(upload.warnings().contains("geodesic")).isEqualTo(named);
+        assertThat(upload.error().contains("geodesic")).isEqualTo(named);
+        assertThat((named ? upload.as(upload.readings().get(0)) : upload)
+                        .network()
+                        .metric())
+                .isEqualTo(named ? Metric.GEODESIC : Metric.EUCLIDEAN);
     }
 }

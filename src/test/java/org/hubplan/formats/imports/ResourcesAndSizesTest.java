@@ -70,12 +70,14 @@ class ResourcesAndSizesTest {
     @Test
     void aSizeWithoutACostAndATableWithoutSizesAreNotPassedOverInSilence() {
         Upload unpriced = hubs("id,x,y\nH,0,5\n").with("sizes", "name,capacity,opening cost\ns,5,10\nl,9,n/a\n");
+        assertThat(unpriced.error()).contains("row 3", "--assume free");
+        unpriced.option("assume", "free");
         assertThat(unpriced.network().concentrators().get(0).sizes())
                 .containsExactly(Size.of("s", 5, 10), Size.of("l", 9, 0));
-        assertThat(unpriced.warnings()).contains("row 3", "this size and any like it add nothing");
+        assertThat(unpriced.warnings()).contains("row 3", "an empty opening cost is 0");
 
         assertThat(hubs("id,x,y\nH,0,5\n").with("sizes", "name,capacity\ns,5\n").warnings())
-                .doesNotContain("add nothing");
+                .doesNotContain("empty opening cost");
         assertThat(hubs("id,x,y,capacity\nH,0,5,9\n")
                         .with("sizes", "name,capacity,opening cost\n")
                         .warnings())

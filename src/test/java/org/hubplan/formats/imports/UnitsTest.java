@@ -41,27 +41,38 @@ class UnitsTest {
 
     @Test
     void otherUnitsAreNamed() {
-        assertThat(demands("demand,unit", "4,pallets", "9,boxes", "capacity").warnings())
-                .contains("row 3", "\"boxes\"", "\"pallets\"", "Nothing was converted");
-        assertThat(demands("demand (kW)", "4", "9", "capacity (kVA)").warnings())
-                .contains("Nothing was converted");
+        assertThat(demands("demand,unit", "4,pallets", "9,boxes", "capacity").error())
+                .contains("row 3", "\"boxes\"", "\"pallets\"", "--assume one-unit");
+        assertThat(demands("demand (kW)", "4", "9", "capacity (kVA)").error()).contains("--assume one-unit");
+        assertThat(demands("demand (peak)", "4", "9", "capacity (2027)").warnings())
+                .isEmpty();
         assertThat(demands("demand", "4", "9 kW", "capacity").error()).contains("row 3", "one unit");
         assertThat(demands("demand", "4", "5k", "capacity").error()).contains("must be a number");
     }
 
     @Test
     void moneyBesideBareDistancesNamesTheRule() {
-        assertThat(costs("fixed cost", "km").warnings()).contains("bare distances", "linkCostFactor");
-        assertThat(costs("fixed cost", "minutes").warnings()).contains("bare travel times");
-        assertThat(costs("fixed cost (k€)", "cost (€)").warnings()).contains("\"k€\"", "linkCostFactor");
+        assertThat(costs("fixed cost", "distance (km)").network().units().link())
+                .isEqualTo("km");
+        assertThat(costs("fixed cost", "travel time").network().units().link()).isEqualTo("unit of time");
+        assertThat(costs("fixed cost (k€)", "cost (€)").network().units().link())
+                .isEqualTo("€");
+        assertThat(costs("fixed cost", "km").warnings()).contains("linkCostFactor");
+        assertThat(costs("openingCost", "km").network().units().link()).isNull();
+        assertThat(costs("openingCost", "km")
+                        .with("concentrators", "id,capacity,openingCost\nH,9000,250000\n")
+                        .network()
+                        .units()
+                        .link())
+                .isNotNull();
         assertThat(costs("fixed cost (km)", "distance (km)").warnings()).isEmpty();
         assertThat(costs("fixed cost (€)", "cost (EUR)").warnings()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cost per unit", "unit_cost", "cost ($/t)", "transportationCosts"})
+    @ValueSource(strings = {"cost per unit", "unit_cost", "cost ($/t)"})
     void aCostPerUnitOfDemandNamesTheRule(String heading) {
-        assertThat(costs("fixed cost", heading).outcome().report().warnings())
+        assertThat(costs("fixed cost", heading).outcome().report().errors())
                 .extracting(InputError::field)
                 .contains("rules.weightByDemand");
     }

@@ -1,6 +1,7 @@
 package org.hubplan.formats.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import java.util.Map;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.model.InputError;
 import org.hubplan.model.Network;
+import org.hubplan.model.Reading;
 
 /** A small network's files, any of which a test replaces. */
 public final class Upload {
@@ -57,14 +59,7 @@ public final class Upload {
 
     ImportOutcome outcome() {
         try {
-            return Importer.read(new ImportRequest(
-                    files.get("file"),
-                    files.get("terminals"),
-                    files.get("concentrators"),
-                    files.get("links"),
-                    ImportOptions.parse(options),
-                    files.get("routes"),
-                    files.get("sizes")));
+            return Importer.read(ImportRequest.of(files::get, ImportOptions.parse(options)));
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);
         }
@@ -72,6 +67,22 @@ public final class Upload {
 
     public Network network() {
         return outcome().networkOrThrow();
+    }
+
+    /** The readings of the only error. */
+    List<Reading> readings() {
+        List<InputError> errors = outcome().report().errors();
+        assertThat(errors).hasSize(1);
+        return errors.get(0).readings();
+    }
+
+    /** These files with the options of a reading. */
+    Upload as(Reading reading) {
+        Upload chosen = new Upload();
+        chosen.files.putAll(files);
+        options.forEach((name, values) -> values.forEach(value -> chosen.option(name, value)));
+        reading.options().forEach(option -> chosen.option(option.name(), option.value()));
+        return chosen;
     }
 
     List<String> errors() {

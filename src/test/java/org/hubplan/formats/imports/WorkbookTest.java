@@ -99,7 +99,7 @@ class WorkbookTest {
         assertThat(upload.errors())
                 .containsExactly(
                         "file, sheet terminals, row 2, column demand: must be a number, but is \"2026-05-01\". To leave out every such row, give --skip faulty",
-                        "file, sheet terminals, row 3, column demand: must be a number, but is \"=B3*2\"");
+                        "file, sheet terminals, row 3, column demand: holds the formula \"=B3*2\", which was never calculated. Open the file in a spreadsheet, recalculate it and save it again");
     }
 
     @Test
@@ -127,8 +127,9 @@ class WorkbookTest {
             sheet.hideColumn(3);
             sheet(book, "links", ",C1", "A,1", "B,2");
         });
-        assertThat(upload.network().terminals()).extracting(Terminal::demand).containsExactly(4.0, 6.0);
-        assertThat(upload.warnings()).contains("row 3: is hidden", "column demand: is hidden", "--skip hidden");
+        Upload all = upload.as(upload.readings().get(0));
+        assertThat(all.network().terminals()).extracting(Terminal::demand).containsExactly(4.0, 6.0);
+        assertThat(all.warnings()).contains("row 3: is hidden", "column demand: is hidden", "--skip hidden");
         assertThat(upload.option("skip", "hidden").network().terminals())
                 .extracting(Terminal::demand)
                 .containsExactly(5.0);
@@ -162,6 +163,7 @@ class WorkbookTest {
                     sheet(book, "Markets", "city,x,y,population", "Ayr,1,1,7");
                     sheet(book, "Sizes", "name,capacity,cost", "small,5,1", "large,9,2");
                 })
+                .option("assume", "catalogue")
                 .network();
         assertThat(network.linkDemand(0, 0)).isEqualTo(7);
         assertThat(network.concentrators().get(0).sizes())
