@@ -37,10 +37,9 @@ import org.hubplan.web.page.Fields;
 import org.hubplan.web.page.Form;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
-import org.hubplan.web.page.Show;
 import org.hubplan.web.page.Visit;
 
-/** Edits a network in a table and on the map. The draft stays in the browser's form until it is saved as a revision. */
+/** Edits a network in a table and on the map. The draft stays in the browser until it is saved as a revision. */
 @PageRoutes
 @Path("/networks")
 @RolesAllowed(Roles.PLANNER)
@@ -58,7 +57,17 @@ class EditPages {
     @GET
     @Path("{id}/edit")
     public Response show(@PathParam("id") UUID id) {
-        return page(id, List.of()).ok();
+        Network network = networks.load(networks.revisionForNewWork(id, null));
+        return visit.page("networks/edit")
+                .with("network", networks.get(id))
+                .with("units", network.units())
+                .with("resources", network.resources())
+                .with(
+                        "coordinates",
+                        network.metric() == null ? "" : network.metric() == Metric.GEODESIC ? "lat lon" : "x y")
+                .with("listsLinks", network.links() != null)
+                .with("drawable", MapSites.canBeDrawn(network))
+                .ok();
     }
 
     /** What the changes would do unasked is shown first, and then they are saved with {@code accepted}. */
@@ -73,7 +82,7 @@ class EditPages {
                                 new ByteArrayInputStream(form.value("changes").getBytes(StandardCharsets.UTF_8)));
                         NetworkEdit.Edited edited = networks.preview(id, changes);
                         if (!edited.warnings().isEmpty() && !form.has("accepted", digest(edited.warnings()))) {
-                            return page(id, edited.warnings()).ok();
+                            return unsaved(id, edited.warnings()).ok();
                         }
                         networks.addRevision(id, edited.network(), changes.baseRevision());
                         return Html.redirect("/networks/" + id + "/revisions");
@@ -84,7 +93,7 @@ class EditPages {
                         throw new UncheckedIOException(e);
                     }
                 },
-                () -> page(id, List.of()));
+                () -> unsaved(id, List.of()));
     }
 
     @GET
@@ -94,25 +103,10 @@ class EditPages {
         return new EditRows(networks.load(id, revision), visit.fields()).json();
     }
 
-    private Html page(UUID id, List<InputError> warnings) {
-        int revision = networks.revisionForNewWork(id, null).revision();
-        Network network = networks.load(id, revision);
-        Integer edited = visit.fields().whole("revision");
-        return visit.page("networks/edit")
-                .with("network", networks.get(id))
-                .with("overtaken", edited == null || edited == revision ? null : edited)
-                .with("units", network.units())
-                .with("resources", network.resources())
-                .with(
-                        "coordinates",
-                        network.metric() == null ? "" : network.metric() == Metric.GEODESIC ? "lat lon" : "x y")
-                .with("listsLinks", network.links() != null)
-                .with("drawable", MapSites.canBeDrawn(network))
-                .with(
-                        "warnings",
-                        warnings.stream()
-                                .map(warning -> Show.sentence(warning.message()))
-                                .toList())
+    private Html unsaved(UUID id, List<InputError> warnings) {
+        return visit.page("networks/unsaved")
+                .with("newest", networks.get(id).revision())
+                .with("warnings", warnings)
                 .with("accepted", digest(warnings));
     }
 
@@ -149,7 +143,7 @@ class EditPages {
                 .skip(Long.parseLong(put.group(2)))
                 .findFirst()
                 .orElse("A row");
-        String column = put.group(3).startsWith("sizes") ? put.group(3) : Describe.column(put.group(3));
+        String column = Describe.column(put.group(3));
         return InputError.inField("", row + (column.isEmpty() ? "" : ", " + column) + ": " + error.message());
     }
 }

@@ -10,13 +10,20 @@ const isPlain = (value) => typeof value === "object" && value !== null && !Array
 const sorted = (name, value) => (isPlain(value) ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1))) : value);
 export const same = (one, other) => JSON.stringify(one, sorted) === JSON.stringify(other, sorted);
 
+const worded = (value) => (value === undefined ? "nothing" : typeof value === "object" ? "another list" : `“${value}”`);
+
 /** Their row, with the fields in which mine differs from the one that both began with. */
-function merged(base = {}, mine = {}, theirs = {}) {
+function merged(base = {}, mine = {}, theirs = {}, onClash, within) {
   const row = { ...theirs };
   for (const field of Object.keys({ ...base, ...mine }).filter((name) => !same(base[name], mine[name]))) {
     if (isPlain(mine[field] ?? base[field])) {
-      row[field] = merged(base[field], mine[field], theirs[field]);
-    } else if (mine[field] === undefined) {
+      row[field] = merged(base[field], mine[field], theirs[field], onClash, field);
+      continue;
+    }
+    if (!same(theirs[field], base[field]) && !same(theirs[field], mine[field])) {
+      onClash(within ? { field: within, resource: field } : { field }, worded(theirs[field]), worded(mine[field]));
+    }
+    if (mine[field] === undefined) {
       delete row[field];
     } else {
       row[field] = mine[field];
@@ -28,12 +35,13 @@ function merged(base = {}, mine = {}, theirs = {}) {
 export class Draft {
   #entries = new Map();
 
-  /** @param saved what `text` gave on the page before, or nothing */
+  /** @param saved what `text` gave before the page was left or reloaded, or nothing */
   constructor(saved) {
-    const { revision, entries = [], units = {} } = JSON.parse(saved || "{}");
+    const { revision, entries = [], units = {}, unitsBefore = {} } = JSON.parse(saved || "{}");
     this.revision = revision;
     /** Only the units that were changed. */
     this.units = units;
+    this.unitsBefore = unitsBefore;
     entries.forEach((entry) => this.keep(entry));
   }
 
@@ -72,13 +80,46 @@ export class Draft {
     }
   }
 
-  /** Lays the changed cells over a later revision, whose rows `lookUp` gives. */
-  async moveTo(revision, lookUp) {
-    for (const entry of this.revision === revision ? [] : [...this.#entries.values()]) {
-      const stored = await lookUp(entry.table, entry.row);
-      this.keep({ ...entry, stored, row: stored ? merged(entry.stored, entry.row, stored) : entry.row });
+  /** Gives a new site another id, also where other rows of the draft name it. */
+  rename(entry, id) {
+    const old = entry.row.id;
+    const fields = entry.table === "terminals" ? ["terminal"] : ["concentrator", "current"];
+    const entries = [...this.#entries.values()];
+    entry.row.id = id;
+    entries.forEach(({ row }) => fields.filter((field) => row[field] === old).forEach((field) => (row[field] = id)));
+    this.#entries.clear();
+    entries.forEach((each) => this.keep(each));
+  }
+
+  /** Lays the changes over a later revision, and returns a sentence for each that clashes with what was saved there. */
+  async moveTo(revision, storedUnits, { lookUp, freeId, labelOf }) {
+    const clashes = Object.entries(this.units)
+      .filter(([unit, mine]) => ![this.unitsBefore[unit], mine].includes(storedUnits[unit]))
+      .map(([unit, mine]) => `Unit of ${unit}: they saved “${storedUnits[unit]}”, and you typed “${mine}”. Saving keeps yours.`);
+    this.unitsBefore = storedUnits;
+    const entries = this.revision === revision ? [] : [...this.#entries.values()];
+    for (const entry of entries.filter(({ table, stored }) => table !== "links" && !stored)) {
+      const theirs = await lookUp(entry.table, entry.row);
+      if (theirs && !same(theirs, entry.row)) {
+        this.rename(entry, await freeId(entry.table));
+        clashes.push(`They added a ${NOUNS[entry.table]} ${theirs.id} too. Theirs stays, and yours is now ${entry.row.id}.`);
+      }
+    }
+    for (const entry of entries) {
+      const { table, row, stored, removed } = entry;
+      const title = `${NOUNS[table]} ${titleOf(table, row)}`;
+      const theirs = await lookUp(table, row);
+      if (stored && !theirs && !removed) {
+        clashes.push(`They removed ${title}, which you changed. Saving brings it back, unless you remove it too.`);
+      } else if (removed && theirs && !same(stored, theirs)) {
+        clashes.push(`They changed ${title}, which you removed. Saving removes it, unless you keep it.`);
+      }
+      const onClash = (column, their, mine) =>
+        removed || clashes.push(`${labelOf(table, column)} of ${title}: they saved ${their}, and you typed ${mine}. Saving keeps yours.`);
+      this.keep({ ...entry, stored: theirs, row: theirs ? merged(stored, row, theirs, onClash) : row });
     }
     this.revision = revision;
+    return clashes;
   }
 
   put(table) {
@@ -95,6 +136,6 @@ export class Draft {
   }
 
   text() {
-    return JSON.stringify({ revision: this.revision, units: this.units, entries: [...this.#entries.values()] });
+    return JSON.stringify({ revision: this.revision, units: this.units, unitsBefore: this.unitsBefore, entries: [...this.#entries.values()] });
   }
 }

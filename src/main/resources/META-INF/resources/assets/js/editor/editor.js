@@ -1,7 +1,8 @@
 // The page on which a network is edited. It fetches a few rows at a time, and posts its draft as the API's changes.
 
 import { Draft, NOUNS, keyOf, same, titleOf } from "./draft.js";
-import { element, showTable } from "./table.js";
+import { save } from "./save.js";
+import { element, labelOf, showTable } from "./table.js";
 
 const PAGE_SIZE = 15;
 const byId = (id) => document.getElementById(id);
@@ -10,8 +11,8 @@ const unitFields = [...document.querySelectorAll("[data-unit]")];
 const storedUnits = Object.fromEntries(unitFields.map((field) => [field.dataset.unit, field.defaultValue]));
 const layout = { units: storedUnits, axes: coordinates.split(" ").filter(Boolean), resources: [...byId("resources").options].map((option) => option.value) };
 const form = byId("save");
-const draft = new Draft(form.elements.draft.value);
-const view = { table: "terminals", page: 0, chosen: null, pinned: null, asked: 0, saving: false };
+const draft = new Draft(history.state?.draft);
+const view = { table: "terminals", page: 0, chosen: null, pinned: null, asked: 0, saving: false, leaving: false };
 
 async function read(path, parameters) {
   const response = await fetch(`${address}/${path}?${new URLSearchParams(parameters)}`);
@@ -26,8 +27,12 @@ const lookUp = async (table, row) => (await read("rows", { table, ...keyOf(table
 /** Runs a step of the page, and says so if it fails. The draft is not lost by that. */
 function attempt(step) {
   byId("editor-message").textContent = "";
-  return step().catch((failure) => (byId("editor-message").textContent = failure.message));
+  return step().catch((failure) => void (byId("editor-message").textContent = failure.message));
 }
+
+// Steps that take an id wait for each other, and saving waits for them.
+let steps = Promise.resolve();
+const inTurn = (step) => (steps = steps.then(() => attempt(step)));
 
 function markMap() {
   const sites = ["terminals", "concentrators"].flatMap((table) => draft.entries(table));
@@ -36,7 +41,6 @@ function markMap() {
 }
 
 function noteChanges() {
-  form.elements.draft.value = draft.text();
   form.elements.changes.value = JSON.stringify(draft.changes(storedUnits));
   for (const [table, noun] of Object.entries(NOUNS)) {
     form.elements[table].value = draft.put(table).map((row) => `${noun} ${titleOf(table, row).replace(/\s/g, " ")}`).join("\n");
@@ -58,6 +62,14 @@ const actions = {
       byId("rows").querySelector('[aria-current="true"] button')?.focus();
     });
   },
+  renamed: (entry, id) =>
+    inTurn(async () => {
+      if (!id || draft.find(entry.table, { id }) || (await lookUp(entry.table, { id }))) {
+        throw new Error(id ? `There is already a ${NOUNS[entry.table]} ${id}.` : "A site needs an id.");
+      }
+      draft.rename(entry, id);
+      noteChanges();
+    }),
   chosen(entry, line) {
     view.chosen = entry;
     byId("rows").querySelectorAll("tbody tr").forEach((row) => (row.ariaCurrent = String(row === line)));
@@ -107,7 +119,7 @@ async function add(table, row, drawnAt) {
   const entry = known ?? { table, row, removed: false, drawnAt };
   draft.keep(entry);
   await bringUp(entry);
-  byId("rows").querySelector("input")?.focus();
+  byId("rows").querySelector("input:not([name=id])")?.focus();
   if (known) {
     throw new Error(`There is already a ${NOUNS[table]} ${titleOf(table, row)}. It is in the first row.`);
   }
@@ -149,8 +161,7 @@ function turnTo(page) {
   attempt(show);
 }
 
-let clicks = Promise.resolve();
-document.addEventListener("map:click", ({ detail }) => (clicks = clicks.then(() => attempt(() => useMap(detail)))));
+document.addEventListener("map:click", ({ detail }) => inTurn(() => useMap(detail)));
 document.addEventListener("map:ready", markMap);
 document.querySelectorAll("[data-table]").forEach((tab) => (tab.onclick = () => attempt(() => openTable(tab.dataset.table))));
 byId("find-row").oninput = byId("only-changed").onchange = () => turnTo(0);
@@ -169,11 +180,38 @@ for (const field of unitFields) {
     noteChanges();
   };
 }
-form.addEventListener("submit", () => (view.saving = true));
-window.addEventListener("beforeunload", (event) => !draft.isEmpty && !view.saving && event.preventDefault());
+// The draft stays with this page's place in the browser's history, so a reload and Back both find it.
+const remember = () => history.replaceState({ draft: draft.isEmpty ? undefined : draft.text() }, "");
+
+form.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  const wasFine = !byId("editor-message").textContent;
+  await steps;
+  if (!view.saving && !(wasFine && byId("editor-message").textContent)) {
+    view.saving = true;
+    remember();
+    const next = await save(form, byId("save-notices"), draft.revision);
+    view.saving = view.leaving = Boolean(next);
+    next?.();
+  }
+});
+window.addEventListener("beforeunload", (event) => {
+  if (!view.leaving) {
+    remember();
+    draft.isEmpty || event.preventDefault();
+  }
+});
 
 attempt(async () => {
-  await draft.moveTo(Number(form.elements.revision.value), lookUp);
+  const [before, now] = [draft.revision, Number(byId("editor").dataset.revision)];
+  const clashes = await draft.moveTo(now, storedUnits, { lookUp, freeId, labelOf: (table, column) => labelOf(table, column, layout) });
+  if (before < now && !draft.isEmpty) {
+    const notice = byId("overtaken");
+    notice.querySelector("a").search = `from=${before}&to=${now}`;
+    notice.querySelector("ul").append(...clashes.map((clash) => element("li", {}, clash)));
+    notice.hidden = false;
+    notice.focus();
+  }
   byId("only-changed").checked = draft.size > 0;
   noteChanges();
   await openTable(Object.keys(NOUNS).find((table) => draft.entries(table).length > 0) ?? "terminals");

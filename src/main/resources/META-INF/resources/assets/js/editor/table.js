@@ -23,6 +23,8 @@ function columnsOf(table, { axes, resources }) {
     concentrators: [
       text("name", "Name"),
       ...[number("capacity", "Capacity"), number("openingCost", "Opening cost"), ...amounts("capacities", "Capacity")].map(equipment),
+      { ...text("installed", "Installed"), hint: "yes, or a size" },
+      ...[number("runningCost", "Running cost"), number("loadCost", "Cost per unit of load")].map((column) => ({ ...column, alsoOfSize: true })),
       ...position,
       number("maxTerminals", "Most terminals"),
       number("minLoad", "Least load"),
@@ -32,8 +34,12 @@ function columnsOf(table, { axes, resources }) {
   }[table];
 }
 
+export function labelOf(table, { field, resource }, layout) {
+  return columnsOf(table, layout).find((column) => column.field === field && column.resource === resource)?.label ?? "Sizes";
+}
+
 function headingOf({ field, label }, { units }) {
-  const unit = ["demand", "capacity", "minLoad"].includes(field) ? units.demand : field === "openingCost" && units.cost;
+  const unit = ["demand", "capacity", "minLoad"].includes(field) ? units.demand : field.endsWith("Cost") && units.cost;
   return unit ? `${label} (${unit})` : label;
 }
 
@@ -45,6 +51,9 @@ function write(row, { field, resource, isText }, typed) {
   const isUnlimited = field === "capacity" && typed.toLowerCase() === "unlimited";
   const isNumber = !isText && NUMBER.test(typed) && Number.isFinite(Number(typed));
   let value = isUnlimited ? UNLIMITED : isNumber ? Number(typed) : typed || undefined;
+  if (field === "installed" && !row.sizes?.some(({ name }) => name === typed)) {
+    value = /^(yes|true)$/i.test(typed) ? true : /^(no|false)$/i.test(typed) ? undefined : value;
+  }
   if (resource) {
     const amounts = Object.entries({ ...row[field], [resource]: value }).filter(([, amount]) => amount !== undefined);
     value = amounts.length > 0 ? Object.fromEntries(amounts) : undefined;
@@ -60,7 +69,8 @@ function cell(entry, row, stored, column, title, actions) {
   const value = read(row, column);
   const input = element("input", {
     name: column.field,
-    value: column.field === "capacity" && value === UNLIMITED ? "unlimited" : (value ?? ""),
+    value: column.field === "capacity" && value === UNLIMITED ? "unlimited" : value === true ? "yes" : (value ?? ""),
+    title: column.hint ?? "",
     disabled: entry.removed,
     autocomplete: "off",
     ariaLabel: `${column.label} of ${title}`,
@@ -107,9 +117,25 @@ function sizeRows(entry, columns, actions) {
       {},
       element("th", { scope: "row" }, element("small", {}, `Size ${index + 1}`)),
       element("td", {}, button("Remove", title, entry, actions, () => removeSize(entry.row, index))),
-      ...columns.map((column) => (column.ofSize || column.field === "name" ? cell(entry, size, stored, column, title, actions) : element("td"))),
+      ...columns.map((column) => (column.ofSize || column.alsoOfSize || column.field === "name" ? cell(entry, size, stored, column, title, actions) : element("td"))),
     );
   });
+}
+
+/** The row is not drawn again, which would take the focus from the cell that was tabbed to. */
+function idField(entry, actions) {
+  const input = element("input", { name: "id", value: entry.row.id, autocomplete: "off", ariaLabel: `Id of ${entry.row.id}` });
+  input.addEventListener("change", async () => {
+    const old = entry.row.id;
+    await actions.renamed(entry, input.value.trim());
+    input.value = entry.row.id;
+    for (const part of input.closest("table")?.querySelectorAll("[aria-label]") ?? []) {
+      if (part.ariaLabel.endsWith(` ${old}`)) {
+        part.ariaLabel = part.ariaLabel.slice(0, -old.length) + entry.row.id;
+      }
+    }
+  });
+  return input;
 }
 
 function rowsOf(entry, columns, isChosen, actions) {
@@ -123,7 +149,7 @@ function rowsOf(entry, columns, isChosen, actions) {
   const line = element(
     "tr",
     { className: removed ? "removed" : "", ariaCurrent: String(isChosen) },
-    element("th", { scope: "row" }, title, ...badge),
+    element("th", { scope: "row" }, stored || table === "links" ? title : idField(entry, actions), ...badge),
     element("td", {}, element("span", { className: "row" }, ...buttons)),
     ...columns.map((column) => (column.ofSize && row.sizes ? element("td") : cell(entry, row, stored, column, title, actions))),
   );
