@@ -74,8 +74,13 @@ public class RunInputs {
 
     /** A stored alternative of any revision, matched by id, with its backups only where the rules ask for some. */
     public Plan planFor(AlternativeRef alternative, Network network, Rules rules) {
-        Stored stored = stored(alternative);
-        Plan plan = stored.plan().carriedOver(stored.network(), network);
+        Plan plan;
+        if (alternative.remedy() > 0) {
+            plan = named(alternative).in(network);
+        } else {
+            Stored stored = stored(alternative);
+            plan = stored.plan().carriedOver(stored.network(), network);
+        }
         return rules.backup() == null ? plan.without(DecisionKind.BACKUP) : plan;
     }
 
