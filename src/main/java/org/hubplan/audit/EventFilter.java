@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 public record EventFilter(
         @QueryParam("networkId") @Nullable UUID networkId,
 
-        @QueryParam("subjectId") @Parameter(description = "The id of what changed, or the name of a config.") @Nullable
+        @QueryParam("subjectId")
+        @Parameter(description = "The id of what changed, its first eight digits, or the name of a config.")
+        @Nullable
         String subjectId,
 
-        @QueryParam("actor") @Nullable String actor,
+        @QueryParam("actor") @Parameter(description = "With or without a prefix such as `token:`.") @Nullable
+        String actor,
 
         @QueryParam("action")
         @Parameter(description = "An action such as `run.submitted`, or a type such as `run` for all its actions.")

@@ -10,8 +10,13 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.hubplan.http.Cursor;
 import org.hubplan.http.Page;
@@ -21,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads audit events. */
 @ApplicationScoped
 public class EventSearch {
+    private static final Pattern BRIEF_ID = Pattern.compile("(?i)(?:run |study )?([0-9a-f]{8})");
+
     private final DataSource database;
     private final Actors actors;
 
@@ -73,11 +80,20 @@ public class EventSearch {
         String action = filter.action();
         return new Conditions()
                 .and("network_id = ?", filter.networkId())
-                .and("subject_id = ?", filter.subjectId())
-                .and("actor = ?", filter.actor())
+                .about(filter.subjectId())
+                .and("actor = any(?)", actors(filter.actor()))
                 .and(action != null && action.contains(".") ? "action = ?" : "split_part(action, '.', 1) = ?", action)
                 .and("occurred_at >= ?", filter.from())
                 .and("occurred_at < ?", filter.to());
+    }
+
+    /** A name finds its holder too where the record says how they came: as "token:maria", for one. */
+    private static String @Nullable [] actors(@Nullable String name) {
+        return name == null || name.isBlank()
+                ? null
+                : Stream.of("", "token:", "oidc:", "schedule:")
+                        .map(kind -> kind + name)
+                        .toArray(String[]::new);
     }
 
     private List<AuditEvent> select(Conditions conditions, String direction, int limit) {
@@ -102,6 +118,18 @@ public class EventSearch {
     private static final class Conditions {
         final StringJoiner sql = new StringJoiner(" and ", " where ", "").setEmptyValue("");
         final List<Object> values = new ArrayList<>();
+
+        /** Pages show the first eight digits of an id. A range finds those by the index, as a pattern would not. */
+        Conditions about(@Nullable String subject) {
+            Matcher brief = BRIEF_ID.matcher(Objects.toString(subject, ""));
+            if (!brief.matches()) {
+                return and("subject_id = ?", subject);
+            }
+            String start = brief.group(1).toLowerCase(Locale.ROOT);
+            sql.add("(subject_id = ? or subject_id between ? and ?)");
+            values.addAll(List.of(brief.group(), start + "-0000", start + "-ffff-ffff-ffff-ffffffffffff"));
+            return this;
+        }
 
         Conditions and(String condition, @Nullable Object value) {
             if (value != null && !(value instanceof String text && text.isBlank())) {
