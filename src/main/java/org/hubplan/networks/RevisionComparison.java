@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.LinkTable;
@@ -25,10 +26,25 @@ final class RevisionComparison {
     static final int LISTED_BY_DEFAULT = 1000;
 
     private static final List<String> TERMINAL_FIELDS =
-            List.of("name", "x", "y", "lat", "lon", "demand", "current", "partOf");
+            List.of("name", "x", "y", "lat", "lon", "demand", "current", "partOf", "forecast");
     private static final List<String> CONCENTRATOR_FIELDS = List.of(
-            "name", "x", "y", "lat", "lon", "capacity", "openingCost", "maxTerminals", "minLoad", "zone", "sizes");
-    private static final List<String> LINK_FIELDS = List.of("cost", "demand");
+            "name",
+            "x",
+            "y",
+            "lat",
+            "lon",
+            "capacity",
+            "openingCost",
+            "maxTerminals",
+            "minLoad",
+            "zone",
+            "sizes",
+            "installed",
+            "runningCost",
+            "loadCost",
+            "tier",
+            "required");
+    private static final List<String> LINK_FIELDS = List.of("cost", "demand", "length");
 
     private final Network before;
     private final Network after;
@@ -47,8 +63,22 @@ final class RevisionComparison {
 
     RevisionDifference describe(UUID networkId, int from, int to) {
         List<FieldChange> fields = changedFields(
-                List.of("name", "metric", "crs", "costUnit", "demandUnit"), ownRow(before), ownRow(after));
+                List.of("name", "metric", "crs", "costUnit", "demandUnit", "linkUnit"), ownRow(before), ownRow(after));
+        addIfChanged(fields, "uplinks", Network::uplinks, listed -> listed.size() + " listed");
+        addIfChanged(fields, "routes", Network::routes, routes -> routes.lines() + " lines");
         return new RevisionDifference(networkId, from, to, fields, terminals(), concentrators(), links());
+    }
+
+    /** For a part that is too large to list. */
+    private <T> void addIfChanged(
+            List<FieldChange> fields, String field, Function<Network, @Nullable T> part, Function<T, String> size) {
+        T old = part.apply(before);
+        T now = part.apply(after);
+        if (!Objects.equals(old, now)) {
+            String from = old == null ? null : size.apply(old);
+            String to = now == null ? null : size.apply(now);
+            fields.add(new FieldChange(field, from, Objects.equals(from, to) ? to + ", changed" : to));
+        }
     }
 
     private TableChanges terminals() {
@@ -131,7 +161,8 @@ final class RevisionComparison {
                 Objects.toString(network.metric(), null),
                 network.crs(),
                 network.units().cost(),
-                network.units().demand());
+                network.units().demand(),
+                network.units().link());
     }
 
     private List<String> withResources(List<String> fields, String prefix) {
@@ -140,7 +171,13 @@ final class RevisionComparison {
     }
 
     private List<?> row(Terminal terminal) {
-        return row(placeOf(terminal), terminal.demands(), terminal.demand(), terminal.current(), terminal.partOf());
+        return row(
+                placeOf(terminal),
+                terminal.demands(),
+                terminal.demand(),
+                terminal.current(),
+                terminal.partOf(),
+                terminal.forecast().isEmpty() ? null : terminal.forecast());
     }
 
     private List<?> row(Concentrator site) {
@@ -152,11 +189,21 @@ final class RevisionComparison {
                 site.maxTerminals(),
                 site.minLoad() == 0 ? null : site.minLoad(),
                 site.zone(),
-                site.sizes().isEmpty() ? null : site.sizes());
+                site.sizes().isEmpty() ? null : site.sizes(),
+                Concentrator.ALL_INSTALLED.equals(site.installed()) ? Boolean.TRUE : site.installed(),
+                site.runningCost() == 0 ? null : site.runningCost(),
+                site.loadCost() == 0 ? null : site.loadCost(),
+                site.tier() == 1 ? null : site.tier(),
+                site.required() ? Boolean.TRUE : null);
     }
 
     private List<?> row(LinkTable links, int link) {
-        return row(List.of(), links.demands(link), links.cost(link), links.hasDemand(link) ? links.demand(link) : null);
+        return row(
+                List.of(),
+                links.demands(link),
+                links.cost(link),
+                links.hasDemand(link) ? links.demand(link) : null,
+                links.hasLengths() && !Double.isNaN(links.length(link)) ? links.length(link) : null);
     }
 
     /** The place, then the row's own values, then an amount for each resource of either network. */
