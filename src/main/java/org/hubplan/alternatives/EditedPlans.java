@@ -8,7 +8,9 @@ import org.hubplan.model.Checker;
 import org.hubplan.model.InputErrors;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
+import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figure;
+import org.hubplan.model.result.Figures;
 import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.HandMadeRuns;
 import org.hubplan.runs.Run;
@@ -32,6 +34,21 @@ public class EditedPlans {
         this.results = results;
         this.scoring = scoring;
         this.handMade = handMade;
+    }
+
+    /** The run itself, or for a plan that was made by hand the search that it goes back to. */
+    public Run searchBehind(Run run) {
+        AlternativeRef origin = run.editedFrom();
+        return origin == null ? run : searchBehind(runs.get(origin.runId()));
+    }
+
+    /** A plan's figures beside rank 1 of {@link #searchBehind}. One made by hand is stored as the best of its own run. */
+    public Figures besideBestFound(Run run, Alternative plan) {
+        if (run.editedFrom() == null) {
+            return plan.figures();
+        }
+        Alternative best = results.alternative(searchBehind(run).id(), 1);
+        return plan.figures().against(best.figures().cost(), plan.plan().differenceFrom(best.plan()));
     }
 
     Run keep(UUID runId, EditedPlanRequest request, @Nullable String idempotencyKey) {

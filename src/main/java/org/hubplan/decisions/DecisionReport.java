@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param input the revision that was solved, with the hash of its content
  * @param run holds the rules, the settings and the versions of product and solver
  * @param chosen the figures of the adopted plan
- * @param passedOver the run's other alternatives, best first
+ * @param passedOver the run's other alternatives, best first. For a plan made by hand they, the ranking and all
+ *     differences from rank 1 are those of the search that it goes back to
  * @param previous the network's decision before this one, even if it was withdrawn
  * @param moves from the previous decision's plan, matched by id; empty where there is none
  * @param events the links of the chain that vouch for revision, request, result and decision
@@ -46,36 +47,6 @@ public record DecisionReport(
         List<Move> backupMoves,
         List<Resizing> resizings) {
 
-    /** Of plans that have only homes. */
-    public DecisionReport(
-            Decision decision,
-            RevisionSummary input,
-            Run run,
-            Ranking ranking,
-            Figures chosen,
-            Premium premium,
-            List<RankedFigures> passedOver,
-            @Nullable Decision previous,
-            List<Move> moves,
-            List<AuditEvent> events) {
-        this(
-                decision,
-                input,
-                run,
-                ranking,
-                chosen,
-                premium,
-                passedOver,
-                previous,
-                moves,
-                events,
-                run.rules().sentences(),
-                List.of(),
-                Map.of(),
-                List.of(),
-                List.of());
-    }
-
     /**
      * What the choice cost beyond the least. A percentage is null where its base is zero.
      *
@@ -90,20 +61,5 @@ public record DecisionReport(
             @Nullable Double overCheapestPercent,
             @Nullable BigDecimal overBound,
             @Nullable Double overBoundPercent,
-            @Nullable Double couldSavePercent) {
-
-        /** Works the share of the cost out from that of the bound. */
-        public Premium(
-                BigDecimal overCheapest,
-                @Nullable Double overCheapestPercent,
-                @Nullable BigDecimal overBound,
-                @Nullable Double overBoundPercent) {
-            this(
-                    overCheapest,
-                    overCheapestPercent,
-                    overBound,
-                    overBoundPercent,
-                    overBoundPercent == null ? null : 100 * overBoundPercent / (100 + overBoundPercent));
-        }
-    }
+            @Nullable Double couldSavePercent) {}
 }

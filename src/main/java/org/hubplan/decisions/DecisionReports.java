@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.hubplan.alternatives.EditedPlans;
 import org.hubplan.audit.EventSearch;
 import org.hubplan.http.NotFoundProblem;
 import org.hubplan.http.Page;
@@ -19,6 +20,7 @@ import org.hubplan.model.result.Move;
 import org.hubplan.model.result.Percent;
 import org.hubplan.model.result.Resizing;
 import org.hubplan.networks.NetworkService;
+import org.hubplan.networks.RevisionSummary;
 import org.hubplan.runs.Run;
 import org.hubplan.runs.RunResults;
 import org.hubplan.runs.RunService;
@@ -32,9 +34,16 @@ public class DecisionReports {
     private final RunService runs;
     private final RunResults results;
     private final EventSearch events;
+    private final EditedPlans edited;
 
     DecisionReports(
-            DecisionHistory history, NetworkService networks, RunService runs, RunResults results, EventSearch events) {
+            DecisionHistory history,
+            NetworkService networks,
+            RunService runs,
+            RunResults results,
+            EventSearch events,
+            EditedPlans edited) {
+        this.edited = edited;
         this.history = history;
         this.networks = networks;
         this.runs = runs;
@@ -45,25 +54,25 @@ public class DecisionReports {
     public DecisionReport report(UUID id) {
         Decision decision = history.get(id);
         Run run = runs.get(decision.runId());
-        Figures chosen = results.alternative(run.id(), decision.rank()).figures();
+        Figures chosen = edited.besideBestFound(run, results.alternative(run.id(), decision.rank()));
+        UUID search = edited.searchBehind(run).id();
         Optional<Decision> previous = history.before(decision);
         Adopted now = adopted(decision);
         Adopted before = previous.map(this::adopted).orElse(now);
         boolean servesLess = run.rules().allowUnserved() != null
                 && chosen.unservedDemand()
-                                .compareTo(results.alternative(run.id(), 1)
-                                        .figures()
-                                        .unservedDemand())
+                                .compareTo(
+                                        results.alternative(search, 1).figures().unservedDemand())
                         > 0;
         return new DecisionReport(
                 decision,
                 networks.revision(decision.networkId(), decision.revision()),
                 run,
-                results.summary(run.id()).ranking(),
+                results.summary(search).ranking(),
                 chosen,
                 premium(chosen, servesLess ? null : run.lowerBound()),
-                results.figures(run.id()).stream()
-                        .filter(other -> other.rank() != decision.rank())
+                results.figures(search).stream()
+                        .filter(other -> run.editedFrom() != null || other.rank() != decision.rank())
                         .toList(),
                 previous.orElse(null),
                 Move.between(before.homes(), now.homes()),
@@ -80,17 +89,21 @@ public class DecisionReports {
                 Resizing.between(before.sizes(), now.sizes()));
     }
 
-    /** One terminal across a network's decisions, newest first. */
-    public Page<Homing> homing(UUID networkId, String terminal, PageQuery page) {
-        int newest = networks.get(networkId).revision();
+    /**
+     * One terminal across a network's decisions, newest first.
+     *
+     * @param revision one that has the terminal, if no decision does; null for the newest
+     */
+    public Page<Homing> homing(UUID networkId, @Nullable Integer revision, String terminal, PageQuery page) {
+        RevisionSummary named = networks.revision(networkId, revision);
         Page<Homing> homings = history.search(networkId, null, page).map(decision -> homing(decision, terminal));
         boolean holdsAllDecisions = page.after().isEmpty() && homings.next() == null;
         if (holdsAllDecisions
                 && homings.items().stream().allMatch(homing -> homing.concentrator() == null && !homing.unserved())
-                && networks.load(networkId, newest).terminalIndex(terminal) == Network.NONE) {
+                && networks.load(named).terminalIndex(terminal) == Network.NONE) {
             throw new NotFoundProblem(
-                    "There is no terminal \"%s\" in the network's newest revision or in any of its decisions."
-                            .formatted(terminal));
+                    "There is no terminal \"%s\" in revision %s of the network or in any of its decisions."
+                            .formatted(terminal, named.revision()));
         }
         return homings;
     }
@@ -99,7 +112,7 @@ public class DecisionReports {
         Network network = networks.load(decision.networkId(), decision.revision());
         int terminal = network.terminalIndex(terminalId);
         if (terminal == Network.NONE) {
-            return new Homing(decision, null, null, false);
+            return new Homing(decision, null, null, false, null, false);
         }
         Plan plan = plan(decision);
         int concentrator = plan.concentratorOf(terminal);
@@ -136,7 +149,7 @@ public class DecisionReports {
 
     private static DecisionReport.Premium premium(Figures chosen, @Nullable BigDecimal bound) {
         if (bound == null) {
-            return new DecisionReport.Premium(chosen.extraCost(), chosen.extraPercent(), null, null);
+            return new DecisionReport.Premium(chosen.extraCost(), chosen.extraPercent(), null, null, null);
         }
         BigDecimal overBound = Decimals.tidy(chosen.cost().subtract(bound));
         return new DecisionReport.Premium(

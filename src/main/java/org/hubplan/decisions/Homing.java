@@ -16,9 +16,4 @@ public record Homing(
         @Nullable BigDecimal linkCost,
         boolean pinned,
         @Nullable String backup,
-        boolean unserved) {
-
-    public Homing(Decision decision, @Nullable String concentrator, @Nullable BigDecimal linkCost, boolean pinned) {
-        this(decision, concentrator, linkCost, pinned, null, false);
-    }
-}
+        boolean unserved) {}

@@ -84,6 +84,6 @@ class NetworkHistoryResource {
         if (terminal == null || terminal.isEmpty()) {
             throw new InvalidInputException("terminal", "is required: the id of a terminal");
         }
-        return reports.homing(id, terminal, page);
+        return reports.homing(id, null, terminal, page);
     }
 }

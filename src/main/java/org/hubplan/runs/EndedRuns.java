@@ -23,7 +23,7 @@ public class EndedRuns {
             order by rules = (select rules from run where id = ?4) desc, finished_at desc""";
 
     /** @param withoutPlan those of the finished that have no plan */
-    public record Counts(long finished, long withoutPlan, long failed) {}
+    public record Counts(long finished, long withoutPlan, long failed, long cancelled) {}
 
     private final Session session;
 
@@ -35,16 +35,22 @@ public class EndedRuns {
         Object[] row = session.createNativeQuery("""
                         select count(*) filter (where state = 'succeeded'),
                             count(*) filter (where state = 'succeeded' and alternative_count = 0),
-                            count(*) filter (where state = 'failed')
+                            count(*) filter (where state = 'failed'),
+                            count(*) filter (where state = 'cancelled')
                         from run where finished_at >= ?1""", Object[].class)
                 .setParameter(1, since)
                 .getSingleResult();
-        return new Counts((Long) row[0], (Long) row[1], (Long) row[2]);
+        return new Counts((Long) row[0], (Long) row[1], (Long) row[2], (Long) row[3]);
     }
 
     /** Those that succeeded, and belong to no study. */
     public List<UUID> finishedAlone(Instant since, int most) {
         return ids("id", "state = 'succeeded' and study_id is null", since, most);
+    }
+
+    /** Those that belong to no study. */
+    public List<UUID> cancelledAlone(Instant since, int most) {
+        return ids("id", "state = 'cancelled' and study_id is null", since, most);
     }
 
     public List<UUID> failed(Instant since, int most) {

@@ -99,21 +99,21 @@ class ScheduleEntity extends PanacheEntityBase {
         return Change.of("schedule." + what, id).onNetwork(networkId).with("name", name);
     }
 
-    Schedule toSchedule() {
+    Schedule toSchedule(Obstacles obstacles) {
+        RunRequest run = runRequest == null
+                ? null
+                : StoredJson.readKnownFields(runRequest, RunRequest.class).orElseGet(() -> RunRequest.of(networkId));
+        StudyRequest study = studyRequest == null
+                ? null
+                : StoredJson.readKnownFields(studyRequest, StudyRequest.class).orElse(null);
         return new Schedule(
                 id,
                 networkId,
                 name,
                 cron,
                 timeZone,
-                runRequest == null
-                        ? null
-                        : StoredJson.readKnownFields(runRequest, RunRequest.class)
-                                .orElseGet(() -> RunRequest.of(networkId)),
-                studyRequest == null
-                        ? null
-                        : StoredJson.readKnownFields(studyRequest, StudyRequest.class)
-                                .orElse(null),
+                run,
+                study,
                 state,
                 nextFireAt,
                 lastFiredAt,
@@ -124,6 +124,7 @@ class ScheduleEntity extends PanacheEntityBase {
                 createdAt,
                 overlap,
                 skippedFirings,
-                lastSkippedAt);
+                lastSkippedAt,
+                obstacles.to(networkId, run, study));
     }
 }

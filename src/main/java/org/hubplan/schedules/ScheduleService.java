@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public class ScheduleService {
     private final StudyService studies;
     private final Idempotency idempotency;
     private final Firings firings;
+    private final Obstacles obstacles;
     private final Timekeeper timekeeper;
     private final AuditTrail audit;
     private final Actors actors;
@@ -45,6 +47,7 @@ public class ScheduleService {
             StudyService studies,
             Idempotency idempotency,
             Firings firings,
+            Obstacles obstacles,
             Timekeeper timekeeper,
             AuditTrail audit,
             Actors actors,
@@ -53,6 +56,7 @@ public class ScheduleService {
         this.studies = studies;
         this.idempotency = idempotency;
         this.firings = firings;
+        this.obstacles = obstacles;
         this.timekeeper = timekeeper;
         this.audit = audit;
         this.actors = actors;
@@ -77,7 +81,7 @@ public class ScheduleService {
         // The new definition is checked, so what was wrong with the old one is past.
         schedule.lastFailure = null;
         define(schedule, request, "updated");
-        return schedule.toSchedule();
+        return schedule.toSchedule(obstacles);
     }
 
     /** Pauses, resumes or archives a schedule. What it would have fired while not active is not made up. */
@@ -88,7 +92,7 @@ public class ScheduleService {
             schedule.state = state;
             schedule.arm(clock.instant(), timekeeper);
         }
-        return schedule.toSchedule();
+        return schedule.toSchedule(obstacles);
     }
 
     /** Submits the schedule's work at once, also while it is paused. Its next firing stays as it is. */
@@ -107,22 +111,31 @@ public class ScheduleService {
             firings.submit(schedule, submitted, null);
             schedule.lastFiredAt = clock.instant();
         });
-        return schedule.toSchedule();
+        return schedule.toSchedule(obstacles);
     }
 
     record RunNow(UUID scheduleId) {}
 
-    /** The active schedules whose last firing submitted nothing, latest first. */
+    /** The active schedules that cannot submit, or whose last firing submitted nothing. */
     public List<Schedule> failing() {
-        return ScheduleEntity.<ScheduleEntity>list(
-                        "state = ?1 and lastFailure is not null order by lastFiredAt desc", ScheduleState.ACTIVE)
-                .stream()
-                .map(ScheduleEntity::toSchedule)
+        return listed("state = ?1 order by createdAt desc", ScheduleState.ACTIVE).stream()
+                .filter(schedule -> schedule.obstacle() != null || schedule.lastFailure() != null)
+                .toList();
+    }
+
+    /** Those that have skipped a firing since then, latest first. */
+    public List<Schedule> skippedSince(Instant since) {
+        return listed("lastSkippedAt >= ?1 order by lastSkippedAt desc", since);
+    }
+
+    private List<Schedule> listed(String query, Object value) {
+        return ScheduleEntity.<ScheduleEntity>list(query, value).stream()
+                .map(schedule -> schedule.toSchedule(obstacles))
                 .toList();
     }
 
     public Schedule get(UUID id) {
-        return ScheduleEntity.require(id, LockModeType.NONE).toSchedule();
+        return ScheduleEntity.require(id, LockModeType.NONE).toSchedule(obstacles);
     }
 
     /** Newest first: either the archived schedules or the others. */
@@ -141,7 +154,7 @@ public class ScheduleService {
                 .range(0, page.limit())
                 .list();
         return Page.of(rows, page.limit(), schedule -> Cursor.of(schedule.createdAt, schedule.id))
-                .map(ScheduleEntity::toSchedule);
+                .map(schedule -> schedule.toSchedule(obstacles));
     }
 
     private void define(ScheduleEntity schedule, ScheduleRequest request, String what) {

@@ -3,6 +3,7 @@ package org.hubplan.studies;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -37,35 +38,13 @@ public record ComparisonRow(
         @Nullable Integer concentratorsUsed,
         @Nullable BigDecimal unservedDemand) {
 
-    public ComparisonRow(
-            String scenario,
-            @Nullable String config,
-            @Nullable Long seed,
-            RunState state,
-            @Nullable Outcome outcome,
-            @Nullable Boolean feasible,
-            @Nullable BigDecimal cost,
-            @Nullable BigDecimal lowerBound,
-            @Nullable Double gapPercent,
-            @Nullable Integer moves,
-            double solveSeconds,
-            UUID runId) {
-        this(
-                scenario,
-                config,
-                seed,
-                state,
-                outcome,
-                feasible,
-                cost,
-                lowerBound,
-                gapPercent,
-                moves,
-                solveSeconds,
-                runId,
-                null,
-                null);
-    }
+    static final Comparator<ComparisonRow> CHEAPEST =
+            Comparator.comparing(ComparisonRow::cost, Comparator.nullsLast(Comparator.naturalOrder()));
+
+    /** The least unserved demand first, and then the cheapest. */
+    public static final Comparator<ComparisonRow> SERVING_MOST = Comparator.comparing(
+                    ComparisonRow::unservedDemand, Comparator.nullsLast(Comparator.<BigDecimal>naturalOrder()))
+            .thenComparing(CHEAPEST);
 
     static ComparisonRow of(Run run, @Nullable Figures best) {
         Boolean feasible =

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hubplan.model.Rule;
@@ -17,16 +18,12 @@ import org.hubplan.model.result.Outcome;
  * @param points by rising value
  */
 public record CostCurve(String rule, List<Point> points) {
-    private static final Comparator<ComparisonRow> BEST_FIRST = Comparator.comparing(
-                    ComparisonRow::cost, Comparator.nullsLast(Comparator.naturalOrder()))
-            .thenComparing(row -> row.outcome() != Outcome.OPTIMAL && row.outcome() != Outcome.INFEASIBLE);
-
-    /** @param best the cheapest of the runs at this value, over all configs and seeds */
+    /** @param best the best of the runs at this value, over all configs and seeds */
     public record Point(double value, ComparisonRow best) {}
 
     /** One for the study's growth steps, and one for each of its sweeps. */
     public static List<CostCurve> of(StudyRequest study, List<ComparisonRow> rows) {
-        Map<String, ComparisonRow> best = bestOfScenarios(rows);
+        Map<String, ComparisonRow> best = bestOfScenarios(study, rows);
         List<CostCurve> curves = new ArrayList<>();
         if (study.demandFactors() != null && !study.demandFactors().isEmpty()) {
             curves.add(of(Rule.DEMAND_FACTOR.name(), study.demandFactors(), StudyDesign::nameOfGrowth, best));
@@ -37,11 +34,14 @@ public record CostCurve(String rule, List<Point> points) {
         return curves;
     }
 
-    /** The cheapest run of each scenario, by its name, in the study's order. */
-    public static Map<String, ComparisonRow> bestOfScenarios(List<ComparisonRow> rows) {
+    /** The best run of each scenario, by its name, in the study's order. */
+    public static Map<String, ComparisonRow> bestOfScenarios(StudyRequest study, List<ComparisonRow> rows) {
+        boolean servesFirst =
+                StudyDesign.rulesBeforeClosures(study).stream().anyMatch(rules -> rules.allowUnserved() != null);
+        Comparator<ComparisonRow> bestFirst = (servesFirst ? ComparisonRow.SERVING_MOST : ComparisonRow.CHEAPEST)
+                .thenComparing(row -> row.outcome() != Outcome.OPTIMAL && row.outcome() != Outcome.INFEASIBLE);
         Map<String, ComparisonRow> best = new LinkedHashMap<>();
-        rows.forEach(row ->
-                best.merge(row.scenario(), row, (one, other) -> BEST_FIRST.compare(one, other) <= 0 ? one : other));
+        rows.forEach(row -> best.merge(row.scenario(), row, BinaryOperator.minBy(bestFirst)));
         return best;
     }
 

@@ -79,6 +79,14 @@ final class StudyDesign {
         return cells;
     }
 
+    /** Those of each scenario, with the study's own standing for all that close a concentrator. */
+    static List<Rules> rulesBeforeClosures(StudyRequest study) {
+        Stream<Rules> closures = Stream.of(Objects.requireNonNullElse(study.rules(), Rules.NONE))
+                .filter(common -> Boolean.TRUE.equals(study.closeEach()));
+        return Stream.concat(scenarios(study, List::of).stream().map(Named::rules), closures)
+                .toList();
+    }
+
     private static List<Named> scenarios(StudyRequest study, Supplier<List<Concentrator>> concentrators) {
         Rules common = Objects.requireNonNullElse(study.rules(), Rules.NONE);
         List<Named> scenarios = new ArrayList<>();

@@ -44,4 +44,12 @@ class StudyEntity extends PanacheEntityBase {
     Change change(String what) {
         return Change.of("study." + what, id).onNetwork(networkId).with("name", name);
     }
+
+    int runsWithPlan() {
+        return getSession()
+                .createNativeQuery(
+                        "select count(*) from run where study_id = ?1 and alternative_count > 0", Integer.class)
+                .setParameter(1, id)
+                .getSingleResult();
+    }
 }

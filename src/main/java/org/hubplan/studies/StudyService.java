@@ -164,7 +164,7 @@ public class StudyService {
     }
 
     private Study describe(StudyEntity study) {
-        StudyProgress progress = StudyProgress.of(history.statesOfStudy(study.id));
+        StudyProgress progress = StudyProgress.of(history.statesOfStudy(study.id), study.runsWithPlan());
         return new Study(
                 study.id,
                 study.networkId,

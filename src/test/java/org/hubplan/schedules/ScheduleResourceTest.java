@@ -93,6 +93,9 @@ class ScheduleResourceTest {
 
         JsonPath schedule = planner.get("/schedules/" + id);
         assertThat(schedule.getString("lastFailure")).contains("rules.closed", "C1");
+        assertThat(given().get("/schedules/" + id).asString())
+                .contains("nothing could be submitted")
+                .doesNotContain("rules.closed");
         assertThat(Instant.parse(schedule.getString("nextFireAt"))).isAfter(Instant.now());
         assertThat(planner.get("/runs?scheduleId=" + id).getList("items")).isEmpty();
     }
@@ -120,6 +123,7 @@ class ScheduleResourceTest {
                         .getList("items.subjectId"))
                 .containsExactly(skipping, skipping);
         assertThat(given().get("/schedules/" + skipping).asString()).contains("Skipped 2 times, last on");
+        assertThat(given().get("/").asString()).contains("skipped-" + skipping).doesNotContain("skipped-" + queueing);
 
         cancelRunsOf(network);
         fire(skipping);

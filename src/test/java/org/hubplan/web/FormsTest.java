@@ -90,7 +90,9 @@ class FormsTest {
         JsonPath rows = api.get("/studies/" + id + "/comparison");
         assertThat(rows.getList("items.scenario")).containsExactly("maxLinkCost 4", "maxLinkCost 9");
         assertThat(rows.getList("items.concentratorsUsed")).containsExactly(null, 2);
-        assertThat(page("/studies/" + id + "?sort=concentratorsUsed")).contains("maxLinkCost 9");
+        assertThat(page("/studies/" + id + "?sort=concentratorsUsed"))
+                .contains(": 9</a>")
+                .doesNotContain("maxLinkCost");
         assertThat(post("/studies", "networkId", network, "sweeps[0].from", "4")
                         .statusCode(400)
                         .extract()

@@ -129,7 +129,7 @@ class JourneysIT {
 
     private void aStudy() {
         page.navigate("/studies/new?networkId=" + network);
-        assertThat(tab.find("#estimate")).containsText("3 runs: up to");
+        assertThat(tab.find("#estimate")).containsText("1 run: up to");
         tab.field("Name").fill("How much growth can we take?");
         tab.field("Growth steps (%)").fill("0, 5, 10, 15, 30");
         tab.find("summary:text('Override these settings')").click();
@@ -138,8 +138,8 @@ class JourneysIT {
         inspection.of(page, "study-form");
         tab.button("Submit the study").click();
         tab.shows("5 of 5");
-        assertThat(tab.find(".sweep circle")).hasCount(4);
-        assertThat(tab.find(".sweep .none")).hasCount(1);
+        assertThat(tab.find(".curve data[data-cost='']")).hasCount(1);
+        assertThat(tab.find(".curve canvas")).hasCount(1);
         inspection.of(page, "study");
     }
 

@@ -133,8 +133,10 @@ class MorningAfterTest {
         String id = api.post("/studies", study).path("id");
         api.awaitThat("/studies/" + id, now -> now.getString("state").equals("succeeded"));
         assertThat(page("/studies/" + id))
-                .contains("Cost against demand growth", "0%: 8, proved optimal", "50%: 13, proved optimal")
-                .contains("400%: no plan exists", "Cost over the cheapest scenario");
+                .contains("Cost against demand growth", "value=\"50.0\" data-cost=\"13\" data-outcome=\"optimal\"")
+                .contains(
+                        "value=\"400.0\" data-cost=\"\" data-outcome=\"infeasible\"",
+                        "Cost over the cheapest scenario");
         assertThat(api.post("/studies/estimate", study).jsonPath().getDouble("likelySeconds"))
                 .isLessThan(100);
         assertThat(fileName("/studies/" + id + "/export")).contains(word + "-next-year.csv");

@@ -87,6 +87,10 @@ class SharedServerIT {
             admin.find("tr:has-text('Vera') button").click();
             admin.shows("Revoked");
             assertThat(admin.find("main")).not().containsText(secret);
+            String holder = api.get("/audit?action=run.submitted").getString("items[0].actor");
+            admin.page().navigate("/audit?actor=" + holder.replaceFirst("^token:", ""));
+            admin.shows("Run submitted");
+            admin.shows("token:");
             viewer.link("Runs").click();
             assertThat(viewer.find("h1")).hasText("Sign in");
 

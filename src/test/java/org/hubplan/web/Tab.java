@@ -40,7 +40,7 @@ public final class Tab implements AutoCloseable {
             }
         });
         page.onDialog(dialog -> {
-            if (!dialog.type().equals("confirm")) {
+            if (!List.of("confirm", "beforeunload").contains(dialog.type())) {
                 complaints.add("A script opened a dialog: " + dialog.message());
             }
             dialog.accept();
@@ -94,6 +94,16 @@ public final class Tab implements AutoCloseable {
     void wasRefusedWith(int status) {
         assertThat(complaints.removeIf(complaint -> complaint.contains("responded with a status of " + status)))
                 .isTrue();
+    }
+
+    /** Checks the page as it stands at the widths of a phone and of a desk. */
+    void inspect(String name) {
+        Inspection inspection = new Inspection();
+        inspection.of(page, name);
+        if (name.startsWith("decision")) {
+            inspection.print(page, name);
+        }
+        inspection.assertNoFaults();
     }
 
     void pointAtMapCentre() {

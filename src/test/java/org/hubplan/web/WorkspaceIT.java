@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -66,6 +67,45 @@ class WorkspaceIT {
     @AfterEach
     void close() {
         tab.close();
+    }
+
+    @Nested
+    class Work extends NoWorkIsLost {
+        Work() {
+            super(WorkspaceIT.api, () -> WorkspaceIT.this.tab);
+        }
+    }
+
+    @Nested
+    class Claims extends ClaimsAreTrue {
+        Claims() {
+            super(WorkspaceIT.api, () -> WorkspaceIT.this.tab);
+        }
+    }
+
+    @Test
+    @Order(0)
+    void everyLinkOfAnEmptyServerLeadsToAPage() {
+        EveryLink.leadsToAPlainPage(page, 10);
+    }
+
+    @Test
+    @Order(2)
+    void everyLinkOfSmallAndUnsolvedNetworksLeadsToAPage() {
+        api.store(Planner.TINY);
+        String valley = api.store(InWorkspace.VALLEY);
+        String run = api.submit(valley, InWorkspace.QUICK);
+        api.submit(valley, Planner.FAR_OFF);
+        String sweep = "\"sweeps\": [{\"rule\": \"maxMoves\", \"values\": [0, 3]}], \"rules\": {\"closed\": [\"C2\"]}";
+        String study = api.post("/studies", Planner.request(valley, InWorkspace.QUICK, sweep))
+                .path("id");
+        api.awaitSuccess(run);
+        api.awaitThat("/studies/" + study, ended -> ended.getString("state").equals("succeeded"));
+        api.post("/networks/" + valley + "/changes", "{\"baseRevision\": 1, \"terminals\": {\"remove\": [\"T1\"]}}")
+                .then()
+                .statusCode(201);
+
+        EveryLink.leadsToAPlainPage(page, 100);
     }
 
     @Test

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.hubplan.runs.Planner;
@@ -245,6 +246,24 @@ class WebhookTest {
                     .isEqualTo(Stream.of(WebhookEvent.values())
                             .map(String::valueOf)
                             .toList());
+        }
+    }
+
+    @Test
+    void aFormThatIsPostedAgainAddsNoSecondWebhook() {
+        try (Receiver receiver = new Receiver(200)) {
+            String token = "ab".repeat(24);
+            IntSupplier post = () -> given().redirects()
+                    .follow(false)
+                    .cookie("hubplan_form", token)
+                    .formParams("formToken", token, "formId", "once", "url", receiver.url(), "events", "decision.made")
+                    .post("/webhooks")
+                    .statusCode();
+
+            assertThat(List.of(post.getAsInt(), post.getAsInt())).containsExactly(200, 303);
+
+            planner.get("/webhooks").getList("items.id").forEach(id -> created.add("/webhooks/" + id));
+            assertThat(created).hasSize(1);
         }
     }
 

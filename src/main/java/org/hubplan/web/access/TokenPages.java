@@ -6,6 +6,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import java.util.UUID;
 import org.hubplan.access.IssuedToken;
 import org.hubplan.access.Role;
@@ -15,6 +16,7 @@ import org.hubplan.access.TokenService;
 import org.hubplan.http.PageQuery;
 import org.hubplan.web.page.Fields;
 import org.hubplan.web.page.Html;
+import org.hubplan.web.page.Once;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +27,10 @@ import org.jspecify.annotations.Nullable;
 class TokenPages {
     private final Visit visit;
     private final TokenService tokens;
+    private final Once once;
 
-    TokenPages(Visit visit, TokenService tokens) {
+    TokenPages(Visit visit, TokenService tokens, Once once) {
+        this.once = once;
         this.visit = visit;
         this.tokens = tokens;
     }
@@ -48,9 +52,10 @@ class TokenPages {
                                     fields.choice("role", Role.class),
                                     fields.whole("expiresInDays"));
                             fields.throwIfAny();
-                            IssuedToken issued = tokens.issue(request);
+                            Optional<IssuedToken> issued = once.carryOut(() -> tokens.issue(request));
                             visit.form().clear();
-                            return page(issued).ok();
+                            return issued.map(token -> page(token).ok())
+                                    .orElseGet(() -> Html.redirect("/tokens?repeated=true"));
                         },
                         () -> page(null));
     }

@@ -12,17 +12,17 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hubplan.access.Roles;
 import org.hubplan.alternatives.AlternativePage;
 import org.hubplan.alternatives.AlternativeSearch;
 import org.hubplan.alternatives.ChoiceTally;
+import org.hubplan.alternatives.EditedPlans;
 import org.hubplan.alternatives.ListedAlternative;
 import org.hubplan.alternatives.NotablePlan;
+import org.hubplan.decisions.Decision;
 import org.hubplan.decisions.DecisionHistory;
 import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.model.Assessment;
@@ -31,11 +31,12 @@ import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
-import org.hubplan.model.Terminal;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figure;
+import org.hubplan.model.result.Figures;
 import org.hubplan.model.result.Move;
 import org.hubplan.model.result.Resizing;
+import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.RankedFigures;
 import org.hubplan.runs.Run;
 import org.hubplan.runs.RunInputs;
@@ -48,6 +49,7 @@ import org.hubplan.web.page.Address;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Show;
+import org.hubplan.web.page.SiteNames;
 import org.hubplan.web.page.Slice;
 import org.hubplan.web.page.Visit;
 import org.hubplan.web.submit.Submit;
@@ -70,6 +72,10 @@ class AlternativesPage {
     private final ChoiceTally tally;
     private final DecisionHistory decisions;
     private final AlternativeSearch search;
+    private final EditedPlans edited;
+
+    /** The plan that a search started from, as its own run priced it, and what this run's best saves on that. */
+    public record Start(Run run, int rank, Figures figures, BigDecimal saving) {}
 
     AlternativesPage(
             Visit visit,
@@ -80,7 +86,9 @@ class AlternativesPage {
             Baselines baselines,
             ChoiceTally tally,
             DecisionHistory decisions,
-            AlternativeSearch search) {
+            AlternativeSearch search,
+            EditedPlans edited) {
+        this.edited = edited;
         this.search = search;
         this.visit = visit;
         this.runs = runs;
@@ -107,7 +115,13 @@ class AlternativesPage {
         int firstListed = rows.items().isEmpty() ? 1 : rows.items().get(0).rank();
         Alternative chosen = results.alternative(id, Objects.requireNonNullElse(rank, firstListed));
         Scenario scenario = inputs.scenario(run);
-        List<NotablePlan> notable = search.notable(id);
+        Decision decision = decisions.inForce(run.networkId(), null).orElse(null);
+        Alternative best = chosen.rank() == 1 ? chosen : results.alternative(id, 1);
+        NotableChoices notable = NotableChoices.of(
+                search.notable(id),
+                results.notable(id),
+                best.plan(),
+                List.of(chosen.rank(), decision != null && decision.runId().equals(id) ? decision.rank() : 1));
         List<Figure> figures = Stream.of(Figure.values())
                 .filter(figure -> figure.canVaryIn(scenario)
                         || (figure == Figure.UNSERVED_DEMAND && run.rules().mayLeaveUnserved()))
@@ -115,18 +129,19 @@ class AlternativesPage {
         Html page = visit.page("alternatives/show")
                 .with("notable", notable)
                 .with("figures", figures)
-                .with("plot", plot(run, list, notable, figures, chosen.rank()))
+                .with("plot", plot(run, list, notable.others(), figures, chosen.rank()))
                 .with("run", run)
                 .with("summary", results.summary(id))
                 .with("rows", rows)
-                .with("best", results.figures(id).get(0).figures())
+                .with("best", edited.besideBestFound(run, best))
+                .with("start", start(run, best))
                 .with(
                         "decimals",
                         Show.decimalsOf(list.items().stream()
                                 .map(item -> item.figures().cost())
                                 .toList()))
                 .with("searchable", list.runRequest() != null)
-                .with("decision", decisions.inForce(run.networkId(), null).orElse(null))
+                .with("decision", decision)
                 .with("sites", scenario.network())
                 .with("onTheGlobe", CoordinateSystem.isOnTheGlobe(scenario.network()))
                 .with("drawable", MapSites.canBeDrawn(scenario.network()));
@@ -143,6 +158,19 @@ class AlternativesPage {
         Scenario scenario = inputs.scenario(run);
         Baseline baseline = baselines.find(compare, run, scenario, rank);
         return MapPlan.of(scenario, results.alternative(id, rank).plan(), baseline == null ? null : baseline.plan());
+    }
+
+    private @Nullable Start start(Run run, Alternative best) {
+        AlternativeRef from = run.startFrom();
+        if (from == null || from.remedy() > 0 || run.editedFrom() != null) {
+            return null;
+        }
+        Figures figures = results.alternative(from.runId(), from.rank()).figures();
+        return new Start(
+                runs.get(from.runId()),
+                from.rank(),
+                figures,
+                figures.cost().subtract(best.figures().cost()));
     }
 
     /** By default against the figure that the run trades, or else the one in which its plans differ most often. */
@@ -199,7 +227,9 @@ class AlternativesPage {
     /** Null where no terminal is asked for, or none has that id or name. */
     private @Nullable TerminalOptions options(Run run, Scenario scenario, Plan plan, List<Load> loads) {
         String sought = visit.fields().text("terminal");
-        int terminal = sought == null ? Network.NONE : find(scenario.network(), sought);
+        int terminal = sought == null
+                ? Network.NONE
+                : SiteNames.find(scenario.network().terminals(), sought);
         if (terminal == Network.NONE) {
             return null;
         }
@@ -210,22 +240,5 @@ class AlternativesPage {
                 plan,
                 loads,
                 tally.ofRun(run.id(), List.of(id)).get(0));
-    }
-
-    /** By its id, else by its whole id or name in any letter case, else by a part of its name. */
-    private static int find(Network network, String sought) {
-        if (network.terminalIndex(sought) != Network.NONE) {
-            return network.terminalIndex(sought);
-        }
-        String part = sought.toLowerCase(Locale.ROOT);
-        return Stream.<Predicate<Terminal>>of(
-                        terminal -> sought.equalsIgnoreCase(terminal.id()) || sought.equalsIgnoreCase(terminal.name()),
-                        terminal -> Objects.toString(terminal.name(), "")
-                                .toLowerCase(Locale.ROOT)
-                                .contains(part))
-                .flatMap(test -> network.terminals().stream().filter(test).limit(1))
-                .mapToInt(terminal -> network.terminalIndex(terminal.id()))
-                .findFirst()
-                .orElse(Network.NONE);
     }
 }

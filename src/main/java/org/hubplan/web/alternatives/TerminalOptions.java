@@ -36,10 +36,6 @@ public record TerminalOptions(
         boolean agreed) {
     private static final int CHEAPEST_LISTED = 5;
 
-    public TerminalOptions(Terminal terminal, BigDecimal demand, boolean settled, List<Option> options) {
-        this(terminal, demand, settled, options, true, Map.of(), settled);
-    }
-
     /**
      * @param extraCost over the terminal's link in the chosen plan, if it has one
      * @param fits whether the concentrator has room for its main demand with nothing else moved
@@ -91,7 +87,7 @@ public record TerminalOptions(
                         site == scenario.pin(terminal),
                         site == home || loads.get(site).room().compareTo(demand(scenario, terminal, site)) >= 0,
                         uses.getOrDefault(site, 0),
-                        bar(scenario, terminal, site, link.getValue())));
+                        bar(scenario, terminal, site)));
             }
         });
         return new TerminalOptions(
@@ -124,13 +120,19 @@ public record TerminalOptions(
         return Decimals.of(scenario.network().linkDemand(terminal, site)).multiply(scenario.demandFactor());
     }
 
-    private static @Nullable String bar(Scenario scenario, int terminal, int site, BigDecimal cost) {
+    /** The rule that excludes a link, in a word; null if none does. */
+    public static @Nullable String bar(Scenario scenario, int terminal, int site) {
+        BigDecimal cost = Decimals.cost(scenario.network().linkCost(terminal, site));
         Double dearest = scenario.rules().maxLinkCost();
         if (scenario.isClosed(site)) {
             return "Closed";
         }
         if (scenario.isForbidden(terminal, site)) {
             return "Forbidden";
+        }
+        Double longest = scenario.rules().maxLinkLength();
+        if (longest != null && scenario.network().linkLength(terminal, site) > longest) {
+            return "Too long";
         }
         return dearest != null && cost.compareTo(Decimals.cost(dearest)) > 0 ? "Too dear" : null;
     }

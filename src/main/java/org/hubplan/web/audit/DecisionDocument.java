@@ -47,6 +47,7 @@ class DecisionDocument {
     private final RunInputs inputs;
     private final NetworkService networks;
     private final SettingWords settings;
+    private final LaterRevisions later;
 
     DecisionDocument(
             Visit visit,
@@ -54,7 +55,9 @@ class DecisionDocument {
             RunResults results,
             RunInputs inputs,
             NetworkService networks,
-            SettingWords settings) {
+            SettingWords settings,
+            LaterRevisions later) {
+        this.later = later;
         this.visit = visit;
         this.reports = reports;
         this.results = results;
@@ -78,6 +81,7 @@ class DecisionDocument {
         return visit.page("audit/report")
                 .with("report", report)
                 .with("assessed", assessed)
+                .with("fits", later.ofDecision(report.decision(), run, plan))
                 .with("today", today)
                 .with("hasToday", today != null)
                 .with(

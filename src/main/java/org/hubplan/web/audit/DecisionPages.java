@@ -9,10 +9,12 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.hubplan.access.Roles;
+import org.hubplan.alternatives.EditedPlans;
 import org.hubplan.decisions.DecisionHistory;
 import org.hubplan.decisions.DecisionRequest;
 import org.hubplan.decisions.DecisionService;
 import org.hubplan.http.PageQuery;
+import org.hubplan.model.result.Alternative;
 import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.Run;
 import org.hubplan.runs.RunResults;
@@ -32,6 +34,8 @@ class DecisionPages {
     private final DecisionDocument document;
     private final RunService runs;
     private final RunResults results;
+    private final EditedPlans edited;
+    private final LaterRevisions later;
 
     DecisionPages(
             Visit visit,
@@ -39,7 +43,11 @@ class DecisionPages {
             DecisionHistory history,
             DecisionDocument document,
             RunService runs,
-            RunResults results) {
+            RunResults results,
+            EditedPlans edited,
+            LaterRevisions later) {
+        this.edited = edited;
+        this.later = later;
         this.visit = visit;
         this.decisions = decisions;
         this.history = history;
@@ -105,9 +113,12 @@ class DecisionPages {
 
     private Html adoption(AlternativeRef chosen) {
         Run run = runs.get(chosen.runId());
+        Alternative plan = results.alternative(run.id(), chosen.rank());
         return visit.page("audit/adopt")
                 .with("run", run)
-                .with("chosen", results.alternative(run.id(), chosen.rank()))
+                .with("chosen", plan)
+                .with("figures", edited.besideBestFound(run, plan))
+                .with("fits", later.ofCandidate(run, plan.plan()))
                 .with("today", results.summary(run.id()).today())
                 .with("inForce", history.inForce(run.networkId(), null).orElse(null));
     }

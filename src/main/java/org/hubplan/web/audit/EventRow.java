@@ -1,10 +1,12 @@
 package org.hubplan.web.audit;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import java.util.Map;
 import org.hubplan.audit.AuditEvent;
+import org.hubplan.web.page.PlainWords;
 import org.hubplan.web.page.Show;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +34,14 @@ public record EventRow(AuditEvent event, @Nullable String address, List<String> 
                     .filter(detail -> detail.getValue().isValueNode()
                             && !detail.getValue().isNull())
                     .filter(detail -> !detail.getKey().endsWith("Id"))
-                    .map(detail -> Show.words(detail.getKey()) + ": "
-                            + detail.getValue().asText())
+                    .map(detail -> Show.words(detail.getKey()) + ": " + inWords(detail.getValue()))
                     .toList();
         } catch (JsonProcessingException tamperedWith) {
             return List.of(stored);
         }
+    }
+
+    private static String inWords(JsonNode value) {
+        return value.isFloatingPointNumber() ? Show.number(value.decimalValue()) : PlainWords.message(value.asText());
     }
 }

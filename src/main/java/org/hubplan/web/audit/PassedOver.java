@@ -1,8 +1,11 @@
 package org.hubplan.web.audit;
 
+import static org.hubplan.web.page.Show.listed;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Function;
 import org.hubplan.model.result.Figures;
 import org.hubplan.runs.RankedFigures;
@@ -10,7 +13,7 @@ import org.hubplan.web.page.Show;
 import org.hubplan.web.page.UnitLabels;
 
 /** An alternative that was not adopted, with what its figures say beside the adopted plan's. */
-public record PassedOver(int rank, Figures figures, String why) {
+public record PassedOver(UUID runId, int rank, Figures figures, String why) {
 
     /** A figure of which less is better. */
     private record Measure(
@@ -49,7 +52,7 @@ public record PassedOver(int rank, Figures figures, String why) {
                         .formatted(Show.amount(excess.negate(), measure.unit().apply(units))));
             }
         }
-        return new PassedOver(other.rank(), other.figures(), why(against, inFavour));
+        return new PassedOver(other.runId(), other.rank(), other.figures(), why(against, inFavour));
     }
 
     private static String why(List<String> against, List<String> inFavour) {
@@ -58,10 +61,5 @@ public record PassedOver(int rank, Figures figures, String why) {
                     + " Only the reason given above speaks against it.";
         }
         return "It " + listed(against) + (inFavour.isEmpty() ? "" : ", though it " + listed(inFavour)) + ".";
-    }
-
-    private static String listed(List<String> items) {
-        int last = items.size() - 1;
-        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

@@ -34,6 +34,7 @@ import org.hubplan.runs.Run;
 import org.hubplan.runs.RunInputs;
 import org.hubplan.runs.RunResults;
 import org.hubplan.runs.RunService;
+import org.hubplan.web.alternatives.TerminalOptions;
 import org.hubplan.web.map.Load;
 import org.hubplan.web.map.MapPlan;
 import org.hubplan.web.map.MapSites;
@@ -202,7 +203,7 @@ class HandEditPage {
                 .toList();
     }
 
-    /** The cheapest links, and those in use. */
+    /** The cheapest links that the rules allow, and those in use. */
     private static List<Place> places(Edit edit, int terminal, List<Load> loads, Address view) {
         Network network = edit.scenario().network();
         int home = edit.plan().concentratorOf(terminal);
@@ -212,6 +213,7 @@ class HandEditPage {
                 .boxed()
                 .collect(Collectors.toMap(site -> site, site -> network.linkCost(terminal, site)));
         Stream<Integer> cheapest = costs.entrySet().stream()
+                .filter(link -> TerminalOptions.bar(edit.scenario(), terminal, link.getKey()) == null)
                 .sorted(Map.Entry.comparingByValue())
                 .limit(PLACES_OFFERED)
                 .map(Map.Entry::getKey);

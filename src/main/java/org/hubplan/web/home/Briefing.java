@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * What the home page reports. Its lists hold only the first few; its counts cover all.
  *
  * @param finished runs that belong to no study
- * @param stuck active schedules whose last firing submitted nothing
+ * @param stuck active schedules that cannot submit, or whose last firing submitted nothing
+ * @param cancelled runs that belong to no study
+ * @param skipping schedules that skipped a firing
  * @param unpriced the networks that had more scenarios than were held against their decisions
  * @param allDoneBy null where nothing is open
  */
@@ -26,6 +28,8 @@ public record Briefing(
         List<Study> studies,
         List<Run> failed,
         List<Schedule> stuck,
+        List<Run> cancelled,
+        List<Schedule> skipping,
         List<Challenge> challenges,
         List<UUID> unpriced,
         List<Pending> pending,

@@ -80,6 +80,8 @@ class Briefings {
                         .toList(),
                 ended.failed(since, MOST_LISTED).stream().map(runs::get).toList(),
                 schedules.failing(),
+                ended.cancelledAlone(since, MOST_LISTED).stream().map(runs::get).toList(),
+                schedules.skippedSince(since),
                 news,
                 unpriced,
                 pending(outlook.open(), ends),

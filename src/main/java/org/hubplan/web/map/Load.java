@@ -10,7 +10,6 @@ import org.hubplan.model.Assessment;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Limits;
-import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Size;
@@ -57,18 +56,6 @@ public record Load(
         }
     }
 
-    /** At its largest size, without further resources. */
-    public Load(
-            Concentrator site,
-            int hue,
-            int terminals,
-            BigDecimal load,
-            BigDecimal usable,
-            boolean closed,
-            BigDecimal change) {
-        this(site, hue, terminals, load, usable, closed, change, site.at(Network.NONE), false, List.of());
-    }
-
     /** In the network's order. */
     public static List<Load> of(Scenario scenario, Plan plan, Assessment assessed, @Nullable Assessment compared) {
         List<Concentrator> sites = scenario.network().concentrators();
@@ -104,16 +91,26 @@ public record Load(
         return terminals > 0 || required;
     }
 
-    /** Whether it is required, its size, further resources and zone, on one line; empty where none applies. */
+    /** Whether it is required, its size, what is installed, further resources and zone, on one line; empty where none applies. */
     public String details() {
         Stream<String> ofUse = Stream.concat(
-                Stream.of(required ? "Required" : "", equipment.name()),
+                Stream.of(required ? "Required" : "", equipment.name(), installation()),
                 resources.stream().map(Resource::text));
         return Stream.concat(
                         inUse() ? ofUse : Stream.empty(),
                         Stream.ofNullable(site.zone()).map(zone -> "zone " + zone))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
+    }
+
+    private String installation() {
+        String installed = site.installed();
+        if (installed == null) {
+            return "";
+        }
+        return installed.equals(Concentrator.ALL_INSTALLED) || installed.equals(equipment.name())
+                ? "installed"
+                : "in place of the installed " + installed;
     }
 
     public static List<Load> fullestFirst(List<Load> loads) {
@@ -129,6 +126,13 @@ public record Load(
 
     public boolean unlimited() {
         return equipment.capacity() == Limits.AMOUNT;
+    }
+
+    /** The capacity that the rules keep free, which is no part of its {@link #room}. */
+    public BigDecimal reserve() {
+        return unlimited() || closed
+                ? BigDecimal.ZERO
+                : Decimals.of(equipment.capacity()).subtract(usable);
     }
 
     public BigDecimal room() {

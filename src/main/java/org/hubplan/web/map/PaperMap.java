@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strokes the links and terminals of each colour, as SVG paths
  * @param moved the terminals that change concentrator, as a path of dots
- * @param unserved likewise those without one
+ * @param unserved those without one, as a path of crosses
  * @param thinned whether terminals that lie close together share a dot and a link
  */
 public record PaperMap(
@@ -56,8 +56,13 @@ public record PaperMap(
     }
 
     private record Spot(int x, int y) {
+        /** Some programs that show or print a PDF leave out a stroke of no length. */
         String dot() {
-            return "M" + x + " " + y + "h0";
+            return "M" + x + " " + y + "h.2";
+        }
+
+        String cross() {
+            return "M" + x + " " + y + "m-4-4l8 8m0-8l-8 8";
         }
     }
 
@@ -80,7 +85,7 @@ public record PaperMap(
             Spot spot = new Spot(exact.x / cell * cell + cell / 2, exact.y / cell * cell + cell / 2);
             int home = plan.concentratorOf(terminal);
             if (home == Network.NONE) {
-                unserved.add(spot.dot());
+                unserved.add(spot.cross());
                 continue;
             }
             if (network.current(terminal) != Network.NONE && network.current(terminal) != home) {

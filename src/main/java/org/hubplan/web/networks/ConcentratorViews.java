@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.http.NotFoundProblem;
+import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
+import org.hubplan.model.Costs;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
@@ -50,7 +52,8 @@ class ConcentratorViews {
         Network network = scenario.network();
         Checker checker = new Checker(scenario);
         Plan plan = checker.withSizes(given);
-        List<Load> loads = Load.of(scenario, plan, checker.assess(plan), null);
+        Assessment assessed = checker.assess(plan);
+        List<Load> loads = Load.of(scenario, plan, assessed, null);
         String id = visit.fields().text("concentrator");
         if (id == null) {
             SiteSearch search = new SiteSearch(visit.form().value("find"));
@@ -71,6 +74,7 @@ class ConcentratorViews {
                 .toList();
         return visit.page("networks/concentrator")
                 .with("load", loads.get(site))
+                .with("costs", Objects.requireNonNullElse(assessed.siteCosts().get(site), Costs.NONE))
                 .with("unit", UnitLabels.of(network, scenario.rules()))
                 .with("sites", network)
                 .with(

@@ -108,7 +108,7 @@ class NetworkPages {
                 .with("overloaded", loads.stream().filter(Load::overloaded).count())
                 .with("loads", Slice.of(Load.fullestFirst(loads), LOADS_PER_PAGE, visit, "loadPage"))
                 .with("decision", decision)
-                .with("outstanding", decision == null ? 0 : adopted.outstanding(decision, network))
+                .with("outstanding", decision == null ? null : adopted.outstanding(decision, network))
                 .with(
                         "runs",
                         runs.search(itsRuns, PageQuery.of(RECENT_RUNS, null)).items())

@@ -67,7 +67,7 @@ class TerminalPages {
                 .with(
                         "terminal",
                         index == Network.NONE ? null : network.terminals().get(index))
-                .with("homings", reports.homing(id, terminalId, page))
+                .with("homings", reports.homing(id, number, terminalId, page))
                 .ok();
     }
 }

@@ -1,7 +1,6 @@
 package org.hubplan.web.page;
 
 import io.quarkus.qute.TemplateExtension;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,29 +15,26 @@ import org.hubplan.model.Concentrator;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Position;
-import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Size;
 import org.hubplan.model.result.Figure;
 import org.hubplan.model.result.Outcome;
 import org.hubplan.runs.Run;
 import org.hubplan.runs.RunState;
+import org.hubplan.schedules.Schedule;
+import org.hubplan.schedules.ScheduleState;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.DifferBy;
 import org.hubplan.solver.settings.SolverSettings;
+import org.hubplan.studies.Study;
+import org.hubplan.studies.StudyProgress;
 import org.jspecify.annotations.Nullable;
 
 /** Runs, rules and settings in a planner's words. Templates call these as {@code describe:rules(run.rules)}. */
 @TemplateExtension(namespace = "describe")
 public final class Describe {
     private static final int MOST_NAMED = 6;
-
-    /** A name of one word, such as "closed", is a rule's only where the message says so. */
-    private static final Pattern RULE_NAME = Pattern.compile("(?<=the rule )[a-z]+\\b|\\b[a-z]+[A-Z][A-Za-z]+\\b");
-
-    private static final Pattern GROWTH_STEP = Pattern.compile("demand x (\\d{1,9}(?:\\.\\d+)?)");
-    private static final Pattern DEMAND_FACTOR =
-            Pattern.compile("the demand factor (of|from) (\\d+(?:\\.\\d+)?)(?: to (\\d+(?:\\.\\d+)?))?");
+    private static final Pattern OF_SIZE = Pattern.compile("sizes\\[(\\d{1,9})]\\.?(.*)");
 
     /** @param tone good, warning, bad, busy or quiet; each has a sign of its own beside its colour */
     public record Status(String text, String tone) {}
@@ -46,7 +42,14 @@ public final class Describe {
     private Describe() {}
 
     public static String name(Run run) {
-        return run.name() == null || run.name().isBlank() ? "Run " + Show.brief(run.id()) : run.name();
+        String name = run.name();
+        if (name == null || name.isBlank()) {
+            return "Run " + Show.brief(run.id());
+        }
+        String scenario = run.scenario();
+        return scenario != null && name.endsWith(scenario)
+                ? name.substring(0, name.length() - scenario.length()) + scenario(scenario)
+                : name;
     }
 
     /** The most useful page of a run. */
@@ -64,6 +67,35 @@ public final class Describe {
         };
     }
 
+    /** A study succeeds once all its runs have, whatever they found. */
+    public static Status ofStudy(Study study) {
+        StudyProgress runs = study.progress();
+        if (study.state() != RunState.SUCCEEDED || runs.withPlan() == runs.total()) {
+            return status(study.state(), null);
+        }
+        return runs.withPlan() == 0
+                ? new Status("No plan in any run", "bad")
+                : new Status(
+                        "No plan in " + Show.number(runs.total() - runs.withPlan()) + " of "
+                                + Show.count(runs.total(), "run"),
+                        "warning");
+    }
+
+    public static Status ofSchedule(Schedule schedule) {
+        if (schedule.state() != ScheduleState.ACTIVE) {
+            return new Status(Show.words(schedule.state()), "quiet");
+        }
+        return schedule.obstacle() == null ? new Status("Active", "good") : new Status("Cannot submit", "bad");
+    }
+
+    /** What a plan's extra cost is counted from. */
+    public static String overBest(Run run) {
+        if (run.editedFrom() != null) {
+            return "Over the search’s best";
+        }
+        return run.rules().allowUnserved() == null ? "Over the cheapest plan found" : "Over rank 1";
+    }
+
     public static Status standing(Decision.State state) {
         return new Status(Show.words(state), state == Decision.State.IN_FORCE ? "good" : "quiet");
     }
@@ -72,27 +104,12 @@ public final class Describe {
         return rules.sentences();
     }
 
-    /** A message of the solver, with the names of rules as the form labels them and growth as it asks for it. */
     public static String inWords(String message) {
-        String inPercent = DEMAND_FACTOR
-                .matcher(message)
-                .replaceAll(growth -> "the growth " + growth.group(1) + " " + growth(growth.group(2))
-                        + (growth.group(3) == null ? "" : " to " + growth(growth.group(3))));
-        return RULE_NAME
-                .matcher(inPercent)
-                .replaceAll(name -> Matcher.quoteReplacement(Rule.named(name.group())
-                        .map(rule -> "“" + rule.label() + "”")
-                        .orElse(name.group())));
+        return PlainWords.message(message);
     }
 
-    /** A study calls a step of growth "demand x 1.05". Any other scenario keeps its name. */
     public static String scenario(String name) {
-        Matcher step = GROWTH_STEP.matcher(name);
-        return step.matches() ? growth(step.group(1)) + " growth" : name;
-    }
-
-    private static String growth(String demandFactor) {
-        return Show.exact(growthPercent(Double.parseDouble(demandFactor))) + "%";
+        return PlainWords.scenario(name);
     }
 
     /** Such as "ports 24, power 1.5". */
@@ -107,6 +124,10 @@ public final class Describe {
         List<String> lines =
                 new ArrayList<>(site.sizes().stream().map(Describe::size).toList());
         String others = Stream.of(
+                        site.tier() == 1 ? null : "tier " + site.tier(),
+                        installed(site.installed()),
+                        site.runningCost() == 0 ? null : runningCost(site.runningCost()),
+                        site.loadCost() == 0 ? null : loadCost(site.loadCost()),
                         site.capacities().isEmpty() ? null : amounts(site.capacities()),
                         site.maxTerminals() == null ? null : "at most " + Show.count(site.maxTerminals(), "terminal"),
                         site.minLoad() == 0 ? null : "least load " + Show.exact(site.minLoad()),
@@ -120,12 +141,26 @@ public final class Describe {
     }
 
     private static String size(Size size) {
-        return "%s: capacity %s%s, cost %s"
+        return "%s: capacity %s%s, cost %s%s%s"
                 .formatted(
                         size.name(),
                         Show.exact(size.capacity()),
                         size.capacities().isEmpty() ? "" : ", " + amounts(size.capacities()),
-                        Show.exact(size.openingCost()));
+                        Show.exact(size.openingCost()),
+                        size.runningCost() == null ? "" : ", " + runningCost(size.runningCost()),
+                        size.loadCost() == null ? "" : ", " + loadCost(size.loadCost()));
+    }
+
+    private static String runningCost(double cost) {
+        return "running cost " + Show.exact(cost);
+    }
+
+    private static String loadCost(double cost) {
+        return "cost per unit of load " + Show.exact(cost);
+    }
+
+    private static @Nullable String installed(@Nullable String size) {
+        return size == null ? null : size.equals(Concentrator.ALL_INSTALLED) ? "installed" : size + " is installed";
     }
 
     public static String solver(SolverSettings settings) {
@@ -166,12 +201,18 @@ public final class Describe {
 
     /** A field of a site or a link. */
     public static String column(String field) {
+        Matcher ofSize = OF_SIZE.matcher(field);
+        if (ofSize.matches()) {
+            String size = "size " + (Integer.parseInt(ofSize.group(1)) + 1);
+            return ofSize.group(2).isEmpty() ? Show.words(size) : column(ofSize.group(2)) + " of " + size;
+        }
         return switch (field) {
             case "lat" -> "Latitude";
             case "lon" -> "Longitude";
             case "current" -> "Concentrator today";
             case "maxTerminals" -> "Most terminals";
             case "minLoad" -> "Least load";
+            case "loadCost" -> "Cost per unit of load";
             default ->
                 field.contains(".")
                         ? (field.startsWith("demand") ? "Demand for " : "Capacity for ")
@@ -185,6 +226,14 @@ public final class Describe {
             return items.stream()
                     .map(item -> item instanceof Size size ? size(size) : value(item))
                     .collect(Collectors.joining("; "));
+        }
+        if (value instanceof Map<?, ?> byName) {
+            return byName.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + value(entry.getValue()))
+                    .collect(Collectors.joining("; "));
+        }
+        if (value instanceof Boolean yes) {
+            return yes ? "yes" : "no";
         }
         return value instanceof Number number ? Show.exact(number) : Objects.toString(value, "none");
     }
@@ -202,10 +251,6 @@ public final class Describe {
                 ? String.join(", ", ids)
                 : String.join(", ", ids.subList(0, MOST_NAMED)) + " and " + Show.number(ids.size() - MOST_NAMED)
                         + " more";
-    }
-
-    public static BigDecimal growthPercent(double demandFactor) {
-        return Rule.growthPercent(demandFactor);
     }
 
     private static Status found(Outcome outcome) {

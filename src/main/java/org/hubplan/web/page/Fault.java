@@ -29,7 +29,7 @@ public record Fault(String field, String message) {
                 .replaceFirst("^(run|study)\\.", "")
                 .replaceFirst("\\[\\d+]$", "")
                 .replaceFirst("^rules\\.pinned\\..*", "rules.pinned");
-        return new Fault(field, error.message());
+        return new Fault(field, PlainWords.message(error.message()));
     }
 
     static boolean isWithin(String field, String name) {

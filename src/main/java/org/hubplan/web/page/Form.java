@@ -93,7 +93,7 @@ public final class Form {
             refuse(invalid.errors());
             return again.get().status(400);
         } catch (ConflictProblem conflict) {
-            faults.add(new Fault("", String.valueOf(conflict.getMessage())));
+            faults.add(new Fault("", PlainWords.message(String.valueOf(conflict.getMessage()))));
             return again.get().status(conflict.status());
         }
     }

@@ -11,7 +11,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.hubplan.model.Decimals;
 import org.hubplan.model.Limits;
 import org.hubplan.model.Site;
 import org.hubplan.model.result.Figure;
@@ -21,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 @TemplateExtension(namespace = "show")
 public final class Show {
     private static final String NOTHING = "–";
+    private static final int MOST_DECIMALS_TO_TELL_APART = 3;
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern(
                     "d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
@@ -34,7 +34,7 @@ public final class Show {
         }
         BigDecimal decimal = new BigDecimal(value.toString());
         int fewest = decimal.stripTrailingZeros().scale() > 0 ? 2 : 0;
-        return grouped(decimal, fewest, Math.max(2, Math.min(9, 3 - decimal.precision() + decimal.scale())));
+        return grouped(decimal, fewest, mostDecimals(decimal));
     }
 
     /** @param unit one of {@link UnitLabels}, which a missing value goes without */
@@ -62,13 +62,28 @@ public final class Show {
         return value == null ? NOTHING : grouped(new BigDecimal(value.toString()), decimals, decimals);
     }
 
-    /** The decimals that a column of these costs needs to tell them apart: none, or enough for six digits. */
+    /** The decimals for a column of these costs: those that {@link #number} gives, and more only to tell two apart. */
     public static int decimalsOf(List<BigDecimal> costs) {
-        return costs.stream()
-                .map(Decimals::tidy)
-                .mapToInt(cost -> Math.min(cost.scale(), Math.max(2, 6 - cost.precision() + cost.scale())))
+        int decimals = costs.stream()
+                .mapToInt(cost -> cost.stripTrailingZeros().scale() > 0 ? mostDecimals(cost) : 0)
                 .max()
                 .orElse(0);
+        while (decimals < MOST_DECIMALS_TO_TELL_APART
+                && distinct(costs, decimals) < distinct(costs, MOST_DECIMALS_TO_TELL_APART)) {
+            decimals++;
+        }
+        return decimals;
+    }
+
+    private static long distinct(List<BigDecimal> costs, int decimals) {
+        return costs.stream()
+                .map(cost -> cost.setScale(decimals, RoundingMode.HALF_UP))
+                .distinct()
+                .count();
+    }
+
+    private static int mostDecimals(BigDecimal value) {
+        return Math.max(2, Math.min(9, 3 - value.precision() + value.scale()));
     }
 
     public static String signed(@Nullable Number value) {
@@ -84,6 +99,17 @@ public final class Show {
             return "<0.01%";
         }
         return grouped(new BigDecimal(value.toString()), 0, size < 10 ? 2 : 1) + "%";
+    }
+
+    /** Without its sign, where the words beside it say which way it goes. */
+    public static String percentSize(@Nullable Double value) {
+        return percent(value == null ? null : Math.abs(value));
+    }
+
+    /** "A, B and C". */
+    public static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     /** Such as "1 terminal" and "1,200 terminals". */

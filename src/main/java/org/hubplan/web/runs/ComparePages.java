@@ -13,8 +13,11 @@ import java.util.Objects;
 import java.util.UUID;
 import org.hubplan.access.Roles;
 import org.hubplan.http.PageQuery;
+import org.hubplan.model.Checker;
+import org.hubplan.model.Costs;
 import org.hubplan.model.Network;
 import org.hubplan.model.Scenario;
+import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Move;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.runs.AlternativeRef;
@@ -131,12 +134,17 @@ class ComparePages {
 
     private RunContrast.Side side(Run run) {
         Network network = networks.load(run.networkId(), run.revision());
+        Alternative best =
+                run.state().hasEnded() && run.alternativeCount() > 0 ? results.alternative(run.id(), 1) : null;
         return new RunContrast.Side(
                 run,
                 networks.revision(run.networkId(), run.revision()),
                 network,
                 UnitLabels.of(network, run.rules()),
-                run.state().hasEnded() && run.alternativeCount() > 0 ? results.alternative(run.id(), 1) : null);
+                best,
+                best == null
+                        ? Costs.NONE
+                        : new Checker(inputs.scenario(run)).assess(best.plan()).costs());
     }
 
     private static boolean asksTheSame(RunContrast.Side own, RunContrast.Side other) {

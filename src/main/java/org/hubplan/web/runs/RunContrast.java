@@ -3,7 +3,11 @@ package org.hubplan.web.runs;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hubplan.model.CostTerm;
+import org.hubplan.model.Costs;
 import org.hubplan.model.Network;
 import org.hubplan.model.Rule;
 import org.hubplan.model.result.Alternative;
@@ -35,7 +39,8 @@ public record RunContrast(List<Row> inputs, List<Row> rules, List<Row> figures) 
             RevisionSummary revision,
             Network network,
             UnitLabels units,
-            @Nullable Alternative best) {
+            @Nullable Alternative best,
+            Costs costs) {
         @Nullable
         Number figure(Function<Figures, Number> figure) {
             return best == null ? null : figure.apply(best.figures());
@@ -74,25 +79,42 @@ public record RunContrast(List<Row> inputs, List<Row> rules, List<Row> figures) 
                                 || rule.in(other.run().rules()) != null)
                         .map(pair::rule)
                         .toList(),
-                List.of(
-                        pair.text(
-                                "Outcome",
-                                side -> Describe.status(
-                                                side.run().state(), side.run().outcome())
-                                        .text()),
-                        pair.amount("Cost", UnitLabels::cost, side -> side.run().cost()),
-                        pair.amount(
-                                "Lower bound",
-                                UnitLabels::cost,
-                                side -> side.run().lowerBound()),
-                        pair.amount("Still to gain", UnitLabels::cost, side -> toGain(side.run())),
-                        pair.amount(
-                                "Unserved demand", UnitLabels::demand, side -> side.figure(Figures::unservedDemand)),
-                        pair.number("Moves from today", side -> side.figure(Figures::moves)),
-                        pair.number("Sites used", side -> side.figure(Figures::concentratorsUsed)),
-                        pair.number("Peak load (%)", side -> side.figure(Figures::peakUtilisationPercent)),
-                        pair.amount("Longest link", UnitLabels::link, side -> side.figure(Figures::longestLink)),
-                        pair.text("Solve time", side -> Show.seconds(side.run().solveSeconds()))));
+                Stream.of(
+                                List.of(
+                                        pair.text(
+                                                "Outcome",
+                                                side -> Describe.status(
+                                                                side.run().state(),
+                                                                side.run().outcome())
+                                                        .text()),
+                                        pair.amount(
+                                                "Cost",
+                                                UnitLabels::cost,
+                                                side -> side.run().cost())),
+                                pair.terms(),
+                                List.of(
+                                        pair.amount(
+                                                "Lower bound",
+                                                UnitLabels::cost,
+                                                side -> side.run().lowerBound()),
+                                        pair.amount("Still to gain", UnitLabels::cost, side -> toGain(side.run())),
+                                        pair.amount(
+                                                "Unserved demand",
+                                                UnitLabels::demand,
+                                                side -> side.figure(Figures::unservedDemand)),
+                                        pair.number("Moves from today", side -> side.figure(Figures::moves)),
+                                        pair.number("Sites used", side -> side.figure(Figures::concentratorsUsed)),
+                                        pair.number(
+                                                "Peak load (%)", side -> side.figure(Figures::peakUtilisationPercent)),
+                                        pair.amount(
+                                                "Longest link",
+                                                UnitLabels::link,
+                                                side -> side.figure(Figures::longestLink)),
+                                        pair.text(
+                                                "Solve time",
+                                                side -> Show.seconds(side.run().solveSeconds()))))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private static @Nullable BigDecimal toGain(Run run) {
@@ -135,6 +157,18 @@ public record RunContrast(List<Row> inputs, List<Row> rules, List<Row> figures) 
             BigDecimal change = new BigDecimal(first.toString()).subtract(new BigDecimal(second.toString()));
             boolean differs = change.signum() != 0;
             return new Row(label, shown.apply(own), shown.apply(other), differs, differs ? Show.signed(change) : null);
+        }
+
+        /** None where both costs are of one and the same term. */
+        List<Row> terms() {
+            Set<CostTerm> paid = own.costs().plus(other.costs()).terms().keySet();
+            return paid.stream()
+                    .filter(term -> paid.size() > 1)
+                    .map(term -> amount(
+                            "of which " + term.label(),
+                            UnitLabels::cost,
+                            side -> side.best() == null ? null : side.costs().of(term)))
+                    .toList();
         }
 
         Row rule(Rule<?> rule) {

@@ -13,6 +13,7 @@ import java.util.UUID;
 import org.hubplan.access.Roles;
 import org.hubplan.http.PageQuery;
 import org.hubplan.model.InvalidInputException;
+import org.hubplan.networks.NetworkService;
 import org.hubplan.runs.RunFilter;
 import org.hubplan.runs.RunHistory;
 import org.hubplan.schedules.Schedule;
@@ -34,8 +35,10 @@ class SchedulePages {
     private final ScheduleService schedules;
     private final RunHistory history;
     private final Submit submit;
+    private final NetworkService networks;
 
-    SchedulePages(Visit visit, ScheduleService schedules, RunHistory history, Submit submit) {
+    SchedulePages(Visit visit, ScheduleService schedules, RunHistory history, Submit submit, NetworkService networks) {
+        this.networks = networks;
         this.visit = visit;
         this.schedules = schedules;
         this.history = history;
@@ -88,8 +91,10 @@ class SchedulePages {
     private Html page(UUID id) {
         RunFilter filter = new RunFilter();
         filter.scheduleId = id;
+        Schedule schedule = schedules.get(id);
         return visit.page("runs/schedule")
-                .with("schedule", schedules.get(id))
+                .with("schedule", schedule)
+                .with("networkArchived", networks.get(schedule.networkId()).archived())
                 .with("runs", history.search(filter, PageQuery.of(RECENT_RUNS, null)));
     }
 

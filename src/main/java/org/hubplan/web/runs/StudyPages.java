@@ -1,5 +1,7 @@
 package org.hubplan.web.runs;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -10,12 +12,12 @@ import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import org.hubplan.access.Roles;
 import org.hubplan.http.PageQuery;
 import org.hubplan.networks.NetworkService;
+import org.hubplan.studies.CommonRules;
 import org.hubplan.studies.ComparisonRow;
 import org.hubplan.studies.CostCurve;
 import org.hubplan.studies.Study;
@@ -75,20 +77,23 @@ class StudyPages {
             return Html.leaveFor(visit.address());
         }
         List<ComparisonRow> rows = studies.comparison(id);
-        List<BigDecimal> costs = rows.stream()
-                .map(ComparisonRow::cost)
-                .filter(Objects::nonNull)
-                .sorted()
-                .toList();
+        List<ComparisonRow> withPlan =
+                rows.stream().filter(row -> row.cost() != null).toList();
+        List<BigDecimal> costs =
+                withPlan.stream().map(row -> requireNonNull(row.cost())).toList();
         StudyProgress progress = study.progress();
         List<CostCurve> curves = CostCurve.of(study.request(), rows);
         return visit.page("runs/study")
                 .with(
-                        "charts",
+                        "curves",
                         curves.stream()
-                                .flatMap(curve -> SweepChart.of(curve).stream())
+                                .map(Curve::of)
+                                .filter(Curve::isWorthDrawing)
                                 .toList())
-                .with("scenarios", ScenarioBars.of(rows, curves).orElse(null))
+                .with("common", CommonRules.of(study.request()))
+                .with(
+                        "scenarios",
+                        ScenarioBars.of(study.request(), rows, curves).orElse(null))
                 .with("study", study)
                 .with(
                         "sites",
@@ -103,8 +108,14 @@ class StudyPages {
                                 .map(ComparisonRow::unservedDemand)
                                 .anyMatch(demand -> demand != null && demand.signum() > 0))
                 .with("withPlan", costs.size())
-                .with("cheapest", costs.isEmpty() ? null : costs.get(0))
-                .with("dearest", costs.isEmpty() ? null : costs.get(costs.size() - 1))
+                .with(
+                        "cheapest",
+                        withPlan.stream().min(ComparisonRow.SERVING_MOST).orElse(null))
+                .with(
+                        "dearest",
+                        withPlan.stream()
+                                .max(Comparator.comparing(row -> requireNonNull(row.cost())))
+                                .orElse(null))
                 .with("rows", Slice.of(sorted(rows), PAGE_SIZE, visit, "page"))
                 .ok();
     }

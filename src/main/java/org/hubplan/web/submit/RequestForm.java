@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hubplan.model.Rule;
 import org.hubplan.model.result.Figure;
 import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.RunRequest;
@@ -17,6 +18,7 @@ import org.hubplan.schedules.Overlap;
 import org.hubplan.schedules.ScheduleRequest;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.DifferBy;
+import org.hubplan.studies.CommonRules;
 import org.hubplan.studies.StudyRequest;
 import org.hubplan.studies.Sweep;
 import org.hubplan.web.page.Fields;
@@ -51,7 +53,7 @@ final class RequestForm {
     }
 
     StudyRequest study(UUID networkId) {
-        return checked(() -> new StudyRequest(
+        StudyRequest study = checked(() -> new StudyRequest(
                 networkId,
                 fields.whole("revision"),
                 fields.text("name"),
@@ -69,6 +71,11 @@ final class RequestForm {
                 fields.whole("priority"),
                 notBefore(),
                 sweeps()));
+        for (Rule<?> replaced : CommonRules.of(study).inNone()) {
+            fields.refuse(replaced.field(), "would hold in no scenario, since each sets its own. Clear one of the two");
+        }
+        fields.throwIfAny();
+        return study;
     }
 
     private @Nullable List<Sweep> sweeps() {

@@ -56,6 +56,9 @@ class ScheduleEditPages {
     @Path("{id}/edit")
     public Response form(@PathParam("id") UUID id) {
         Schedule schedule = schedules.get(id);
+        if (networks.get(schedule.networkId()).archived()) {
+            return Html.redirect("/schedules/" + id);
+        }
         visit.form().clear();
         fields.write(schedule, visit.form());
         return page(schedule).ok();

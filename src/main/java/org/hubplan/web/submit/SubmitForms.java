@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubplan.configs.ConfigService;
 import org.hubplan.configs.StoredConfig;
@@ -89,8 +90,7 @@ class SubmitForms {
                 .preset("submits", "run")
                 .preset("repeat", "* * MON-FRI")
                 .preset("time", "22:00")
-                .preset("overlap", "skip")
-                .preset("demandFactors", kind.equals("studies") ? "0, 10, 20" : null);
+                .preset("overlap", "skip");
         return asTyped(kind);
     }
 
@@ -113,6 +113,7 @@ class SubmitForms {
                                 .with("networkId", stored.id())
                                 .with("from", visit.fields().text("from")))
                 .with("kind", kind)
+                .with("tabs", tabs(stored.id(), solved.revision()))
                 .with("network", stored)
                 .with("revision", solved)
                 .with("terminals", suggested(network.terminals()))
@@ -121,6 +122,18 @@ class SubmitForms {
                 .with("sweepable", sweepable())
                 .with("configs", offeredConfigs())
                 .with("plans", plans(stored.id()));
+    }
+
+    /** The script takes what was typed along. The plans that it names must be among the next form's options. */
+    private Map<String, Address> tabs(UUID networkId, int revision) {
+        return Stream.of("runs", "studies", "schedules")
+                .collect(Collectors.toMap(
+                        kind -> kind,
+                        kind -> Address.of("/" + kind + "/new")
+                                .with("networkId", networkId)
+                                .with("revision", kind.equals("schedules") ? null : revision)
+                                .with("currentFrom", visit.fields().text("currentFrom"))
+                                .with("startFrom", visit.fields().text("startFrom"))));
     }
 
     UUID networkId() {

@@ -10,11 +10,13 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.hubplan.access.Roles;
 import org.hubplan.http.PageQuery;
 import org.hubplan.web.page.Fields;
 import org.hubplan.web.page.Html;
+import org.hubplan.web.page.Once;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Visit;
 import org.hubplan.webhooks.CreatedWebhook;
@@ -33,8 +35,10 @@ class WebhookPages {
     private final Visit visit;
     private final WebhookService webhooks;
     private final DeliveryLog deliveries;
+    private final Once once;
 
-    WebhookPages(Visit visit, WebhookService webhooks, DeliveryLog deliveries) {
+    WebhookPages(Visit visit, WebhookService webhooks, DeliveryLog deliveries, Once once) {
+        this.once = once;
         this.visit = visit;
         this.webhooks = webhooks;
         this.deliveries = deliveries;
@@ -51,9 +55,11 @@ class WebhookPages {
         return visit.form()
                 .submit(
                         () -> {
-                            CreatedWebhook created = webhooks.create(request(), address.getBaseUri());
+                            Optional<CreatedWebhook> created =
+                                    once.carryOut(() -> webhooks.create(request(), address.getBaseUri()));
                             visit.form().clear();
-                            return listPage(created).ok();
+                            return created.map(webhook -> listPage(webhook).ok())
+                                    .orElseGet(() -> Html.redirect("/webhooks?repeated=true"));
                         },
                         () -> listPage(null));
     }

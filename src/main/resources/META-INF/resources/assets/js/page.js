@@ -1,5 +1,7 @@
 // What every page does: local times, menus, small form aids, and word of a lost connection.
 
+import { keepTyped } from "./typed.js";
+
 const DOUBLE_CLICK_MILLISECONDS = 1000;
 const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
 const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
@@ -35,7 +37,7 @@ function addRow(button) {
   const row = last.cloneNode(true);
   row.querySelectorAll("input").forEach((input) => (input.value = ""));
   last.after(row);
-  row.querySelector("input").focus();
+  return row;
 }
 
 function closeMenus(except) {
@@ -50,7 +52,7 @@ function reportConnection(message) {
 document.addEventListener("click", ({ target }) => {
   closeMenus(target.closest("a") ? null : target.closest(".menu"));
   if (target.matches("[data-add-row]")) {
-    addRow(target);
+    addRow(target).querySelector("input").focus();
   } else if (target.matches("[data-print]")) {
     window.print();
   } else if (!target.closest("a, button") && !String(getSelection())) {
@@ -111,5 +113,6 @@ document.addEventListener("htmx:responseError", ({ detail }) => {
   reportConnection(page.getElementById("problem")?.textContent ?? `Hubplan refused the request (${detail.xhr.status}).`);
 });
 
+document.querySelectorAll("form[data-keeps]").forEach((form) => keepTyped(form, addRow));
 prepare();
 document.getElementById("faults")?.focus();
