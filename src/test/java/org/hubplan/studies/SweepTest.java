@@ -28,7 +28,7 @@ class SweepTest {
     @Test
     void everyNumericRuleCanBeSwept() {
         assertThat(Sweep.RULES)
-                .hasSize(12)
+                .hasSize(14)
                 .allSatisfy(name -> assertThat(cells(Rules.NONE, false, new Sweep(name, null, null, null, List.of(7.0)))
                                 .get(0)
                                 .request()
