@@ -2,16 +2,12 @@ package org.hubplan.alternatives;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.hubplan.http.ConflictProblem;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Network;
-import org.hubplan.model.Size;
 import org.hubplan.model.result.Remedy;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.runs.AlternativeRef;
@@ -24,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Solves a run without a plan again, with one of its remedies carried out, starting from the plan that proved it. */
 @ApplicationScoped
 public class RemedyRuns {
-    private static final String RESOURCE = "capacities.";
     private static final String SUFFIX = " (remedied)";
 
     private final RunService runs;
@@ -73,11 +68,7 @@ public class RemedyRuns {
 
     private int revise(Run run, List<Remedy.SiteChange> changes) {
         Network network = networks.load(run.networkId(), run.revision());
-        List<Concentrator> sites = new ArrayList<>(network.concentrators());
-        for (Remedy.SiteChange change : changes) {
-            int site = network.concentratorIndex(change.concentrator());
-            sites.set(site, changed(sites.get(site), change));
-        }
+        List<Concentrator> sites = Remedy.SiteChange.applied(changes, network);
         // The number is known for certain only under the network's lock, which storing takes.
         int stored = networks.addRevision(
                         run.networkId(), network.withSites(network.terminals(), sites, network.links()))
@@ -88,39 +79,5 @@ public class RemedyRuns {
                             .formatted(run.revision()));
         }
         return stored;
-    }
-
-    static Concentrator changed(Concentrator site, Remedy.SiteChange change) {
-        double value = change.to().doubleValue();
-        Concentrator.Builder builder = site.toBuilder();
-        if (change.field().equals("maxTerminals")) {
-            builder.maxTerminals(change.to().intValueExact());
-        } else if (change.field().equals("minLoad")) {
-            builder.minLoad(value);
-        } else if (change.size() != null) {
-            builder.sizes(site.sizes().stream()
-                    .map(size -> size.name().equals(change.size()) ? changed(size, change.field(), value) : size)
-                    .toList());
-        } else if (change.field().equals("capacity")) {
-            builder.capacity(value);
-        } else {
-            builder.capacities(with(site.capacities(), change.field(), value));
-        }
-        return builder.build();
-    }
-
-    private static Size changed(Size size, String field, double value) {
-        return field.equals("capacity")
-                ? size.withCapacity(value)
-                : size.withCapacities(with(size.capacities(), field, value));
-    }
-
-    private static Map<String, Double> with(Map<String, Double> capacities, String field, double value) {
-        if (!field.startsWith(RESOURCE)) {
-            throw new IllegalArgumentException("A remedy cannot change the field " + field);
-        }
-        Map<String, Double> changed = new LinkedHashMap<>(capacities);
-        changed.put(field.substring(RESOURCE.length()), value);
-        return changed;
     }
 }

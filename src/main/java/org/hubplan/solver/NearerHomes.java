@@ -34,7 +34,8 @@ final class NearerHomes {
     }
 
     static Findings in(Findings findings, Scenario scenario, PoolSpec spec) {
-        boolean tie = new Rules.Backup(100.0, 100.0).equals(scenario.rules().backup());
+        boolean tie = new Rules.Backup(100.0, 100.0).equals(scenario.rules().backup())
+                && scenario.periods().isEmpty();
         return tie && !findings.ranked().isEmpty() ? new NearerHomes(scenario, spec).settled(findings) : findings;
     }
 

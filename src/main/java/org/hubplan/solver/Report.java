@@ -85,7 +85,7 @@ final class Report {
         if (findings.proved() && !findings.ranked().isEmpty()) {
             bound = findings.ranked().get(0).cost();
         }
-        return bound == null ? null : formulation.userCost(Math.max(0, bound));
+        return bound == null ? null : formulation.userCost(Math.max(0, bound - formulation.margin(bound)));
     }
 
     /** Whether no cheaper plan can take any rank down to this one. */
@@ -117,7 +117,8 @@ final class Report {
             @Nullable Diagnosis diagnosis) {
         BigDecimal cost =
                 alternatives.isEmpty() ? null : alternatives.get(0).figures().cost();
-        BigDecimal bound = outcome == Outcome.INFEASIBLE ? null : lowerBound(findings);
+        BigDecimal bound =
+                outcome == Outcome.INFEASIBLE ? null : outcome == Outcome.OPTIMAL ? cost : lowerBound(findings);
         if (cost != null && bound != null && bound.compareTo(cost) > 0) {
             throw new IllegalStateException("The lower bound %s is above a plan of cost %s".formatted(bound, cost));
         }
@@ -215,7 +216,9 @@ final class Report {
         Assessment assessment = checker.assess(plan.plan());
         assessment.violations().forEach(Report::reject);
         BigDecimal claimed = formulation.userCost(plan.cost());
-        if (formulation.hasExactCosts() && claimed.compareTo(assessment.cost()) != 0) {
+        BigDecimal margin = formulation.userCost(formulation.margin(plan.cost()));
+        if (formulation.hasExactCosts()
+                && claimed.subtract(assessment.cost()).abs().compareTo(margin) > 0) {
             throw new IllegalStateException(
                     "The solver costs a plan at %s, the checker at %s".formatted(claimed, assessment.cost()));
         }

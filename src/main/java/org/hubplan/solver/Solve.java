@@ -52,7 +52,9 @@ final class Solve {
                 wanted.tradeOff(),
                 wanted.differBy() == DifferBy.SITES);
         TimeBudget notableTime = workLimit == null ? stopwatch.notableTime() : TimeBudget.UNLIMITED;
-        formulation = new OneTierFormulation(request.scenario(), settings, spec, request.startPlans(), notableTime);
+        formulation = !request.scenario().periods().isEmpty()
+                ? new ProgrammeFormulation(request.scenario(), settings, spec, request.startPlans())
+                : new OneTierFormulation(request.scenario(), settings, spec, request.startPlans(), notableTime);
         report = new Report(formulation, spec, settings);
     }
 

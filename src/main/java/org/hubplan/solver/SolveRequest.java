@@ -41,9 +41,6 @@ public record SolveRequest(
         if (scenario.network().tiers() > 1 || scenario.network().hasTrenches()) {
             throw new InvalidInputException("network", "tiers and trenches cannot be solved in this release");
         }
-        if (scenario.rules().periods() != null) {
-            throw new InvalidInputException(Rule.PERIODS.field(), "cannot be solved in this release");
-        }
         refuseWhatIsNotHonoured(scenario, requireNonNull(settings.resolved().algorithm()));
         refuseWhatCannotBeListed(scenario, requireNonNull(settings.resolved().algorithm()), alternatives);
         startPlans = List.copyOf(startPlans);
@@ -67,6 +64,12 @@ public record SolveRequest(
                     figure != null ? "alternatives.tradeOff" : "alternatives.differBy",
                     "the algorithm %s does not honour %s. Use the algorithm hybrid, which does"
                             .formatted(algorithm, figure != null ? "tradeOff" : "differBy sites"));
+        }
+        if (!scenario.periods().isEmpty() && (figure != null || wanted.differBy() == DifferBy.SITES)) {
+            throw new InvalidInputException(
+                    figure != null ? "alternatives.tradeOff" : "alternatives.differBy",
+                    "%s does not combine with the rule periods. Ask for plans that differ by terminals, or sweep a rule in a study"
+                            .formatted(figure != null ? "tradeOff" : "differBy sites"));
         }
         if (figure == Figure.UNSERVED_DEMAND && !figure.canVaryIn(scenario)) {
             throw new InvalidInputException(

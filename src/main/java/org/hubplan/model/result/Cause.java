@@ -20,4 +20,10 @@ public record Cause(
         List<String> terminals,
         List<String> concentrators,
         @Nullable BigDecimal demand,
-        @Nullable BigDecimal capacity) {}
+        @Nullable BigDecimal capacity) {
+
+    /** The same cause in other words. */
+    public Cause saying(String newMessage, String newRemedy) {
+        return new Cause(kind, newMessage, newRemedy, terminals, concentrators, demand, capacity);
+    }
+}

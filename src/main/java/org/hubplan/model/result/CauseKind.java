@@ -28,6 +28,8 @@ public enum CauseKind {
     TOO_MANY_MOVES,
     /** Concentrators that must be in use cannot reach their least loads. */
     LEAST_LOAD,
+    /** What a period needs cannot be bought within the budgets up to it. */
+    BUDGET,
     /** Only the search shows that the limits cannot all be kept. */
     LIMITS_CLASH;
 

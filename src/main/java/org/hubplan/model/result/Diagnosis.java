@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param clash null unless it is proved that there is no plan, and in results of 1.0.0
  * @param remedies each of them alone gives a plan; empty where none was found, and null in results of 1.0.0
  * @param remediesCutShort whether the search for remedies ran out of time or work; null in results from before 1.2.0
+ * @param period the name of the first period without a plan; null where the rules have no periods
  */
 public record Diagnosis(
         String message,
@@ -21,7 +22,8 @@ public record Diagnosis(
         List<ExtraCapacity> extraCapacity,
         @Nullable Clash clash,
         @Nullable List<Remedy> remedies,
-        @Nullable Boolean remediesCutShort) {
+        @Nullable Boolean remediesCutShort,
+        @Nullable String period) {
     public static final String CUT_SHORT = "The search for remedies was cut short, so a smaller change may be enough.";
 
     /**
@@ -42,6 +44,18 @@ public record Diagnosis(
         public boolean addsTo(List<Cause> causes) {
             return limits.size() > 1 || causes.stream().anyMatch(cause -> cause.kind() == CauseKind.LIMITS_CLASH);
         }
+    }
+
+    /** Of a scenario without periods. */
+    public Diagnosis(
+            String message,
+            List<Cause> causes,
+            List<String> leftOver,
+            List<ExtraCapacity> extraCapacity,
+            @Nullable Clash clash,
+            @Nullable List<Remedy> remedies,
+            @Nullable Boolean remediesCutShort) {
+        this(message, causes, leftOver, extraCapacity, clash, remedies, remediesCutShort, null);
     }
 
     /** Before any remedies are tried. */

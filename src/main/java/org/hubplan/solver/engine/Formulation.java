@@ -27,6 +27,11 @@ public interface Formulation {
     /** Whether a plan's cost is the checker's to the last digit. If not, no optimum counts as proved. */
     boolean hasExactCosts();
 
+    /** How far the checker's cost of a plan may be from this one, where it rounds terms that the search does not. */
+    default long margin(long cost) {
+        return 0;
+    }
+
     /** That of the best feasible start plan; null where there is none. */
     @Nullable
     Long startCost();

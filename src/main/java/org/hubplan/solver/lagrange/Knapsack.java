@@ -18,7 +18,7 @@ public final class Knapsack {
 
     public int size;
     public long capacity;
-    long totalWeight;
+    public long totalWeight;
 
     /** The critical ratio of the last search, or 0. */
     public double ratio;

@@ -1,4 +1,4 @@
-package org.hubplan.alternatives;
+package org.hubplan.model.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Size;
-import org.hubplan.model.result.Remedy;
 import org.junit.jupiter.api.Test;
 
-class RemedyRunsTest {
+class SiteChangeTest {
     @Test
     void eachFieldThatARemedyNamesIsChangedAndNoOther() {
         Concentrator plain = Concentrator.builder("C1")
@@ -35,6 +34,6 @@ class RemedyRunsTest {
     }
 
     private static Concentrator set(Concentrator site, String size, String field) {
-        return RemedyRuns.changed(site, new Remedy.SiteChange("C1", size, field, BigDecimal.ZERO, BigDecimal.ONE));
+        return new Remedy.SiteChange("C1", size, field, BigDecimal.ZERO, BigDecimal.ONE).appliedTo(site);
     }
 }

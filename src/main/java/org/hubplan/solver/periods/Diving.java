@@ -1,0 +1,57 @@
+package org.hubplan.solver.periods;
+
+import java.util.SplittableRandom;
+import org.hubplan.solver.periods.bound.ProgrammeDual;
+import org.hubplan.solver.periods.bound.SiteDive;
+import org.hubplan.solver.periods.horizon.Programme;
+import org.hubplan.solver.work.Activity;
+import org.hubplan.solver.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/** Dives from the root again and again, and suggests the sites that each dive ends on. It has one job at a time. */
+final class Diving implements Activity {
+    private static final ProgrammeParameters TUNING = ProgrammeParameters.DEFAULT;
+
+    private final Standing standing;
+    private @Nullable ProgrammeDual dual;
+    private @Nullable SiteDive dive;
+    private long lastTicks;
+    private boolean busy;
+
+    Diving(Standing standing) {
+        this.standing = standing;
+    }
+
+    @Override
+    public double share() {
+        return TUNING.diveShare();
+    }
+
+    @Override
+    public @Nullable Job next(long slice) {
+        Standing.Root root = standing.root;
+        if (busy || root == null || !standing.proved().isEmpty()) {
+            return null;
+        }
+        busy = true;
+        long cutoff = standing.cutoff();
+        SplittableRandom random = standing.newRandom();
+        return new Job(Math.max(slice, lastTicks), effort -> {
+            ProgrammeDual climber = dual != null ? dual : new ProgrammeDual(root.layout(), effort);
+            SiteDive own = dive != null ? dive : new SiteDive(climber, root.multiplier(), root.bound(), random.split());
+            boolean goesOn = own.advance(cutoff, effort);
+            while (goesOn && effort.spent() < slice) {
+                goesOn = own.advance(cutoff, effort);
+            }
+            SiteDive next = goesOn ? own : null;
+            Programme rounded = goesOn || own.bound() > cutoff ? null : climber.averages.rounded(random);
+            return () -> {
+                busy = false;
+                dual = climber;
+                dive = next;
+                lastTicks = effort.spent();
+                standing.suggest(rounded, true);
+            };
+        });
+    }
+}

@@ -1,0 +1,6 @@
+package org.hubplan.solver.periods.annealing;
+
+import org.hubplan.solver.periods.horizon.Programme;
+
+/** A complete programme that keeps every limit, and its cost in the tariff's units. */
+public record Priced(Programme programme, long cost) {}
