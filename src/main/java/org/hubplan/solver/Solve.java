@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Diagnosis;
 import org.hubplan.model.result.Outcome;
 import org.hubplan.model.result.Result;
@@ -52,9 +53,14 @@ final class Solve {
                 wanted.tradeOff(),
                 wanted.differBy() == DifferBy.SITES);
         TimeBudget notableTime = workLimit == null ? stopwatch.notableTime() : TimeBudget.UNLIMITED;
-        formulation = !request.scenario().periods().isEmpty()
-                ? new ProgrammeFormulation(request.scenario(), settings, spec, request.startPlans())
-                : new OneTierFormulation(request.scenario(), settings, spec, request.startPlans(), notableTime);
+        Scenario scenario = request.scenario();
+        if (!scenario.periods().isEmpty()) {
+            formulation = new ProgrammeFormulation(scenario, settings, spec, request.startPlans());
+        } else if (SolveRequest.isDesign(scenario)) {
+            formulation = new DesignFormulation(scenario, settings, spec, request.startPlans());
+        } else {
+            formulation = new OneTierFormulation(scenario, settings, spec, request.startPlans(), notableTime);
+        }
         report = new Report(formulation, spec, settings);
     }
 

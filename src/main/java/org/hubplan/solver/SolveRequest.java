@@ -38,9 +38,6 @@ public record SolveRequest(
 
     /** @throws InvalidInputException naming each rule and field that the algorithm does not honour */
     public SolveRequest {
-        if (scenario.network().tiers() > 1 || scenario.network().hasTrenches()) {
-            throw new InvalidInputException("network", "tiers and trenches cannot be solved in this release");
-        }
         refuseWhatIsNotHonoured(scenario, requireNonNull(settings.resolved().algorithm()));
         refuseWhatCannotBeListed(scenario, requireNonNull(settings.resolved().algorithm()), alternatives);
         startPlans = List.copyOf(startPlans);
@@ -57,6 +54,10 @@ public record SolveRequest(
         this(scenario, settings, alternatives, List.of());
     }
 
+    static boolean isDesign(Scenario scenario) {
+        return scenario.network().tiers() > 1 || scenario.network().hasTrenches();
+    }
+
     private static void refuseWhatCannotBeListed(Scenario scenario, Algorithm algorithm, AlternativesSettings wanted) {
         Figure figure = wanted.tradeOff();
         if (algorithm != Algorithm.HYBRID && (figure != null || wanted.differBy() == DifferBy.SITES)) {
@@ -70,6 +71,13 @@ public record SolveRequest(
                     figure != null ? "alternatives.tradeOff" : "alternatives.differBy",
                     "%s does not combine with the rule periods. Ask for plans that differ by terminals, or sweep a rule in a study"
                             .formatted(figure != null ? "tradeOff" : "differBy sites"));
+        }
+        if (isDesign(scenario) && (figure == Figure.PEAK_UTILISATION_PERCENT || figure == Figure.LONGEST_LINK)) {
+            throw new InvalidInputException(
+                    "alternatives.tradeOff",
+                    "%s does not combine with tiers or trenches. Sweep the rule %s in a study instead"
+                            .formatted(
+                                    figure, figure == Figure.LONGEST_LINK ? Rule.MAX_LINK_COST : Rule.RESERVE_PERCENT));
         }
         if (figure == Figure.UNSERVED_DEMAND && !figure.canVaryIn(scenario)) {
             throw new InvalidInputException(

@@ -128,7 +128,8 @@ public final class Diagnoser {
                 : "The hybrid algorithm may find a plan as things are.";
     }
 
-    private static Diagnosis diagnosis(List<Cause> causes, List<String> leftOver, List<Diagnosis.ExtraCapacity> extra) {
+    /** Before any remedies are tried. */
+    public static Diagnosis diagnosis(List<Cause> causes, List<String> leftOver, List<Diagnosis.ExtraCapacity> extra) {
         return new Diagnosis(text(causes, null, null), List.copyOf(causes), leftOver, extra);
     }
 

@@ -37,7 +37,10 @@ public final class VolumeAscent {
     private final int[] active;
     private int activeCount;
     private double totalWeight;
-    private double lastAim;
+    private double best;
+    private double rise;
+    private int stalled;
+    private int steps;
     private double leastAim = Double.NEGATIVE_INFINITY;
 
     /** @param stride per multiplier: a factor on its steps, about 1 over the square of its row's coefficients */
@@ -77,14 +80,20 @@ public final class VolumeAscent {
     public double climb(double[] multiplier, long cutoff, double aim, Pace pace, Effort effort) {
         System.arraycopy(multiplier, 0, trial, 0, trial.length);
         totalWeight = 0;
-        double best = Double.NEGATIVE_INFINITY;
-        double rise = aim;
-        int stalled = 0;
-        for (int step = 0; step < pace.steps(); step++) {
+        best = Double.NEGATIVE_INFINITY;
+        rise = aim;
+        stalled = 0;
+        steps = 0;
+        return resume(multiplier, cutoff, pace, effort);
+    }
+
+    /** Takes more steps of the last climb, with its averages. The multipliers must be as that left them. */
+    public double resume(double[] multiplier, long cutoff, Pace pace, Effort effort) {
+        for (int taken = 0; taken < pace.steps(); taken++) {
             double bound = dual.evaluate(trial, subgradient, effort);
             boolean optimal = dual.isOptimal();
             if (bound > best || optimal) {
-                rise = step == 0 ? Math.min(aim, (double) cutoff + 1 - bound) : rise * GROWTH;
+                rise = steps == 0 ? Math.min(rise, (double) cutoff + 1 - bound) : rise * GROWTH;
                 best = bound;
                 stalled = 0;
                 System.arraycopy(trial, 0, multiplier, 0, trial.length);
@@ -92,20 +101,19 @@ public final class VolumeAscent {
                 rise *= SHRINKAGE;
                 stalled = 0;
             }
-            double length = average(Math.max(pace.blend(), 1.0 / (step + 1)), pace.bold());
+            double length = average(Math.max(pace.blend(), 1.0 / ++steps), pace.bold());
             if (optimal || dual.roundUp(best) > cutoff || length < 1e-12 || rise < leastAim) {
                 break;
             }
             move(rise / length);
             effort.spend(4L * activeCount + trial.length / 8);
         }
-        lastAim = rise;
         return best;
     }
 
     /** The rise that the last climb aimed for at its end. */
     public double lastAim() {
-        return lastAim;
+        return rise;
     }
 
     /** The sum of the weights that the last climb gave to {@link LagrangianDual#accumulate}. */

@@ -96,6 +96,11 @@ public final class PlanPool {
         return entry.preference;
     }
 
+    /** All plans that it keeps, the spare ones included. */
+    public List<CostedPlan> kept() {
+        return entries.stream().map(entry -> entry.costed).toList();
+    }
+
     /** The alternatives, best first. */
     public List<CostedPlan> ranked() {
         if (entries.isEmpty()) {
