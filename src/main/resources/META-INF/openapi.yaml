@@ -231,7 +231,7 @@ components:
         crs: {type: string, description: "The projected system of `x` and `y`, as `EPSG:25832` or well-known text. It puts the sites on maps, and changes no cost."}
         routes:
           type: array
-          description: The lines along which the listed `links` are drawn. They change no cost.
+          description: The lines along which links run. They change no cost unless one has a `trenchPerLength`.
           items:
             type: object
             required: [points]
@@ -242,6 +242,20 @@ components:
                 description: Each `x` and `y`, or longitude and latitude.
                 items: {type: array, items: {type: number}, minItems: 2, maxItems: 2}
               costPerLength: {type: number, minimum: 0, description: Default 1.}
+              trenchPerLength: {type: number, minimum: 0, description: Paid once for each stretch that a plan digs. With 0 or none the line is open to all.}
+              kind: {type: string, description: By which a bill of materials lists trenches.}
+        dropCostPerLength: {type: number, minimum: 0, description: Of the straight way between a site and the lines. Default 1.}
+        uplinks:
+          type: array
+          description: Where given, only these join a concentrator to a parent in the next tier.
+          items:
+            type: object
+            required: [concentrator, parent]
+            additionalProperties: false
+            properties:
+              concentrator: {type: string}
+              parent: {type: string}
+              cost: {type: number, minimum: 0, description: Required unless there are trenches.}
         terminals:
           type: array
           items: {$ref: "#/components/schemas/Terminal"}
@@ -265,6 +279,10 @@ components:
         demand: {type: number, minimum: 0}
         current: {type: string, description: The id of today's concentrator.}
         partOf: {type: string, description: The id of the terminal that was split into this one and others.}
+        forecast:
+          type: object
+          additionalProperties: {type: number, minimum: 0}
+          description: By the name of a period, the demand in it. With 0 the terminal is not there then.
         demands:
           type: object
           additionalProperties: {type: number, minimum: 0}
@@ -282,6 +300,10 @@ components:
         lon: {type: number}
         capacity: {type: number, minimum: 0}
         openingCost: {type: number, minimum: 0, description: Paid once if the site is in use.}
+        installed: {type: [boolean, string], description: "What is already paid for: `true`, or the name of a size."}
+        runningCost: {type: number, minimum: 0, description: Paid in each period in which the site is in use.}
+        loadCost: {type: number, minimum: 0, description: "Likewise, for each unit of its main load."}
+        tier: {type: integer, minimum: 1, maximum: 4, description: "Default 1, where terminals are homed."}
         capacities:
           type: object
           additionalProperties: {type: number, minimum: 0}
@@ -302,6 +324,8 @@ components:
               name: {type: string}
               capacity: {type: number, minimum: 0}
               openingCost: {type: number, minimum: 0}
+              runningCost: {type: number, minimum: 0, description: Default the concentrator's.}
+              loadCost: {type: number, minimum: 0, description: Default the concentrator's.}
               capacities:
                 type: object
                 additionalProperties: {type: number, minimum: 0}
@@ -314,6 +338,7 @@ components:
         terminal: {type: string}
         concentrator: {type: string}
         cost: {type: number, minimum: 0}
+        length: {type: number, minimum: 0, description: "How long it is, whatever it costs."}
         demand: {type: number, minimum: 0, description: Replaces the terminal's demand on this link.}
         demands:
           type: object

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bill {
     /**
      * @param period null without periods
-     * @param term the term of the cost that it belongs to; null for a period's discount
+     * @param term the name of the term of the cost that it belongs to; null for a period's discount
      * @param item what it is, in a planner's words
      * @param kind the kind of line of a trench, or the size of equipment
      * @param quantity a length, a load or a count; for links without lengths, the sum of their costs
@@ -37,7 +37,7 @@ public final class Bill {
      */
     public record BillItem(
             @Nullable String period,
-            @Nullable CostTerm term,
+            @Nullable String term,
             String item,
             @Nullable Integer tier,
             @Nullable String kind,
@@ -125,7 +125,7 @@ public final class Bill {
         List<BillItem> items = new ArrayList<>();
         sums.forEach((key, sum) -> items.add(new BillItem(
                 period,
-                key.term,
+                key.term.toString(),
                 key.item,
                 key.tier == 0 ? null : key.tier,
                 key.kind.isEmpty() ? null : key.kind,
