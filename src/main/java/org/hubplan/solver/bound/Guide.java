@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param typicalPenalty about two links per terminal have a lower one; a scale for steps and allowances
  * @param limitPrice per concentrator: the price of its capacity alone, where {@code price} also stands for side rows
  * @param rowPrices the multipliers of all side rows, those outside the core included
+ * @param temperature of the smoothed bound that it comes from, or 0
  */
 public record Guide(
         LinkGraph core,
@@ -30,7 +31,8 @@ public record Guide(
         double[] penalty,
         double typicalPenalty,
         double[] limitPrice,
-        RowPrices rowPrices) {
+        RowPrices rowPrices,
+        double temperature) {
 
     /** The fractional optimum, rounded: the concentrator that has most of a terminal. */
     public int likeliestHome(int terminal) {

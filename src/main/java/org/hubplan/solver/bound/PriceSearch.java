@@ -65,7 +65,7 @@ public final class PriceSearch {
         }
     }
 
-    public LinkPicker picker() {
+    LinkPicker picker() {
         return picker;
     }
 

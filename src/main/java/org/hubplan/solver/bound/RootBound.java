@@ -17,7 +17,11 @@ public final class RootBound {
 
     private final LinkPicker picker;
     private final boolean siting;
-    private final double[] price;
+
+    /** Null where the volume algorithm climbs. */
+    private final @Nullable Continuation continuation;
+
+    private double[] price;
     private final double[] multiplier;
 
     /** Per terminal: its cheapest link, which no plan can save. Steps go by the multipliers' surplus over it. */
@@ -45,10 +49,13 @@ public final class RootBound {
      * @param number counted from 1
      * @param rise how much it raised the bound
      * @param plan the concentrator of each terminal, if it met a solution that takes each once
+     * @param isSettled false while a smoothed climb has not converged at its temperature
      */
-    public record Round(int number, Guide guide, double rise, int @Nullable [] plan) {}
+    public record Round(int number, Guide guide, double rise, boolean isSettled, int @Nullable [] plan) {}
 
-    public RootBound(PriceSearch prices) {
+    /** @param smoothed whether to climb by {@link Continuation}, which takes small capacities and nothing else */
+    public RootBound(PriceSearch prices, boolean smoothed) {
+        continuation = smoothed ? new Continuation(prices) : null;
         picker = prices.picker();
         siting = picker.problem.choosesSites();
         price = prices.prices();
@@ -65,6 +72,9 @@ public final class RootBound {
 
     /** About how long the next round takes. */
     public long expectedTicks() {
+        if (continuation != null) {
+            return Math.max(otherTicks, 50_000L * core.terminals);
+        }
         double links = rounds == 0 && siting ? (double) coreLinks * climbed.terminals : climbed.links;
         return (long) (ticksPerLinkStep * links * TUNING.firstSteps() * roundLength()) + otherTicks;
     }
@@ -77,6 +87,9 @@ public final class RootBound {
     public Round advance(long cutoff, Effort effort) {
         if (all == null && picker.isSmall()) {
             all = picker.all(effort);
+        }
+        if (continuation != null) {
+            return advanceSmoothly(continuation, effort);
         }
         if (siting && rounds == 0) {
             pickFirstForSiting(effort);
@@ -97,9 +110,7 @@ public final class RootBound {
         rowPrices = new RowPrices(graph.rows(), onGraph, graph.terminals);
 
         KnapsackDuals duals = KnapsackDuals.of(relaxation, onGraph, effort);
-        Certificate certificate = all != null
-                ? Certificate.onAll(picker, all, multiplier, rowPrices, effort)
-                : Certificate.onWide(picker, graph, duals, multiplier, rowPrices, effort);
+        Certificate certificate = certify(graph, duals, effort);
         double outside = onCore - certificate.bound();
         boolean tooFew = outside > TUNING.outsideShare() * surplus();
         if (tooFew) {
@@ -109,17 +120,51 @@ public final class RootBound {
         if (siting) {
             pickByValue(picker.lessRebates(duals.ratio(), rowPrices), tooFew, effort);
         } else {
-            pickByPenalty(certificate, tooFew, effort);
+            pickByPenalty(certificate, effort);
+            climbed = tooFew ? grown(core) : core;
         }
-        double rise = certificate.bound() - highestBound;
-        highestBound = Math.max(highestBound, certificate.bound());
+
         otherTicks = effort.spent() - climbedAt;
         int[] linkOf = ascent.plan();
         return new Round(
                 ++rounds,
-                guide(certificate, graph, relaxation.remainder.byLink(ascent::share), duals.ratio()),
-                rise,
+                guide(certificate, graph, relaxation.remainder.byLink(ascent::share), duals.ratio(), 0),
+                rise(certificate),
+                true,
                 linkOf == null ? null : graph.concentratorsOf(linkOf));
+    }
+
+    private Round advanceSmoothly(Continuation smoothing, Effort effort) {
+        LinkGraph graph = climbed;
+        Relaxation relaxation = Relaxation.ofWhole(graph, picker.problem, effort);
+        double temperature = smoothing.temperature();
+        double[] share = smoothing.climb(relaxation, multiplier, effort);
+        double onCore = relaxation.evaluate(multiplier, effort);
+        Certificate certificate = certify(graph, KnapsackDuals.of(relaxation, multiplier, effort), effort);
+        // A price of capacity is what a unit of it earns on average.
+        price = IntStream.range(0, price.length)
+                .mapToDouble(site -> relaxation.earnings[site] / (double) Math.max(1, graph.capacity[site]))
+                .toArray();
+        pickByPenalty(certificate, effort);
+        otherTicks = effort.spent();
+        boolean converged = smoothing.endRound((onCore - certificate.bound()) / graph.terminals);
+        climbed = converged
+                ? core.with(graph.keeping(link -> share[link] > SmoothingParameters.DEFAULT.keptShare()))
+                : grown(core);
+        return new Round(
+                ++rounds, guide(certificate, graph, share, price, temperature), rise(certificate), converged, null);
+    }
+
+    private Certificate certify(LinkGraph graph, KnapsackDuals duals, Effort effort) {
+        return all != null
+                ? Certificate.onAll(picker, all, multiplier, rowPrices, effort)
+                : Certificate.onWide(picker, graph, duals, multiplier, rowPrices, effort);
+    }
+
+    private double rise(Certificate certificate) {
+        double before = highestBound;
+        highestBound = Math.max(before, certificate.bound());
+        return certificate.bound() - before;
     }
 
     private double climb(Ascent ascent, double[] onGraph, long cutoff, Effort effort) {
@@ -136,12 +181,11 @@ public final class RootBound {
         return bound;
     }
 
-    private void pickByPenalty(Certificate certificate, boolean tooFew, Effort effort) {
+    private void pickByPenalty(Certificate certificate, Effort effort) {
         LinkGraph chosen =
                 certificate.graph().best(coreLinks, link -> certificate.penalty()[link]);
         effort.spend(40L * certificate.graph().links);
         core = chosen.best(coreLinks, link -> chosen.value(link, price));
-        climbed = tooFew ? grown(core) : core;
     }
 
     /**
@@ -190,7 +234,8 @@ public final class RootBound {
         return picked.links + climbed.links > TUNING.mostClimbedLinks() ? picked : picked.with(climbed);
     }
 
-    private Guide guide(Certificate certificate, LinkGraph graph, double[] graphShare, double[] ratio) {
+    private Guide guide(
+            Certificate certificate, LinkGraph graph, double[] graphShare, double[] ratio, double temperature) {
         double[] share = core.valuesFrom(graph, graphShare, link -> 0);
         double typical = certificate.typicalPenalty();
         double[] penalty = core.valuesFrom(
@@ -207,7 +252,8 @@ public final class RootBound {
                 penalty,
                 typical,
                 siting || core.rows().count > 0 ? ratio : price,
-                certificate.rowPrices());
+                certificate.rowPrices(),
+                temperature);
     }
 
     private double surplus() {

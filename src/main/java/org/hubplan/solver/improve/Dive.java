@@ -11,6 +11,7 @@ import org.hubplan.solver.bound.Domain;
 import org.hubplan.solver.bound.Guide;
 import org.hubplan.solver.bound.Relaxation;
 import org.hubplan.solver.bound.Remainder;
+import org.hubplan.solver.bound.SoftKnapsacks;
 import org.hubplan.solver.lagrange.VolumeAscent;
 import org.hubplan.solver.limits.SideRows;
 import org.hubplan.solver.plan.WorkingPlan;
@@ -40,6 +41,7 @@ public final class Dive {
         Ascent ascent = new Ascent(relaxation);
         Domain domain = new Domain(graph);
         double[] multiplier = guide.multiplier().clone();
+        SoftKnapsacks soft = guide.temperature() > 0 ? new SoftKnapsacks(relaxation, guide.temperature()) : null;
         double[] share = new double[graph.links];
         remainder.load(domain, effort);
         Arrays.setAll(share, item -> item < remainder.itemCount() ? guide.share()[remainder.itemLink[item]] : 0);
@@ -50,13 +52,21 @@ public final class Dive {
             siting = roundOpenings(remainder, ascent, domain, noise, random) && remainder.load(domain, effort);
         }
         while (remainder.freeCount() > 0) {
-            settleSurest(remainder, domain, share, TUNING.portion() / care, noise, random);
+            settleSurest(remainder, domain, share, TUNING.portion() / care, soft != null, noise, random);
             effort.spend(10L * remainder.itemCount());
             remainder.load(domain, effort);
-            double aim = TUNING.aim() * guide.typicalPenalty() * remainder.freeCount();
-            ascent.climb(multiplier, Long.MAX_VALUE, aim, pace, effort);
+            if (soft != null) {
+                soft.adjust(multiplier, effort);
+            } else {
+                ascent.climb(
+                        multiplier,
+                        Long.MAX_VALUE,
+                        TUNING.aim() * guide.typicalPenalty() * remainder.freeCount(),
+                        pace,
+                        effort);
+            }
             for (int item = 0; item < remainder.itemCount(); item++) {
-                share[item] = ascent.share(item);
+                share[item] = soft != null ? soft.share(item) : ascent.share(item);
             }
         }
         WorkingPlan plan = new WorkingPlan(problem);
@@ -85,8 +95,15 @@ public final class Dive {
         return !doubtful.isEmpty();
     }
 
+    /** @param onePerSite whether a concentrator takes only one doubtful terminal at a time, as tiny ones must */
     private static void settleSurest(
-            Remainder remainder, Domain domain, double[] share, double portion, double noise, SplittableRandom random) {
+            Remainder remainder,
+            Domain domain,
+            double[] share,
+            double portion,
+            boolean onePerSite,
+            double noise,
+            SplittableRandom random) {
         LinkGraph graph = remainder.graph;
         long[] order = new long[remainder.itemCount()];
         int count = 0;
@@ -108,7 +125,8 @@ public final class Dive {
         for (int rank = count - 1; rank >= 0; rank--) {
             int item = (int) order[rank];
             int link = remainder.itemLink[item];
-            if ((wanted > 0 || share[item] > TUNING.sureShare())
+            boolean crowds = onePerSite && room[graph.concentrator[link]] < remainder.room[graph.concentrator[link]];
+            if (((wanted > 0 && !crowds) || share[item] > TUNING.sureShare())
                     && !settled[graph.terminal[link]]
                     && graph.demand[link] <= room[graph.concentrator[link]]
                     && (rows.count == 0 || rows.fits(link, slack))) {

@@ -145,7 +145,7 @@ public final class Appraisal {
         while (!prices.isDone() && effort.spent() <= MOST_TICKS) {
             prices.advance(effort);
         }
-        RootBound root = new RootBound(prices);
+        RootBound root = new RootBound(prices, false);
         long bound = prices.bound();
         for (int round = 0; round < ROUNDS && bound < own.cost(); round++) {
             if (effort.spent() > MOST_TICKS) {

@@ -14,6 +14,7 @@ import org.hubplan.solver.improve.Insertion;
 import org.hubplan.solver.improve.LocalSearch;
 import org.hubplan.solver.improve.Neighbourhood;
 import org.hubplan.solver.improve.Repacking;
+import org.hubplan.solver.improve.TransferChains;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.problem.LinkGraph;
@@ -40,7 +41,19 @@ final class Construction {
 
     /** A plan from the bound: see {@link Dive#from}. */
     WorkingPlan dive(Guide guide, int care, double noise) {
-        return mend(Dive.from(problem, guide, care, noise, random, effort), guide);
+        WorkingPlan plan = Dive.from(problem, guide, care, noise, random, effort);
+        if (guide.temperature() > 0) {
+            // Tiny knapsacks are left with scattered units of room, which only chains of swaps can gather.
+            LinkGraph core = guide.core();
+            WorkingPlan swapped = plan.copy();
+            Arrays.stream(plan.unassignedByDemand()).forEach(terminal -> swapped.move(core, core.first[terminal]));
+            TransferChains chains = new TransferChains(swapped, core, guide.price(), effort);
+            if (chains.repair(ticks)) {
+                chains.descend(site -> true, ticks);
+                plan = swapped;
+            }
+        }
+        return mend(plan, guide);
     }
 
     /** A child that has one parent's members on a group of related concentrators, and the other's elsewhere. */

@@ -39,15 +39,15 @@ public final class HybridSearch implements Search {
             PriceSearch prices = preparation.prices();
             // Raise the bound, which guides all else.
             scheduler.add(new RootRelaxation(incumbents, prices), 1);
-            scheduler.add(new SmoothedRelaxation(incumbents, prices), strategy.weightOf(Strategy.Special.SMOOTHING));
-            // Make plans, and improve them.
+
+            // Evolve plans, and close the gap to them rank by rank. Of equal claims, the earlier goes first.
             scheduler.add(new MemeticSearch(incumbents, prices, preparation.startPlans()), strategy.regions());
+            scheduler.add(new BranchAndBound(incumbents), 1);
+            // Fill the list.
+            scheduler.add(new Diversification(incumbents, prices), 1);
+            // Anneal, where chains and regions are slow to get far.
             scheduler.add(new WholeAnnealing(incumbents, prices), 1);
             scheduler.add(new DistrictAnnealing(incumbents), strategy.districts());
-
-            // Fill the list, and close the gap rank by rank.
-            scheduler.add(new Diversification(incumbents, prices), 1);
-            scheduler.add(new BranchAndBound(incumbents), 1);
         });
     }
 

@@ -30,9 +30,6 @@ final class Incumbents {
     /** The work of all committed jobs. */
     long ticks;
 
-    /** While the smoothed bound cools, it stands in for the root. Other ways to a new plan would hold it up. */
-    boolean isCooling;
-
     /** The links to anneal on; null until the first annealings are over. */
     @Nullable
     AnnealingCore annealingCore;
@@ -46,7 +43,6 @@ final class Incumbents {
     private long leastCost;
 
     private long ticksAtBest;
-    private int rounds;
 
     /** The best plan while it is one that no search has improved; null otherwise. */
     private @Nullable Plan rough;
@@ -179,17 +175,6 @@ final class Incumbents {
 
     void setGuide(Guide newGuide) {
         guide = newGuide;
-        rounds++;
-    }
-
-    /** How many guides there have been. */
-    int rounds() {
-        return rounds;
-    }
-
-    /** Whether other ways to a new plan should wait for the smoothed bound. */
-    boolean awaitsDive() {
-        return isCooling && best != null;
     }
 
     /** Notes that the list as it stands, even if empty, cannot be bettered. */

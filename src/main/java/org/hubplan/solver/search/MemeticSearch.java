@@ -37,6 +37,11 @@ final class MemeticSearch extends Phase {
     private long birthTicks;
     private long totalTicks;
 
+    /** The temperature of the last dive's guide, and whether the guide is now cooler and can beat the best plan. */
+    private double divedAt = Double.POSITIVE_INFINITY;
+
+    private boolean isCoolerDiveDue;
+
     /** The cheapest plan that it has taken up. */
     private long championCost = Long.MAX_VALUE;
 
@@ -57,7 +62,7 @@ final class MemeticSearch extends Phase {
         random = incumbents.newRandom();
         birthTicks = TUNING.firstBirthTicks() * problem.terminals();
         List<WorkingPlan> plans = new ArrayList<>(problem.sideLimits().isEmpty() ? startPlans : List.of());
-        if (strategy.firstAnnealings() == 0) {
+        if (strategy.firstAnnealings() == 0 && strategy.births() != Strategy.Births.COOLING) {
             plans.add(new WorkingPlan(problem));
         }
         double[] price = prices.prices();
@@ -66,7 +71,9 @@ final class MemeticSearch extends Phase {
 
     @Override
     public double share() {
-        return incumbents.isBestProved() ? TUNING.idleShare() : 1;
+        // A dive from the smoothed bound gains far more than regions do, and is as urgent as the bound.
+        boolean diving = strategy.births() == Strategy.Births.COOLING && isCoolerDiveDue;
+        return incumbents.isBestProved() ? TUNING.idleShare() : diving ? BoundParameters.DEFAULT.coolingShare() : 1;
     }
 
     @Override
@@ -83,6 +90,9 @@ final class MemeticSearch extends Phase {
                 .filter(each -> !hasStalled(each))
                 .min(Comparator.<Offspring>comparingInt(each -> each.jobs).thenComparingLong(each -> each.plan.cost()))
                 .orElse(null);
+        isCoolerDiveDue = guide.temperature() < divedAt
+                && incumbents.gap() > guide.temperature() * problem.terminals()
+                && birthsUnderWay == 0;
         if (isBirthDue(offspring)) {
             return newPlan(guide);
         }
@@ -92,13 +102,13 @@ final class MemeticSearch extends Phase {
     /** @param next the plan that would be improved instead */
     private boolean isBirthDue(@Nullable Offspring next) {
         boolean crowded = next != null && problem.terminals() < TUNING.terminalsPerJob() * next.jobs;
-        return !incumbents.awaitsDive()
-                && switch (strategy.births()) {
-                    case POPULATION -> next == null || births == 0 || (crowded && birthsUnderWay == 0);
-                    case DIVES -> next == null || births == 0;
-                    case RESTARTS -> next == null;
-                    case NONE -> false;
-                };
+        return switch (strategy.births()) {
+            case POPULATION -> next == null || births == 0 || (crowded && birthsUnderWay == 0);
+            case DIVES -> next == null || births == 0;
+            case COOLING -> isCoolerDiveDue || (next == null && birthsUnderWay == 0);
+            case RESTARTS -> next == null;
+            case NONE -> false;
+        };
     }
 
     private Job newPlan(Guide guide) {
@@ -107,7 +117,8 @@ final class MemeticSearch extends Phase {
             return birth(guide.price(), build -> build.cross(parents.get(0), parents.get(1), guide));
         }
         // The first dive is hasty, so that there is a plan soon.
-        int care = births++ == 0 ? 1 : 2 + random.nextInt(2);
+        int care = births++ == 0 || guide.temperature() < divedAt ? 1 : 2 + random.nextInt(2);
+        divedAt = guide.temperature();
         return birth(guide.price(), build -> build.dive(guide, care, care == 1 ? 0 : TUNING.diveNoise()));
     }
 
@@ -134,7 +145,9 @@ final class MemeticSearch extends Phase {
         while (!incumbents.arrivals.isEmpty()) {
             takeUp(incumbents.arrivals.remove(), each -> strategy.isOnePlanAtATime());
         }
-        WorkingPlan best = strategy.isOnePlanAtATime() ? incumbents.improved() : incumbents.best();
+        WorkingPlan best = strategy.firstAnnealings() > 0 || strategy.isOnePlanAtATime()
+                ? incumbents.improved()
+                : incumbents.best();
         if (best != null && best.cost() < championCost) {
             takeUp(
                     best,

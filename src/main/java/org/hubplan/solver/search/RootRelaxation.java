@@ -1,5 +1,6 @@
 package org.hubplan.solver.search;
 
+import org.hubplan.solver.bound.Guide;
 import org.hubplan.solver.bound.PriceSearch;
 import org.hubplan.solver.bound.Refutation;
 import org.hubplan.solver.bound.RootBound;
@@ -17,9 +18,9 @@ final class RootRelaxation extends Phase {
 
     RootRelaxation(Incumbents incumbents, PriceSearch prices) {
         super(incumbents);
-        root = new RootBound(prices);
+        root = new RootBound(prices, strategy.special() == Strategy.Special.SMOOTHING);
         // On a small problem a second round is too quick to be worth starting without.
-        skipsFirstGuide = prices.picker().isSmall() && !strategy.isOnePlanAtATime();
+        skipsFirstGuide = root.expectedTicks() < TUNING.quickRoundTicks() && !strategy.isOnePlanAtATime();
     }
 
     @Override
@@ -30,9 +31,7 @@ final class RootRelaxation extends Phase {
     @Override
     void resume(long slice) {
         long cutoff = Math.min(incumbents.bestCost(), problem.dearestPlan());
-        if (!incumbents.isCooling) {
-            then(root.expectedTicks(), effort -> climb(cutoff, effort));
-        }
+        then(root.expectedTicks(), effort -> climb(cutoff, effort));
     }
 
     private Runnable climb(long cutoff, Effort effort) {
@@ -55,14 +54,23 @@ final class RootRelaxation extends Phase {
     }
 
     private void guideBy(RootBound.Round round) {
-        if (strategy.special() == Strategy.Special.SMOOTHING
-                && incumbents.guide() != null
-                && round.guide().leastCost() < incumbents.leastCost()) {
-            share = TUNING.stalledShare() / (2 + round.number());
+        Guide guide = round.guide();
+        boolean pays = incumbents.best() == null
+                || (incumbents.gap() > 0 && round.rise() > TUNING.payingRise() * incumbents.gap());
+        if (guide.temperature() > 0) {
+            if (round.isSettled() && round.rise() > 0) {
+                incumbents.setGuide(guide);
+            }
+            // The bound is below its limit by about the temperature for each terminal, or less.
+            double left = guide.temperature() * problem.terminals();
+            boolean cools = left > TUNING.payingCooling() * Math.min(incumbents.gap(), (double) incumbents.leastCost())
+                    && round.number() < TUNING.mostCoolingRounds();
+            share = cools ? TUNING.coolingShare() : TUNING.stalledShare() / round.number();
+            if (!cools && incumbents.guide() == null) {
+                incumbents.setGuide(guide);
+            }
         } else if (round.number() > 1 || !skipsFirstGuide) {
-            incumbents.setGuide(round.guide());
-            boolean pays = incumbents.best() == null
-                    || (incumbents.gap() > 0 && round.rise() > TUNING.payingRise() * incumbents.gap());
+            incumbents.setGuide(guide);
             share = round.number() == 1
                     ? TUNING.earlyShare()
                     : pays ? TUNING.payingShare() : TUNING.stalledShare() / round.number();

@@ -1,8 +1,8 @@
 package org.hubplan.solver.search;
 
+import java.util.stream.IntStream;
 import org.hubplan.solver.exact.AlternatingChains;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.smoothing.SmoothedBound;
 
 /**
  * The one table from a problem's traits to the phases of its search. No phase tests the problem's size or shape itself.
@@ -26,7 +26,7 @@ record Strategy(
         Births births,
         Special special) {
     /** Terminals from which one plan at a time is all that there is time for. */
-    private static final int LARGE = 500;
+    private static final int LARGE = 600;
 
     /** Terminals from which a whole map no longer fits the processor's cache, so districts take over. */
     private static final int HUGE = 2500;
@@ -37,6 +37,12 @@ record Strategy(
     /** Terminals per concentrator from which the knapsacks know little more than the prices, so a dive gains nothing. */
     private static final int MANY_MEMBERS = 8;
 
+    /** The most terminals, members of a concentrator and units of capacity for the smoothed bound. */
+    private static final int MOST_SMOOTHED = 100_000;
+
+    private static final int FEW_MEMBERS = 3;
+    private static final int TINY_CAPACITY = 24;
+
     enum Births {
         /** Several plans at a time, from dives and crossover. */
         POPULATION,
@@ -44,6 +50,8 @@ record Strategy(
         DIVES,
         /** The same, without the first. */
         RESTARTS,
+        /** A dive from each temperature of the smoothed bound that can beat the best plan. */
+        COOLING,
         /** It only improves the plans of the other phases. */
         NONE
     }
@@ -58,6 +66,9 @@ record Strategy(
     static Strategy of(AssignmentProblem problem) {
         int size = problem.terminals();
         Special special = specialFor(problem);
+        if (special == Special.SMOOTHING) {
+            return new Strategy(false, 0, 0, 0.7, 1, Births.COOLING, special);
+        }
         if (!problem.choosesSites() && problem.sideLimits().isEmpty()) {
             boolean manyMembers = !problem.hasLinkDemands() && size >= MANY_MEMBERS * problem.concentrators();
             Births births = size >= HUGE && manyMembers ? Births.RESTARTS : Births.DIVES;
@@ -79,10 +90,22 @@ record Strategy(
     private static Special specialFor(AssignmentProblem problem) {
         if (AlternatingChains.solves(problem)) {
             return Special.MIN_COST_FLOW;
-        } else if (SmoothedBound.suits(problem)) {
+        } else if (hasTinyKnapsacks(problem)) {
             return Special.SMOOTHING;
         }
         return ExactPacking.suits(problem) ? Special.BIN_COMPLETION : Special.NONE;
+    }
+
+    /** With more members the volume algorithm gets as far, and a table is as wide as the capacity. */
+    private static boolean hasTinyKnapsacks(AssignmentProblem problem) {
+        return problem.terminals() >= LARGE
+                && problem.terminals() <= Math.min(MOST_SMOOTHED, FEW_MEMBERS * problem.concentrators())
+                && problem.sideLimits().isEmpty()
+                && !problem.hasOpeningCosts()
+                && !problem.hasLinkDemands()
+                && problem.hasExactDemands()
+                && IntStream.range(0, problem.concentrators())
+                        .allMatch(site -> problem.capacity(site) <= TINY_CAPACITY);
     }
 
     boolean isOnePlanAtATime() {

@@ -56,7 +56,7 @@ final class WholeAnnealing extends Phase {
                 WorkingPlan plan = current.advance(slice, effort) ? finish(current, own, effort) : null;
                 return plan == null ? () -> {} : () -> end(plan);
             });
-        } else if (!incumbents.awaitsDive() && (strategy.annealing() > 0 || (isUrgent() && !awaitsGuide()))) {
+        } else if (strategy.annealing() > 0 || (isUrgent() && !awaitsGuide())) {
             begin(own);
         }
     }

@@ -26,7 +26,7 @@ class RootBoundTest {
         while (!prices.isDone()) {
             prices.advance(effort);
         }
-        RootBound root = new RootBound(prices);
+        RootBound root = new RootBound(prices, false);
         LinkGraph all = picker.all(effort);
         Relaxation whole = Relaxation.ofWhole(all, problem, effort);
         Penalties penalties = new Penalties(whole);

@@ -53,8 +53,9 @@ class WideCertificateTest {
             prices.advance(effort);
         }
 
-        Guide guide =
-                new RootBound(prices).advance(problem.dearestPlan(), effort).guide();
+        Guide guide = new RootBound(prices, false)
+                .advance(problem.dearestPlan(), effort)
+                .guide();
 
         assertThat(guide.all()).isNull();
         assertThat(problem.userCost(prices.bound())).isLessThanOrEqualTo(known);

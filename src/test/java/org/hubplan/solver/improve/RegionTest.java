@@ -65,7 +65,8 @@ class RegionTest {
                     new double[all.links],
                     1,
                     new double[problem.concentrators()],
-                    RowPrices.NONE);
+                    RowPrices.NONE,
+                    0);
 
             boolean solved = new Region(plan, free, blind, null, Assignments.effort())
                     .solve(-1, 1000 * Effort.MILLISECOND, Assignments.effort());

@@ -1,4 +1,4 @@
-package org.hubplan.solver.smoothing;
+package org.hubplan.solver.bound;
 
 import java.util.stream.IntStream;
 

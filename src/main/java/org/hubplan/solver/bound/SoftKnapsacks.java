@@ -1,6 +1,7 @@
-package org.hubplan.solver.smoothing;
+package org.hubplan.solver.bound;
 
 import java.util.Arrays;
+import org.hubplan.solver.problem.LinkGraph;
 import org.hubplan.solver.work.Effort;
 
 /**
@@ -8,11 +9,15 @@ import org.hubplan.solver.work.Effort;
  * over all its fillings, which a forward and a backward pass over the room add up. The gradient comes from each link's
  * share among the fillings.
  */
-final class SoftKnapsacks implements QuasiNewton.Concave {
+public final class SoftKnapsacks implements QuasiNewton.Concave {
     private static final SmoothingParameters TUNING = SmoothingParameters.DEFAULT;
 
-    private final SmoothingCore links;
-    private final int[] demand;
+    private final Relaxation relaxation;
+    private final Remainder remainder;
+
+    /** Per item: how much of it the fractional solution used when it was last evaluated. */
+    private final double[] share;
+
     private final double temperature;
 
     /** Per concentrator: a price of room. Any gives the same sums; the critical ratio keeps them in a double's range. */
@@ -26,34 +31,52 @@ final class SoftKnapsacks implements QuasiNewton.Concave {
     private double[] forward = new double[0];
     private int items;
 
-    SoftKnapsacks(SmoothingCore links, double temperature) {
-        this.links = links;
+    /** For a relaxation without opening costs or side rows, whose capacities are small. */
+    public SoftKnapsacks(Relaxation relaxation, double temperature) {
+        this.relaxation = relaxation;
         this.temperature = temperature;
-        demand = links.unsettled.demand();
-        ratio = new double[links.concentrators()];
-        int most = 0;
-        for (int site = 0; site < ratio.length; site++) {
-            most = Math.max(most, links.first[site + 1] - links.first[site]);
-        }
-        itemLink = new int[most];
-        takenWeight = new double[most];
-        leftWeight = new double[most];
-        backward = new double[Arrays.stream(links.unsettled.room()).max().orElse(0) + 1];
+        remainder = relaxation.remainder;
+        LinkGraph graph = remainder.graph;
+        ratio = new double[graph.concentrators];
+        share = new double[graph.links];
+        itemLink = new int[graph.terminals];
+        takenWeight = new double[graph.terminals];
+        leftWeight = new double[graph.terminals];
+        backward = new double[(int) Arrays.stream(graph.capacity).max().orElse(0) + 1];
+    }
+
+    /** A few steps from multipliers that are nearly right, which it changes in place. */
+    public void adjust(double[] multiplier, Effort effort) {
+        climb(multiplier, TUNING.diveSteps(), Double.POSITIVE_INFINITY, effort);
+    }
+
+    /** Changes the multipliers in place. Returns the mean share by which a terminal is served too much or too little. */
+    double climb(double[] multiplier, int steps, double radius, Effort effort) {
+        QuasiNewton ascent = new QuasiNewton(this, multiplier, temperature, effort);
+        double free = Math.max(1, remainder.freeCount());
+        ascent.climb(steps, TUNING.tolerance() * free, radius * temperature, effort);
+        System.arraycopy(ascent.point(), 0, multiplier, 0, multiplier.length);
+        return ascent.error() / free;
+    }
+
+    public double share(int item) {
+        return share[item];
     }
 
     @Override
     public double evaluate(double[] multiplier, double[] gradient, double[] curvature, Effort effort) {
         double value = 0;
-        for (double each : multiplier) {
-            value += each;
+        Arrays.fill(gradient, 0);
+        for (int index = 0; index < remainder.freeCount(); index++) {
+            value += multiplier[remainder.freeTerminals[index]];
+            gradient[remainder.freeTerminals[index]] = 1;
         }
-        Arrays.fill(gradient, 1);
         Arrays.fill(curvature, TUNING.leastCurvature());
-        Arrays.fill(links.share, 0);
+        Arrays.fill(share, 0, remainder.itemCount(), 0);
         for (int site = 0; site < ratio.length; site++) {
-            int count = links.first[site + 1] - links.first[site];
+            int count = remainder.firstItem[site + 1] - remainder.firstItem[site];
             if (count > 0) {
-                int width = links.unsettled.room()[site] + 1;
+                int width = (int) remainder.reach[site] + 1;
                 value -= earnings(site, width, multiplier, gradient, curvature);
                 effort.spend(40 + 3L * count + items * (20L + width));
             }
@@ -66,7 +89,8 @@ final class SoftKnapsacks implements QuasiNewton.Concave {
         double scale = weigh(site, width, multiplier, heat);
         double sum = sumFillings(width, ratio[site] / heat);
         if (sum < TUNING.leastSum()) {
-            ratio[site] = criticalRatio(site, multiplier);
+            relaxation.fillSack(site, multiplier);
+            ratio[site] = relaxation.sack.criticalRatio();
             // Where the fractional knapsack is too far above the best filling even so, this one stays warmer.
             for (heat /= 2; sum < TUNING.leastSum(); ) {
                 heat *= 2;
@@ -74,7 +98,7 @@ final class SoftKnapsacks implements QuasiNewton.Concave {
                 sum = sumFillings(width, ratio[site] / heat);
             }
         }
-        share(width, sum, gradient, curvature);
+        addShares(width, sum, gradient, curvature);
         return scale + heat * StrictMath.log(sum);
     }
 
@@ -85,11 +109,11 @@ final class SoftKnapsacks implements QuasiNewton.Concave {
         double coldness = 1 / heat;
         double leastProfit = -TUNING.negligible() * heat;
         int count = 0;
-        for (int link = links.first[site]; link < links.first[site + 1]; link++) {
-            int terminal = links.terminal[link];
-            double profit = multiplier[terminal] - (double) links.cost[link];
+        for (int link = remainder.firstItem[site]; link < remainder.firstItem[site + 1]; link++) {
+            int terminal = remainder.itemTerminal[link];
+            double profit = multiplier[terminal] - remainder.itemCost[link];
             if (profit > leastProfit) {
-                double reduced = profit - price * demand[terminal];
+                double reduced = profit - price * (double) remainder.itemDemand[link];
                 double weight = Exponential.decay(Math.abs(reduced) * coldness);
                 scale += reduced > 0 ? reduced : 0;
                 takenWeight[count] = reduced > 0 ? 1 : weight;
@@ -113,7 +137,7 @@ final class SoftKnapsacks implements QuasiNewton.Concave {
             table[room] = table[room - 1] * idle;
         }
         for (int item = 0, row = 0; item < items; item++, row += width) {
-            int size = demand[links.terminal[itemLink[item]]];
+            int size = (int) remainder.itemDemand[itemLink[item]];
             double taken = takenWeight[item];
             double left = leftWeight[item];
             for (int at = row; at < row + size; at++) {
@@ -126,14 +150,14 @@ final class SoftKnapsacks implements QuasiNewton.Concave {
         return table[items * width + width - 1];
     }
 
-    private void share(int width, double sum, double[] gradient, double[] curvature) {
+    private void addShares(int width, double sum, double[] gradient, double[] curvature) {
         double[] table = forward;
         double[] leaving = backward;
         Arrays.fill(leaving, 0, width, 0);
         leaving[width - 1] = 1 / sum;
         for (int item = items - 1, row = item * width; item >= 0; item--, row -= width) {
-            int terminal = links.terminal[itemLink[item]];
-            int size = demand[terminal];
+            int terminal = remainder.itemTerminal[itemLink[item]];
+            int size = (int) remainder.itemDemand[itemLink[item]];
             double taken = takenWeight[item];
             double left = leftWeight[item];
             double with = 0;
@@ -146,30 +170,10 @@ final class SoftKnapsacks implements QuasiNewton.Concave {
             for (; room < width; room++) {
                 leaving[room] *= left;
             }
-            double share = with * taken;
-            links.share[itemLink[item]] = share;
-            gradient[terminal] -= share;
-            curvature[terminal] += share * (1 - share);
+            double used = with * taken;
+            share[itemLink[item]] = used;
+            gradient[terminal] -= used;
+            curvature[terminal] += used * (1 - used);
         }
-    }
-
-    /** The profit per unit of demand at which the fractional knapsack is full; 0 if everything fits. */
-    private double criticalRatio(int site, double[] multiplier) {
-        long[] byRatio = new long[links.first[site + 1] - links.first[site]];
-        for (int item = 0; item < byRatio.length; item++) {
-            int link = links.first[site] + item;
-            int size = demand[links.terminal[link]];
-            double profit = Math.max(0, multiplier[links.terminal[link]] - (double) links.cost[link]);
-            byRatio[item] = (long) Float.floatToIntBits((float) (profit / size)) << 32 | size;
-        }
-        Arrays.sort(byRatio);
-        int room = links.unsettled.room()[site];
-        for (int item = byRatio.length - 1; item >= 0; item--) {
-            room -= (int) byRatio[item];
-            if (room < 0) {
-                return Float.intBitsToFloat((int) (byRatio[item] >> 32));
-            }
-        }
-        return 0;
     }
 }

@@ -1,4 +1,4 @@
-package org.hubplan.solver.smoothing;
+package org.hubplan.solver.bound;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -38,13 +38,13 @@ final class QuasiNewton {
         return point;
     }
 
-    /** The mean size of the gradient's components. */
+    /** The sum of the sizes of the gradient's components. */
     double error() {
         double sum = 0;
         for (double each : gradient) {
             sum += Math.abs(each);
         }
-        return sum / Math.max(1, gradient.length);
+        return sum;
     }
 
     /** Stops sooner when the error is within the tolerance, no step gains, or a component has moved beyond the radius. */

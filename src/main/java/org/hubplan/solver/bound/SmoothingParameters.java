@@ -1,17 +1,10 @@
-package org.hubplan.solver.smoothing;
+package org.hubplan.solver.bound;
 
 /**
  * The tuning of the smoothed bound and its dives.
  *
- * @param leastTerminals below this, branch and bound closes what the ascent leaves
- * @param mostTerminals above this, one stage is longer than a job should be
- * @param mostMembers terminals per concentrator; with more, the root's ascent gets as far, and sooner
- * @param mostCapacity units of demand; the tables are as wide, and with more a stage costs too much to be the first bound
- * @param margin temperatures by which a link may lose and still be a candidate
+ * @param firstTemperature times the typical difference among a terminal's nearest links; colder starts do not converge
  * @param keptShare share in the fractional solution from which a link stays a candidate
- * @param spareItems links of each class beyond those that fit, since smoothing uses the next best too
- * @param linksPerTerminal least penalised links that every terminal has
- * @param coreLinks links per terminal of a guide
  * @param negligible temperatures of loss from which a link has no share worth adding up
  * @param leastSum weight of all fillings under which a double would soon lose digits
  * @param leastCurvature added to the Hessian's diagonal, which is near 0 for a terminal that is sure
@@ -29,22 +22,11 @@ package org.hubplan.solver.smoothing;
  * @param settledOutside the same, under which a stage may count as converged
  * @param settledError as the tolerance, under which a stage may count as converged
  * @param cooling factor between two temperatures
- * @param patience stages at one temperature after which it gives up
- * @param portion share of the unsettled terminals that a round of a dive settles
- * @param sureShare share of a link from which its terminal is settled in any case
  * @param diveSteps steps between two rounds of a dive
- * @param repricing share of the terminals that are left when a dive prices all links again
  */
 record SmoothingParameters(
-        int leastTerminals,
-        int mostTerminals,
-        int mostMembers,
-        long mostCapacity,
-        double margin,
+        double firstTemperature,
         double keptShare,
-        int spareItems,
-        int linksPerTerminal,
-        int coreLinks,
         double negligible,
         double leastSum,
         double leastCurvature,
@@ -62,21 +44,10 @@ record SmoothingParameters(
         double settledOutside,
         double settledError,
         double cooling,
-        int patience,
-        double portion,
-        double sureShare,
-        int diveSteps,
-        double repricing) {
+        int diveSteps) {
     static final SmoothingParameters DEFAULT = new SmoothingParameters(
-            /* leastTerminals= */ 500,
-            /* mostTerminals= */ 100_000,
-            /* mostMembers= */ 3,
-            /* mostCapacity= */ 24,
-            /* margin= */ 6,
+            /* firstTemperature= */ 0.5,
             /* keptShare= */ 1e-3,
-            /* spareItems= */ 2,
-            /* linksPerTerminal= */ 6,
-            /* coreLinks= */ 12,
             /* negligible= */ 14,
             /* leastSum= */ 1e-250,
             /* leastCurvature= */ 0.2,
@@ -94,9 +65,5 @@ record SmoothingParameters(
             /* settledOutside= */ 0.1,
             /* settledError= */ 0.02,
             /* cooling= */ 2,
-            /* patience= */ 20,
-            /* portion= */ 0.15,
-            /* sureShare= */ 0.95,
-            /* diveSteps= */ 15,
-            /* repricing= */ 0.6);
+            /* diveSteps= */ 15);
 }

@@ -1,4 +1,4 @@
-package org.hubplan.solver.smoothing;
+package org.hubplan.solver.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +16,7 @@ import org.hubplan.model.Position;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.solver.BruteForce;
+import org.hubplan.solver.improve.Dive;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.work.Effort;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
 @Execution(ExecutionMode.CONCURRENT)
-class SmoothedBoundTest {
+class SmoothingTest {
     private final Effort effort = new Effort(() -> false);
 
     @Test
@@ -41,39 +42,22 @@ class SmoothedBoundTest {
         for (int seed = 0; seed < 200; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             AssignmentProblem problem = new AssignmentProblem(network(random, 9, 3, 0));
-            SmoothingCore links = allLinks(problem, Unsettled.of(new WorkingPlan(problem)));
+            Relaxation relaxation = Relaxation.ofWhole(new LinkPicker(problem).all(effort), problem, effort);
             double[] multiplier = random.doubles(9, 0, 90).toArray();
             double temperature = StrictMath.pow(10, random.nextDouble(-0.5, 2));
             double[] expected = new double[9];
             Arrays.fill(expected, 1);
             double value = Arrays.stream(multiplier).sum();
             for (int site = 0; site < 3; site++) {
-                value -= softMaximum(links, site, multiplier, temperature, expected);
+                value -= softMaximum(relaxation.remainder, site, multiplier, temperature, expected);
             }
 
             double[] gradient = new double[9];
-            double found = new SoftKnapsacks(links, temperature).evaluate(multiplier, gradient, new double[9], effort);
+            double found =
+                    new SoftKnapsacks(relaxation, temperature).evaluate(multiplier, gradient, new double[9], effort);
 
             assertThat(found).as("seed %d", seed).isCloseTo(value, within(1e-3));
             assertThat(gradient).as("seed %d", seed).containsExactly(expected, within(1e-4));
-        }
-    }
-
-    @Test
-    void pricingFindsWhatEachKnapsackEarnsOverAllLinks() {
-        for (int seed = 0; seed < 200; seed++) {
-            SplittableRandom random = new SplittableRandom(seed);
-            AssignmentProblem problem = new AssignmentProblem(network(random, 120, 40, 0));
-            Unsettled unsettled = Unsettled.of(new WorkingPlan(problem));
-            double[] multiplier = random.doubles(120, -10, 1 + seed).toArray();
-
-            Earnings priced = new ClassPricing(problem)
-                    .price(new SmoothingCore.Builder(unsettled).build(), multiplier, 1, effort)
-                    .earnings();
-
-            assertThat(priced.total())
-                    .as("seed %d", seed)
-                    .isCloseTo(new Earnings(allLinks(problem, unsettled), multiplier, effort).total(), within(1e-6));
         }
     }
 
@@ -89,18 +73,20 @@ class SmoothedBoundTest {
                 continue;
             }
             AssignmentProblem problem = new AssignmentProblem(scenario);
-            SmoothedBound bound = new SmoothedBound(problem, new double[7], 10, effort);
-            Stage stage = null;
-            for (int round = 0; round < 15; round++) {
-                stage = bound.advance(effort);
-                assertThat(problem.userCost(stage.leastCost()))
-                        .as("seed %d", seed)
-                        .isLessThanOrEqualTo(truth.optimum());
+            PriceSearch prices =
+                    new PriceSearch(new LinkPicker(problem), new WorkingPlan(problem).toArray(), null, effort);
+            RootBound root = new RootBound(prices, true);
+            Guide stage = null;
+            long highest = 0;
+            for (int round = 0; round < 20; round++) {
+                stage = root.advance(problem.dearestPlan(), effort).guide();
+                highest = Math.max(highest, stage.leastCost());
             }
-            WorkingPlan dived = stage.dive(0, random, effort);
-            assertThat(IntStream.range(0, 3).mapToLong(dived::room)).allMatch(room -> room >= 0);
+            assertThat(problem.userCost(highest)).as("seed %d", seed).isLessThanOrEqualTo(truth.optimum());
+            WorkingPlan dived = Dive.from(problem, stage, 1, 0, random, effort);
+            assertThat(dived.hasOverloads()).isFalse();
             feasible++;
-            reached += problem.userCost(stage.leastCost()).compareTo(truth.optimum()) == 0 ? 1 : 0;
+            reached += problem.userCost(highest).compareTo(truth.optimum()) == 0 ? 1 : 0;
         }
         assertThat(feasible).isGreaterThan(40);
         assertThat(reached).isGreaterThan(feasible * 3 / 4);
@@ -133,35 +119,21 @@ class SmoothedBoundTest {
         return new Position.Planar(random.nextInt(50), random.nextInt(50));
     }
 
-    private static SmoothingCore allLinks(AssignmentProblem problem, Unsettled unsettled) {
-        SmoothingCore.Builder links = new SmoothingCore.Builder(unsettled);
-        for (int index = 0; index < unsettled.size(); index++) {
-            for (int site = 0; site < problem.concentrators(); site++) {
-                long cost = problem.cost(unsettled.terminal()[index], site);
-                if (cost != AssignmentProblem.NO_LINK
-                        && unsettled.demand()[index] <= unsettled.room()[site]) {
-                    links.add(index, site, cost);
-                }
-            }
-        }
-        return links.build();
-    }
-
     /** Takes each terminal's share off the gradient. */
     private static double softMaximum(
-            SmoothingCore links, int site, double[] multiplier, double temperature, double[] gradient) {
-        int first = links.first[site];
-        int items = links.first[site + 1] - first;
+            Remainder links, int site, double[] multiplier, double temperature, double[] gradient) {
+        int first = links.firstItem[site];
+        int items = links.firstItem[site + 1] - first;
         double[] profit = new double[1 << items];
         for (int filling = 0; filling < profit.length; filling++) {
             int load = 0;
             for (int item = 0; item < items; item++) {
-                int terminal = links.terminal[first + item];
+                int terminal = links.itemTerminal[first + item];
                 int taken = filling >> item & 1;
-                load += taken * links.unsettled.demand()[terminal];
-                profit[filling] += taken * (multiplier[terminal] - links.cost[first + item]);
+                load += taken * (int) links.itemDemand[first + item];
+                profit[filling] += taken * (multiplier[terminal] - links.itemCost[first + item]);
             }
-            profit[filling] = load <= links.unsettled.room()[site] ? profit[filling] : Double.NEGATIVE_INFINITY;
+            profit[filling] = load <= links.room[site] ? profit[filling] : Double.NEGATIVE_INFINITY;
         }
         double best = Arrays.stream(profit).max().orElseThrow();
         double[] weight = Arrays.stream(profit)
@@ -170,7 +142,7 @@ class SmoothedBoundTest {
         double sum = Arrays.stream(weight).sum();
         for (int filling = 0; filling < weight.length; filling++) {
             for (int item = 0; item < items; item++) {
-                gradient[links.terminal[first + item]] -= (filling >> item & 1) * weight[filling] / sum;
+                gradient[links.itemTerminal[first + item]] -= (filling >> item & 1) * weight[filling] / sum;
             }
         }
         return best + temperature * Math.log(sum);
