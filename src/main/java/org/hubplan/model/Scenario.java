@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +99,41 @@ public final class Scenario {
     /** The concentrator that the terminal is pinned to, or {@link Network#NONE}. */
     public int pin(int terminal) {
         return pin[terminal];
+    }
+
+    /**
+     * Under {@code allowUnserved}, the terminals that have no demand and count against no limit. Serving one keeps nobody
+     * out, so it is served if it has a link, though leaving it out would add no unserved demand.
+     */
+    public BitSet neverInTheWay() {
+        BitSet free = new BitSet();
+        boolean counted = Stream.of(Rule.MAX_OPEN, Rule.MAX_TERMINALS, Rule.MIN_LOAD_PERCENT, Rule.BACKUP)
+                .anyMatch(rule -> rule.in(rules) != null);
+        if (rules.allowUnserved() == null
+                || counted
+                || network.concentrators().stream()
+                        .anyMatch(site -> site.maxTerminals() != null || site.minLoad() > 0 || site.tier() > 1)) {
+            return free;
+        }
+        IntStream.range(0, pin.length)
+                .filter(terminal -> needsNothing(terminal)
+                        && (rules.maxMoves() == null || network.current(terminal) == Network.NONE))
+                .forEach(free::set);
+        Stream.concat(together().stream(), apart().stream())
+                .flatMapToInt(Arrays::stream)
+                .forEach(free::clear);
+        return free;
+    }
+
+    private boolean needsNothing(int terminal) {
+        LinkTable links = network.links();
+        IntStream sites = links == null
+                ? IntStream.of(0)
+                : IntStream.range(links.first(terminal), links.end(terminal)).map(links::concentrator);
+        return Objects.equals(network.terminals().get(terminal).demand(), 0.0)
+                && sites.allMatch(site -> network.linkDemand(terminal, site) == 0
+                        && network.resources().stream()
+                                .allMatch(name -> network.linkDemand(terminal, site, name) == 0));
     }
 
     public boolean isForbidden(int terminal, int concentrator) {

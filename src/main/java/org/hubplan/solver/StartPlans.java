@@ -15,6 +15,7 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.result.Figure;
 import org.hubplan.solver.engine.Findings;
+import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.pool.CostedPlan;
 import org.hubplan.solver.pool.Objectives;
 import org.hubplan.solver.pool.ParetoFront;
@@ -127,7 +128,7 @@ final class StartPlans {
     }
 
     private static boolean isFeasible(AssignmentProblem problem, Plan plan) {
-        if (!plan.isComplete() && !problem.scenario().rules().mayLeaveUnserved()) {
+        if (!plan.isComplete() && new WorkingPlan(problem).changedTo(plan).unassigned() > 0) {
             return false;
         }
         return problem.hasExactDemands() && problem.isPlain()

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
 import org.hubplan.model.DecisionKind;
@@ -122,7 +123,16 @@ public final class BruteForce {
     private Entry entry(Plan plan) {
         Assessment assessment = checker.assess(plan);
         BigDecimal unserved = scenario.rules().allowUnserved() == null ? BigDecimal.ZERO : assessment.unservedDemand();
-        return assessment.isFeasible() ? new Entry(assessment.cost(), plan, unserved) : null;
+        boolean dropsNeedlessly = scenario.neverInTheWay().stream()
+                .anyMatch(terminal -> plan.concentratorOf(terminal) == Network.NONE
+                        && IntStream.range(0, scenario.network().concentrators().size())
+                                .anyMatch(site -> {
+                                    int[] homes = plan.toArray();
+                                    homes[terminal] = site;
+                                    return checker.assess(checker.withSizes(new Plan(homes)))
+                                            .isFeasible();
+                                }));
+        return assessment.isFeasible() && !dropsNeedlessly ? new Entry(assessment.cost(), plan, unserved) : null;
     }
 
     /** Skips only what is plainly impossible; the checker decides the rest. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -36,6 +37,7 @@ final class Variables {
     private final boolean backups;
     private final int period;
     private final IntPredicate isThere;
+    private final BitSet neverInTheWay;
     private final int[][] sitesOf;
     private final int[][] terminalsOf;
 
@@ -47,6 +49,7 @@ final class Variables {
     Variables(Scenario scenario, int period, IntPredicate isThere, @Nullable IntFunction<IntStream> candidates) {
         this.period = period;
         this.isThere = isThere;
+        neverInTheWay = scenario.neverInTheWay();
         this.scenario = scenario;
         network = scenario.network();
         backups = scenario.rules().backup() != null;
@@ -150,7 +153,10 @@ final class Variables {
     }
 
     Stream<Variable> unserved(int terminal) {
-        return scenario.rules().mayLeaveUnserved() && isThere.test(terminal) && scenario.pin(terminal) == Network.NONE
+        return scenario.rules().mayLeaveUnserved()
+                        && isThere.test(terminal)
+                        && scenario.pin(terminal) == Network.NONE
+                        && !(neverInTheWay.get(terminal) && sitesOf[terminal].length > 0)
                 ? Stream.of(new Variable(Kind.UNSERVED, terminal, Network.NONE, period))
                 : Stream.empty();
     }

@@ -2,7 +2,6 @@ package org.hubplan.solver.alternatives;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.hubplan.model.result.Figure;
@@ -155,9 +154,7 @@ final class Interleaving implements AutoCloseable {
         close();
         earlierTicks = sideTicks();
         unserved = unservedIn(best);
-        UnservedTerms terms = ranksByService()
-                ? new UnservedTerms(BigDecimal.ZERO, task.problem().userDemand(unserved))
-                : UnservedTerms.NONE;
+        UnservedTerms terms = ranksByService() ? task.problem().servingAllBut(unserved) : UnservedTerms.NONE;
         VariantSolver solver = new VariantSolver(task, terms, this, requireNonNull(lead)::guide);
         Figure figure = task.spec().tradeOff();
         SideSearch started = figure != null

@@ -254,14 +254,14 @@ final class LexicographicSearch implements Search {
         void limitTo(long most, PoolSpec spec) {
             if (most != level) {
                 level = most;
-                restart(new UnservedTerms(BigDecimal.ZERO, problem.userDemand(most)), spec);
+                restart(problem.servingAllBut(most), spec);
             }
         }
 
         /** The list's limit is on the true cost, which a penalised search does not see. */
         void penalise(BigDecimal surcharge) {
             restart(
-                    new UnservedTerms(surcharge, null),
+                    new UnservedTerms(surcharge, null, null),
                     new PoolSpec(task.spec().count(), task.spec().minDifference(), null));
         }
 

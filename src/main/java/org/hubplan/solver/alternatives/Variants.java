@@ -19,7 +19,6 @@ import org.hubplan.model.result.Figure;
 import org.hubplan.solver.pool.Objectives;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.Mapping;
-import org.hubplan.solver.reduction.UnservedTerms;
 import org.jspecify.annotations.Nullable;
 
 /** A problem under further limits. Each has the same unit of cost as the problem itself, so costs and bounds compare. */
@@ -33,8 +32,7 @@ final class Variants {
     static @Nullable AssignmentProblem capped(VariantSolver variants, Figure figure, long level) {
         Scenario scenario = variants.problem.scenario();
         if (figure == Figure.UNSERVED_DEMAND) {
-            return new AssignmentProblem(
-                    scenario, new UnservedTerms(BigDecimal.ZERO, variants.problem.userDemand(level)));
+            return new AssignmentProblem(scenario, variants.problem.servingAllBut(level));
         }
         Rules.Builder rules = scenario.rules().toBuilder();
         if (figure == Figure.MOVES) {

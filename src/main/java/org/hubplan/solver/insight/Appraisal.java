@@ -67,7 +67,7 @@ public final class Appraisal {
         assessment = new Checker(scenario).assess(plan);
         terms = scenario.rules().allowUnserved() == null
                 ? UnservedTerms.NONE
-                : new UnservedTerms(BigDecimal.ZERO, assessment.unservedDemand());
+                : new UnservedTerms(BigDecimal.ZERO, assessment.unservedDemand(), null);
     }
 
     /** @param plan feasible */

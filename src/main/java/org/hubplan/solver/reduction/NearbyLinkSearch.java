@@ -18,11 +18,14 @@ final class NearbyLinkSearch extends LinkSearch {
 
     private int terminal;
 
-    /** The terminal's first member, whose distance alone bounds the cost from below. */
-    private int member;
+    /** The terminal's members, and what a unit of distance costs each. */
+    private int[] member = new int[1];
+
+    private double[] costPerDistance = new double[1];
+    private int members;
 
     private int current;
-    private double costPerDistance;
+
     private long demand;
     private double costOffset;
 
@@ -70,18 +73,26 @@ final class NearbyLinkSearch extends LinkSearch {
     @Override
     void search(int forTerminal) {
         terminal = forTerminal;
-        member = mapping.member(terminal, 0);
         demand = links.ownDemand(terminal);
-        costPerDistance = (1 - 1e-12) * links.costPerLength(terminal);
-        costOffset = (double) links.moveCost(terminal) - rounding * costPerDistance - 1;
+        members = mapping.memberCount(terminal);
+        if (members > member.length) {
+            member = new int[members];
+            costPerDistance = new double[members];
+        }
+        costOffset = (double) links.moveCost(terminal);
+        for (int index = 0; index < members; index++) {
+            member[index] = mapping.member(terminal, index);
+            costPerDistance[index] = (1 - 1e-12) * links.costPerLength(terminal, member[index]);
+            costOffset -= rounding * costPerDistance[index] + 1;
+        }
         boolean home = mapping.role(terminal) == Mapping.Role.HOME;
-        int pin = home ? problem.scenario().pin(member) : Network.NONE;
+        int pin = home ? problem.scenario().pin(member[0]) : Network.NONE;
         if (pin != Network.NONE) {
             offerSite(terminal, pin);
             return;
         }
         // Only the current link is free of the move cost, so the tree's estimates do not cover it.
-        current = home ? problem.scenario().network().current(member) : Network.NONE;
+        current = home ? problem.scenario().network().current(member[0]) : Network.NONE;
         if (current != Network.NONE) {
             offerSite(terminal, current);
         }
@@ -106,7 +117,7 @@ final class NearbyLinkSearch extends LinkSearch {
         for (int slot = geometry.from[leaf]; slot < geometry.to[leaf]; slot++) {
             int concentrator = geometry.order[slot];
             if (mapping.site(concentrator) != current && demand <= room[concentrator]) {
-                double least = leastCostAt(geometry.distanceTo(member, concentrator));
+                double least = leastCost(concentrator, false);
                 if (least + price[concentrator] * (double) demand <= ceiling()) {
                     offer(concentrator, problem.cost(terminal, concentrator), demand);
                 }
@@ -114,13 +125,23 @@ final class NearbyLinkSearch extends LinkSearch {
         }
     }
 
-    private double leastCostAt(double distance) {
-        return distance > longestDistance ? Double.POSITIVE_INFINITY : distance * costPerDistance + costOffset;
+    /** By straight lines to a concentrator, or to the box around those of a node. */
+    private double leastCost(int place, boolean isNode) {
+        double cost = costOffset;
+        for (int index = 0; index < members; index++) {
+            double distance =
+                    isNode ? geometry.distanceToNode(member[index], place) : geometry.distanceTo(member[index], place);
+            if (distance > longestDistance) {
+                return Double.POSITIVE_INFINITY;
+            }
+            cost += distance * costPerDistance[index];
+        }
+        return cost;
     }
 
     private double leastValue(int node) {
         return demand > mostRoom[node]
                 ? Double.POSITIVE_INFINITY
-                : leastCostAt(geometry.distanceToNode(member, node)) + leastPrice[node] * (double) demand;
+                : leastCost(node, true) + leastPrice[node] * (double) demand;
     }
 }

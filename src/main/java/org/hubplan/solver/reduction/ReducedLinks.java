@@ -2,10 +2,13 @@ package org.hubplan.solver.reduction;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.LinkTable;
 import org.hubplan.model.Metric;
@@ -35,6 +38,7 @@ public final class ReducedLinks {
     private final long[] ownDemand;
 
     private final long[] unservedCost;
+    private final BitSet served;
 
     /** With listed links, per link of the table for the homes and then for the backups, each member by itself. */
     private final long[] listedCost;
@@ -64,7 +68,7 @@ public final class ReducedLinks {
                 ownDemand[terminal] += scale.units(requireNonNullElse(demand, 0.0), isBackup(terminal));
             }
         }
-        Arrays.setAll(unservedCost, this::priceUnserved);
+
         listedCost = new long[table == null ? 0 : table.size() * (backup == null ? 1 : 2)];
         listedDemand = new long[listedCost.length];
         for (int member = 0; table != null && member < network.terminals().size(); member++) {
@@ -73,6 +77,24 @@ public final class ReducedLinks {
                 scaleListedLinks(table, member, true);
             }
         }
+        served = requireNonNullElseGet(
+                unserved.served(),
+                () -> scenario.neverInTheWay().stream()
+                        .filter(this::hasAnyLink)
+                        .collect(BitSet::new, BitSet::set, BitSet::or));
+        Arrays.setAll(unservedCost, this::priceUnserved);
+    }
+
+    private boolean hasAnyLink(int member) {
+        IntStream sites = table == null
+                ? IntStream.range(0, network.concentrators().size())
+                : IntStream.range(table.first(member), table.end(member)).map(table::concentrator);
+        return sites.anyMatch(site -> memberCost(member, site, false) != NO_LINK);
+    }
+
+    /** The network's terminals that have no demand and are served all the same. Not to be changed. */
+    BitSet served() {
+        return served;
     }
 
     public CostScale costScale() {
@@ -175,9 +197,9 @@ public final class ReducedLinks {
         }
     }
 
-    /** With a metric, a link costs at least its first member's length times this, less one for rounding. */
-    public double costPerLength(int terminal) {
-        return pricing.costPerLength(mapping.member(terminal, 0), isBackup(terminal));
+    /** With a metric, a member's link costs at least its length times this, less one for rounding. */
+    double costPerLength(int terminal, int member) {
+        return pricing.costPerLength(member, isBackup(terminal));
     }
 
     /** What every link but that to the first member's current site costs on top, at least. */
@@ -220,7 +242,7 @@ public final class ReducedLinks {
         long total = mapping.memberCount(terminal) == 0 ? NO_LINK : 0;
         for (int index = 0; index < mapping.memberCount(terminal); index++) {
             int member = mapping.member(terminal, index);
-            if (scenario.pin(member) != Network.NONE) {
+            if (scenario.pin(member) != Network.NONE || served.get(member)) {
                 return NO_LINK;
             }
             total += isBackup(terminal) ? 0 : pricing.unservedCost(member);

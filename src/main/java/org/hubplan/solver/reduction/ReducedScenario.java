@@ -47,6 +47,11 @@ public abstract class ReducedScenario {
         return links.demandScale();
     }
 
+    /** The terms for a variant of this scenario that leaves at most so many units of demand unserved. */
+    public UnservedTerms servingAllBut(long units) {
+        return new UnservedTerms(BigDecimal.ZERO, userDemand(units), links.served());
+    }
+
     public Scenario scenario() {
         return scenario;
     }

@@ -50,6 +50,7 @@ final class TerminalProofs {
         List<Integer> placeable = new ArrayList<>();
         Reach.allThatMustBeServed(problem)
                 .filter(terminal -> mapping.role(terminal) == Mapping.Role.HOME)
+                .takeWhile(terminal -> terminal % 256 != 255 || !interrupted.getAsBoolean())
                 .forEach(terminal -> {
                     int pin = Reach.pin(problem, terminal);
                     if (pin != Network.NONE) {

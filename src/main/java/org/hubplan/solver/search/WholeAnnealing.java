@@ -49,6 +49,10 @@ final class WholeAnnealing extends Phase {
 
     @Override
     void resume(long slice) {
+        if (strategy.annealing() == 0 && !isUrgent()) {
+            // Another phase has found a plan first.
+            return;
+        }
         Annealing current = running;
         SplittableRandom own = random.split();
         if (current != null) {
@@ -56,7 +60,7 @@ final class WholeAnnealing extends Phase {
                 WorkingPlan plan = current.advance(slice, effort) ? finish(current, own, effort) : null;
                 return plan == null ? () -> {} : () -> end(plan);
             });
-        } else if (strategy.annealing() > 0 || (isUrgent() && !awaitsGuide())) {
+        } else if (strategy.annealing() > 0 || !awaitsGuide()) {
             begin(own);
         }
     }
