@@ -13,7 +13,7 @@ import org.hubplan.solver.pool.Objectives;
 import org.hubplan.solver.pool.PoolSpec;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.UnservedTerms;
-import org.hubplan.solver.search.Search;
+import org.hubplan.solver.search.StepwiseSearch;
 import org.hubplan.solver.work.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class Interleaving implements AutoCloseable {
     private final Objectives objectives;
     private final List<CostedPlan> startPlans = new ArrayList<>();
     private final List<CostedPlan> forLead = new ArrayList<>();
-    private @Nullable Search lead;
+    private @Nullable StepwiseSearch lead;
     private @Nullable VariantSolver variants;
     private @Nullable SideSearch side;
     private @Nullable CostedPlan leadingPlan;
@@ -69,7 +69,7 @@ final class Interleaving implements AutoCloseable {
                 found -> {});
     }
 
-    Findings run(Search leading) {
+    Findings run(StepwiseSearch leading) {
         lead = leading;
         do {
             leadHasEnded = false;
@@ -127,7 +127,7 @@ final class Interleaving implements AutoCloseable {
     }
 
     private void review() {
-        Search leading = requireNonNull(lead);
+        StepwiseSearch leading = requireNonNull(lead);
         forLead.forEach(leading::offer);
         forLead.clear();
         Findings found = leading.findings(work);

@@ -23,7 +23,7 @@ import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.reduction.LinkSearch;
 import org.hubplan.solver.reduction.UnservedTerms;
 import org.hubplan.solver.search.HybridSearch;
-import org.hubplan.solver.search.Search;
+import org.hubplan.solver.search.StepwiseSearch;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * much. One must serve more than the best plan, and does so or proves that none can. One must serve as much, and
  * supplies the bound and the alternatives.
  */
-final class LexicographicSearch implements Search {
+final class LexicographicSearch implements StepwiseSearch {
     private static final LexicographicParameters TUNING = LexicographicParameters.DEFAULT;
 
     private final SearchTask task;

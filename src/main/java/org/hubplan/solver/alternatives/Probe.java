@@ -8,7 +8,7 @@ import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.pool.CostedPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
-import org.hubplan.solver.search.Search;
+import org.hubplan.solver.search.StepwiseSearch;
 import org.jspecify.annotations.Nullable;
 
 /** A search for the cheapest plan of one variant of the problem. The plans that it finds go to the variants. */
@@ -18,13 +18,13 @@ final class Probe implements AutoCloseable {
 
     private final VariantSolver variants;
     private final AssignmentProblem variant;
-    private final @Nullable Search search;
+    private final @Nullable StepwiseSearch search;
     private @Nullable CostedPlan best;
     private long bound;
     private boolean hasEnded;
 
     /** @param search null where the variant is known to have no plan */
-    Probe(VariantSolver variants, AssignmentProblem variant, @Nullable Search search) {
+    Probe(VariantSolver variants, AssignmentProblem variant, @Nullable StepwiseSearch search) {
         this.variants = variants;
         this.variant = variant;
         this.search = search;

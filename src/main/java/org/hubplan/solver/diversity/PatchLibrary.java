@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.hubplan.solver.bound.Guide;
-import org.hubplan.solver.improve.Kicks;
 import org.hubplan.solver.improve.Neighbourhood;
 import org.hubplan.solver.improve.Region;
 import org.hubplan.solver.plan.Patch;
@@ -33,14 +32,10 @@ public final class PatchLibrary {
     /** Looks for changes of at most this cost to the plan, which ends as it began. */
     public void harvest(
             WorkingPlan plan, Guide guide, long allowance, long ticks, SplittableRandom random, Effort effort) {
-        long start = effort.spent();
-        Kicks kicks = new Kicks(plan, guide, random, effort);
-        while (effort.spent() < start + ticks / 2) {
-            Patch patch = kicks.kick(allowance);
-            patch.undo(plan);
-            add(patch, plan);
-        }
-        while (effort.spent() < start + ticks) {
+        long end = effort.spent() + ticks;
+        List<Patch> simple = SimplePatches.patches(plan, guide.core(), guide.price(), TUNING.keptPatches(), effort);
+        simple.stream().limit(TUNING.keptPatches() / 2).forEach(patch -> add(patch, plan));
+        while (effort.spent() < end) {
             WorkingPlan changed = plan.copy();
             int[] terminals = new Neighbourhood(plan, guide, null, random)
                     .around(

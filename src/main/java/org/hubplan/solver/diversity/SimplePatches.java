@@ -61,7 +61,7 @@ public final class SimplePatches {
     }
 
     /** Those of the most promising links that fit the capacities, by rising cost per terminal moved. */
-    private static List<Patch> patches(WorkingPlan plan, LinkGraph graph, double[] price, int most, Effort effort) {
+    static List<Patch> patches(WorkingPlan plan, LinkGraph graph, double[] price, int most, Effort effort) {
         List<Patch.Move> candidates = candidates(plan, graph, price, most);
         Map<Long, List<Patch.Move>> byRoute = new HashMap<>();
         List<Patch> patches = new ArrayList<>();

@@ -9,7 +9,7 @@ import org.hubplan.solver.work.Effort;
  * @param keptPatches patches that a trim leaves, so that the next is not due at once
  * @param regionTicks ticks for a region; few, since many different changes are worth more than the best
  * @param firstRegionSize terminals in a first region
- * @param leastRegionSize terminals under which a region holds nothing that a kick would miss
+ * @param leastRegionSize terminals under which a region holds nothing that a swap would miss
  * @param growth factor on the size after a region was solved in time
  * @param shrinkage factor after one was not, at which about five in six are
  * @param mostBreadth the most members per terminal that a region is chosen from

@@ -14,7 +14,7 @@ import org.hubplan.solver.work.Effort;
  * makes it by turning out lighter members, which are homed in their turn.
  */
 public final class Insertion {
-    private static final LocalSearchParameters TUNING = LocalSearchParameters.DEFAULT;
+    private static final TransferParameters TUNING = TransferParameters.DEFAULT;
 
     private final WorkingPlan plan;
     private final LinkGraph graph;

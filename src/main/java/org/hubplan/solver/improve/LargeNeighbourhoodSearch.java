@@ -2,32 +2,13 @@ package org.hubplan.solver.improve;
 
 import java.util.SplittableRandom;
 import org.hubplan.solver.bound.Guide;
-import org.hubplan.solver.improve.OperatorSelection.Operator;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Adaptive large neighbourhood search. Makes a feasible plan cheaper, or different at the same cost, with one {@link
- * OperatorSelection operator} after another.
- */
-public final class LargeNeighbourhoodSearch {
-    private final WorkingPlan plan;
-    private final Guide guide;
-    private final OperatorSelection operators;
-    private final SplittableRandom random;
-    private final Effort effort;
-    private @Nullable Kicks kicks;
-
-    public LargeNeighbourhoodSearch(
-            WorkingPlan plan, Guide guide, OperatorSelection operators, SplittableRandom random, Effort effort) {
-        this.plan = plan;
-        this.guide = guide;
-        this.operators = operators;
-        this.random = random;
-        this.effort = effort;
-    }
-
+/** Adaptive large neighbourhood search. Makes a feasible plan cheaper, or different at the same cost, region by region. */
+public record LargeNeighbourhoodSearch(
+        WorkingPlan plan, Guide guide, OperatorSelection operators, SplittableRandom random, Effort effort) {
     /**
      * @param regionTicks the most that one region may take
      * @param mate another good plan to learn from
@@ -38,27 +19,21 @@ public final class LargeNeighbourhoodSearch {
         long fruitless = 0;
         while (effort.spent() < end) {
             int[] disagreements = mate == null ? new int[0] : plan.differences(mate);
-            Operator operator = operators.choose(disagreements.length > 0, random);
+            OperatorSelection.Operator operator = operators.choose(disagreements.length > 0, random);
             long before = plan.cost();
             long start = effort.spent();
-            if (operator == Operator.KICKS) {
-                kicks = kicks == null ? new Kicks(plan, guide, random, effort) : kicks;
-                operators.record(operator, kicks.wander(regionTicks / 2), effort.spent() - start);
-            } else {
-                WorkingPlan partner = operator == Operator.DISAGREEMENTS ? mate : null;
-                int seed = partner != null
-                        ? disagreements[random.nextInt(disagreements.length)]
-                        : random.nextInt(plan.terminals());
-                int[] terminals = new Neighbourhood(plan, guide, partner, random)
-                        .around(seed, operators.size(operator), operator.breadth, effort);
-                // Accepting a tie moves across a plateau; refusing it prunes more.
-                long allowance = random.nextBoolean() ? 0 : -1;
-                boolean solved = new Region(plan, terminals, guide, mate, effort).solve(allowance, regionTicks, effort);
-                operators.resize(operator, solved, effort.spent() - start, regionTicks, plan.terminals());
-                operators.record(operator, plan.cost() < before ? 1 : 0, effort.spent() - start);
-                fruitless += terminals.length;
-            }
-            fruitless = plan.cost() < before ? 0 : fruitless;
+            WorkingPlan partner = operator == OperatorSelection.Operator.DISAGREEMENTS ? mate : null;
+            int seed = partner != null
+                    ? disagreements[random.nextInt(disagreements.length)]
+                    : random.nextInt(plan.terminals());
+            int[] terminals = new Neighbourhood(plan, guide, partner, random)
+                    .around(seed, operators.size(operator), operator.breadth, effort);
+            // Accepting a tie moves across a plateau; refusing it prunes more.
+            long allowance = random.nextBoolean() ? 0 : -1;
+            boolean solved = new Region(plan, terminals, guide, mate, effort).solve(allowance, regionTicks, effort);
+            operators.resize(operator, solved, effort.spent() - start, regionTicks, plan.terminals());
+            operators.record(operator, plan.cost() < before ? 1 : 0, effort.spent() - start);
+            fruitless = plan.cost() < before ? 0 : fruitless + terminals.length;
         }
         return fruitless;
     }

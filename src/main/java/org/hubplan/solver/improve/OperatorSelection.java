@@ -19,9 +19,7 @@ public final class OperatorSelection {
         /** Re-solves the likeliest few of many. */
         LIKELY_FEW(TUNING.fewBreadth()),
         /** Re-solves terminals that another plan homes differently. */
-        DISAGREEMENTS(TUNING.disagreementBreadth()),
-        /** Forces terminals onto other links and mends the plan by ejection chains. */
-        KICKS(1);
+        DISAGREEMENTS(TUNING.disagreementBreadth());
 
         final int breadth;
 

@@ -84,17 +84,14 @@ public final class TransferChains {
         return !plan.hasOverloads();
     }
 
-    /** Fills the priced idle room of some concentrators of a feasible plan, the dearest first, until no chain gains or the ticks are spent. */
+    /** Improves a feasible plan from some concentrators, those with the dearest idle room first, until no chain gains or the ticks are spent. */
     public void descend(IntPredicate wanted, long ticks) {
         long end = effort.spent() + ticks;
         for (long before = Long.MAX_VALUE; plan.cost() < before && effort.spent() < end; ) {
             before = plan.cost();
             for (int site : sitesBy(
                     site -> -price[site] * (double) plan.room(site),
-                    site -> wanted.test(site)
-                            && price[site] > 0
-                            && plan.room(site) > 0
-                            && plan.memberCount(site) > 0)) {
+                    site -> wanted.test(site) && plan.memberCount(site) > 0)) {
                 if (effort.spent() < end) {
                     follow(site, plan.room(site), 0, TUNING.mostExpansions());
                 }

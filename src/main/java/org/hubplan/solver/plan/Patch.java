@@ -12,11 +12,10 @@ import org.hubplan.solver.problem.LinkGraph;
  * them.
  */
 public record Patch(List<Move> moves) {
-    public static final Patch NOTHING = new Patch(List.of());
 
     /** A terminal's link. */
     public record Link(int concentrator, long cost, long demand) {
-        public static Link of(WorkingPlan plan, int terminal) {
+        static Link of(WorkingPlan plan, int terminal) {
             return new Link(plan.concentratorOf(terminal), plan.linkCost(terminal), plan.linkDemand(terminal));
         }
 
@@ -42,17 +41,6 @@ public record Patch(List<Move> moves) {
         return new Patch(Arrays.stream(links)
                 .mapToObj(link -> Move.onto(plan, graph, link))
                 .toList());
-    }
-
-    /** The change from the noted links to those that the plan has now. */
-    public static Patch since(Map<Integer, Link> noted, WorkingPlan plan) {
-        List<Move> moves = new ArrayList<>();
-        noted.forEach((terminal, from) -> {
-            if (from.concentrator() != plan.concentratorOf(terminal)) {
-                moves.add(new Move(terminal, from, Link.of(plan, terminal)));
-            }
-        });
-        return new Patch(moves);
     }
 
     /** A copy of the plan with each independent part of a change that still fits it and costs nothing. */

@@ -91,25 +91,6 @@ public final class WorkingPlan {
         return new WorkingPlan(this);
     }
 
-    /**
-     * What a chain would add to the cost, in which each terminal takes the place of the one before it in the array.
-     *
-     * @param chain links of the graph
-     */
-    public long price(LinkGraph graph, int[] chain) {
-        int left = concentratorOf[graph.terminal[chain[chain.length - 1]]];
-        int entered = graph.concentrator[chain[0]];
-        long price = 0;
-        if (left != entered) {
-            price += memberCount[entered] == 0 ? problem.openingCost(entered) : 0;
-            price -= memberCount[left] == 1 ? problem.openingCost(left) : 0;
-        }
-        for (int link : chain) {
-            price += graph.cost[link] - linkCost[graph.terminal[link]];
-        }
-        return price;
-    }
-
     /** The link must exist. */
     public void move(int terminal, int concentrator) {
         move(terminal, concentrator, problem.cost(terminal, concentrator), problem.demand(terminal, concentrator));

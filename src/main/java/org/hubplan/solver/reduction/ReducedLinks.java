@@ -31,7 +31,7 @@ public final class ReducedLinks {
     private final @Nullable GeodesicCache geodesics;
     private final Mapping mapping;
     private final LinkRules rules;
-    private final Pricing pricing;
+    private final WholeCosts pricing;
     private final AmountScale scale;
 
     /** Per terminal: the sum of its members' own demands. */
@@ -52,7 +52,7 @@ public final class ReducedLinks {
         table = network.links();
         geodesics = table == null && network.metric() == Metric.GEODESIC ? new GeodesicCache(network) : null;
         rules = new LinkRules(scenario);
-        pricing = new Pricing(scenario, unserved, longestDistance);
+        pricing = new WholeCosts(scenario, unserved, longestDistance);
         Rules.Backup backup = scenario.rules().backup();
         BigDecimal share = backup == null
                 ? BigDecimal.ZERO

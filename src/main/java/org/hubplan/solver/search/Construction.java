@@ -1,9 +1,6 @@
 package org.hubplan.solver.search;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.hubplan.solver.annealing.Annealing;
 import org.hubplan.solver.bound.Guide;
@@ -11,7 +8,6 @@ import org.hubplan.solver.bound.LinkPicker;
 import org.hubplan.solver.improve.Dive;
 import org.hubplan.solver.improve.FirstFit;
 import org.hubplan.solver.improve.Insertion;
-import org.hubplan.solver.improve.LocalSearch;
 import org.hubplan.solver.improve.Neighbourhood;
 import org.hubplan.solver.improve.Repacking;
 import org.hubplan.solver.improve.TransferChains;
@@ -41,19 +37,7 @@ final class Construction {
 
     /** A plan from the bound: see {@link Dive#from}. */
     WorkingPlan dive(Guide guide, int care, double noise) {
-        WorkingPlan plan = Dive.from(problem, guide, care, noise, random, effort);
-        if (guide.temperature() > 0) {
-            // Tiny knapsacks are left with scattered units of room, which only chains of swaps can gather.
-            LinkGraph core = guide.core();
-            WorkingPlan swapped = plan.copy();
-            Arrays.stream(plan.unassignedByDemand()).forEach(terminal -> swapped.move(core, core.first[terminal]));
-            TransferChains chains = new TransferChains(swapped, core, guide.price(), effort);
-            if (chains.repair(ticks)) {
-                chains.descend(site -> true, ticks);
-                plan = swapped;
-            }
-        }
-        return mend(plan, guide);
+        return mend(Dive.from(problem, guide, care, noise, random, effort), guide);
     }
 
     /** A child that has one parent's members on a group of related concentrators, and the other's elsewhere. */
@@ -85,28 +69,19 @@ final class Construction {
         return plan;
     }
 
-    /**
-     * Turns any assignment into a locally optimal plan if the ticks allow, and may change the one given. Repair gives the
-     * cheapest plans where it converges. Where it does not, it leaves the plan dearer, so insertion starts afresh.
-     */
+    /** Changes any assignment in place. Chains of swaps end its overloads, and insertion those that they cannot. */
     WorkingPlan mend(WorkingPlan plan, LinkGraph graph, double[] price) {
-        WorkingPlan inserted = plan.copy();
-        LocalSearch search = new LocalSearch(plan, graph, price, random, effort);
-        if (search.repair(Math.max(Math.min(ticks, TUNING.quickRepairTicks()), ticks / TUNING.repairDivisor()))) {
-            search.descend(ticks);
-            return plan;
+        Arrays.stream(plan.unassignedByDemand()).forEach(terminal -> plan.move(graph, graph.first[terminal]));
+        TransferChains chains = new TransferChains(plan, graph, price, effort);
+        if (!chains.repair(Math.max(Math.min(ticks, TUNING.quickRepairTicks()), ticks / TUNING.repairDivisor()))) {
+            FirstFit.liftOverloads(plan, effort);
+            Insertion.complete(plan, graph, price, ticks, effort);
+            FirstFit.complete(plan, price, effort);
         }
-        FirstFit.liftOverloads(inserted, effort);
-        Insertion.complete(inserted, graph, price, ticks, effort);
-        for (WorkingPlan each : List.of(plan, inserted)) {
-            FirstFit.complete(each, price, effort);
-            if (each.isFeasible()) {
-                new LocalSearch(each, graph, price, random, effort).descend(ticks);
-            }
+        if (plan.isFeasible()) {
+            chains.descend(site -> true, ticks);
         }
-        return Collections.min(
-                List.of(plan, inserted),
-                Comparator.comparingInt(WorkingPlan::unassigned).thenComparingLong(WorkingPlan::cost));
+        return plan;
     }
 
     /** Completes a partial plan for which the promising links have not sufficed: on more links, or by repacking. */

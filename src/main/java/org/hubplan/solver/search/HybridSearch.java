@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * A Lagrangian matheuristic, which goes on a job at a time and may rest between two. Its phases know each other only
  * through the {@link Incumbents}, and the {@link Strategy} says which of them a problem gets.
  */
-public final class HybridSearch implements Search {
+public final class HybridSearch implements StepwiseSearch {
     private final Incumbents incumbents;
     private final Scheduler scheduler;
-    private final Preparation preparation;
+    private final Preprocessing preprocessing;
     private final Iterator<Runnable> stages;
 
     /**
@@ -27,28 +27,30 @@ public final class HybridSearch implements Search {
      */
     public HybridSearch(SearchTask task, @Nullable Guide neighbour) {
         incumbents = new Incumbents(task);
-        preparation = new Preparation(incumbents, task.startPlans(), neighbour);
-        scheduler = new Scheduler(List.of(preparation), task.problem().terminals(), task.threads(), task.budget());
+        preprocessing = new Preprocessing(incumbents, task.startPlans(), neighbour);
+        scheduler = new Scheduler(List.of(preprocessing), task.problem().terminals(), task.threads(), task.budget());
         scheduler.add(new ExactPacking(incumbents), incumbents.strategy.weightOf(Strategy.Special.BIN_COMPLETION));
         stages = algorithm(incumbents.strategy).iterator();
     }
 
     /** Each stage starts when the one before has ended. The phases of the last share the threads until all is proved. */
     private List<Runnable> algorithm(Strategy strategy) {
-        return List.of(preparation::firstFit, preparation::priceCapacities, preparation::solveEqualDemands, () -> {
-            PriceSearch prices = preparation.prices();
-            // Raise the bound, which guides all else.
-            scheduler.add(new RootRelaxation(incumbents, prices), 1);
+        return List.of(
+                preprocessing::firstFit, preprocessing::priceCapacities, preprocessing::solveEqualDemands, () -> {
+                    PriceSearch prices = preprocessing.prices();
+                    // Raise the bound, which guides all else.
+                    scheduler.add(new RootRelaxation(incumbents, prices), 1);
 
-            // Evolve plans, and close the gap to them rank by rank. Of equal claims, the earlier goes first.
-            scheduler.add(new MemeticSearch(incumbents, prices, preparation.startPlans()), strategy.regions());
-            scheduler.add(new BranchAndBound(incumbents), 1);
-            // Fill the list.
-            scheduler.add(new Diversification(incumbents, prices), 1);
-            // Anneal, where chains and regions are slow to get far.
-            scheduler.add(new WholeAnnealing(incumbents, prices), 1);
-            scheduler.add(new DistrictAnnealing(incumbents), strategy.districts());
-        });
+                    // Evolve plans, and close the gap to them rank by rank. Of equal claims, the earlier goes first.
+                    scheduler.add(
+                            new MemeticSearch(incumbents, prices, preprocessing.startPlans()), strategy.regions());
+                    scheduler.add(new BranchAndBound(incumbents), 1);
+                    // Fill the list.
+                    scheduler.add(new Diversification(incumbents, prices), 1);
+                    // Anneal, where chains and regions are slow to get far.
+                    scheduler.add(new WholeAnnealing(incumbents, prices), 1);
+                    scheduler.add(new DistrictAnnealing(incumbents), strategy.districts());
+                });
     }
 
     @Override
@@ -56,7 +58,7 @@ public final class HybridSearch implements Search {
         if (incumbents.isFinished()) {
             return false;
         }
-        while (preparation.isIdle() && stages.hasNext()) {
+        while (preprocessing.isIdle() && stages.hasNext()) {
             stages.next().run();
         }
         boolean stepped = scheduler.step();

@@ -12,7 +12,7 @@ import org.hubplan.solver.problem.AssignmentProblem;
  * @param firstAnnealings whole annealings that go ahead of all else, for a good plan soon; with none, chains make it
  * @param annealing weight of further whole annealings
  * @param districts weight of annealing one district at a time
- * @param regions weight of the memetic search, which spends its time on regions and kicks
+ * @param regions weight of the memetic search, which spends its time on regions
  * @param births where the memetic search gets new plans
  * @param special the method, if any, that the demands and capacities allow beside those
  */

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.hubplan.solver.annealing.Annealing;
 import org.hubplan.solver.bound.Guide;
 import org.hubplan.solver.bound.PriceSearch;
-import org.hubplan.solver.improve.LocalSearch;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
@@ -112,9 +111,7 @@ final class WholeAnnealing extends Phase {
         if (!plan.isFeasible() && problem.sideLimits().isEmpty()) {
             return new Construction(problem, 0, own, effort).mend(plan, core.graph(), price);
         }
-        if (plan.isFeasible() && !problem.choosesSites()) {
-            new LocalSearch(plan, core.graph(), price, own, effort).descend(ticks / 2);
-        }
+
         return plan;
     }
 

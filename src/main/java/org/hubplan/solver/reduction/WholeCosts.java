@@ -17,7 +17,7 @@ import org.hubplan.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** Folds the rules on money into whole costs of the network's links, openings and unserved terminals. */
-public final class Pricing {
+public final class WholeCosts {
     /** A product of doubles under this rounds as the exact one does, unless it is within the margin of a tie. */
     private static final double LARGEST_QUICK = 1e12;
 
@@ -44,7 +44,7 @@ public final class Pricing {
     private final double[] roughRate;
 
     /** @param longestDistance no link of a network with a metric is longer */
-    Pricing(Scenario scenario, UnservedTerms unserved, double longestDistance) {
+    WholeCosts(Scenario scenario, UnservedTerms unserved, double longestDistance) {
         network = scenario.network();
         Rules rules = scenario.rules();
         Rules.Backup backup = rules.backup();

@@ -6,7 +6,7 @@ import org.hubplan.solver.pool.CostedPlan;
 import org.jspecify.annotations.Nullable;
 
 /** A search over one problem that goes on a step at a time, and may rest between two. */
-public interface Search extends AutoCloseable {
+public interface StepwiseSearch extends AutoCloseable {
 
     /** Returns false if its list is proved, nothing is left to try, or the budget interrupted it. */
     boolean step();

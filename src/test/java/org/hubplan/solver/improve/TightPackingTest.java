@@ -1,4 +1,4 @@
-package org.hubplan.solver.search;
+package org.hubplan.solver.improve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,9 +9,6 @@ import org.hubplan.model.Scenario;
 import org.hubplan.solver.RandomScenarios;
 import org.hubplan.solver.bound.LinkPicker;
 import org.hubplan.solver.generator.NetworkGenerator;
-import org.hubplan.solver.improve.FirstFit;
-import org.hubplan.solver.improve.Insertion;
-import org.hubplan.solver.improve.Repacking;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.work.Effort;

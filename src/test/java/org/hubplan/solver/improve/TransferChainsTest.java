@@ -1,4 +1,4 @@
-package org.hubplan.solver.search;
+package org.hubplan.solver.improve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,8 +16,6 @@ import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.solver.bound.LinkPicker;
 import org.hubplan.solver.generator.NetworkGenerator;
-import org.hubplan.solver.improve.FirstFit;
-import org.hubplan.solver.improve.TransferChains;
 import org.hubplan.solver.plan.WorkingPlan;
 import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.work.Effort;

@@ -17,7 +17,7 @@ import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** The first stages of a search: a rough plan, capacity prices, and the exact optimum if demands are equal. */
-final class Preparation extends Phase {
+final class Preprocessing extends Phase {
     /** Start plans that are repaired and improved; the others only compete for ranks. */
     private static final int ADOPTED_PLANS = 3;
 
@@ -29,7 +29,7 @@ final class Preparation extends Phase {
     private @Nullable PriceSearch prices;
     private int stages;
 
-    Preparation(Incumbents incumbents, List<int[]> given, @Nullable Guide neighbour) {
+    Preprocessing(Incumbents incumbents, List<int[]> given, @Nullable Guide neighbour) {
         super(incumbents);
         this.given = given;
         this.neighbour = neighbour;
