@@ -9,11 +9,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.access.Roles;
@@ -23,8 +25,10 @@ import org.hubplan.http.PageQuery;
 import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.Idempotency;
 import org.hubplan.runs.Run;
+import org.hubplan.solver.insight.ErrorScope;
 import org.hubplan.solver.insight.Estimates;
 import org.hubplan.solver.insight.Outage;
+import org.hubplan.solver.insight.Risk;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that ask what a plan would gain from more capacity or fewer rules, and lose in a failure. */
@@ -33,9 +37,14 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.VIEWER)
 public class InsightResource {
-    private final PlanInsights insights;
+    private static final String ERROR = "The standard deviation of demand about its forecast, from 0 to 100.";
+    private static final String SCOPE = "Which terminals are off together. Default: area, those of one concentrator.";
 
-    InsightResource(PlanInsights insights) {
+    private final PlanInsights insights;
+    private final PlanRisks risks;
+
+    InsightResource(PlanInsights insights, PlanRisks risks) {
+        this.risks = risks;
         this.insights = insights;
     }
 
@@ -63,10 +72,7 @@ public class InsightResource {
             @PathParam("rank") int rank,
             @HeaderParam(Idempotency.HEADER) @Nullable String key,
             @Nullable Trial trial) {
-        Run run = insights.submit(new AlternativeRef(id, rank), Bodies.required(trial), key);
-        return Response.accepted(run)
-                .header(HttpHeaders.LOCATION, PartialPlanResource.RUNS + "/" + run.id())
-                .build();
+        return accepted(insights.submit(new AlternativeRef(id, rank), Bodies.required(trial), key));
     }
 
     @GET
@@ -76,5 +82,42 @@ public class InsightResource {
             summary = "Per concentrator, how much of its demand the others can take if it fails")
     public Page<Outage> outages(@PathParam("id") UUID id, @PathParam("rank") int rank, @BeanParam PageQuery page) {
         return Pages.slice(insights.outages(new AlternativeRef(id, rank)), page);
+    }
+
+    @GET
+    @Path("{id}/alternatives/{rank}/risk")
+    @Operation(
+            operationId = "getRisk",
+            summary =
+                    "The chance of an overload if demands differ from their forecast, and the reserve that makes it small")
+    public Risk risk(
+            @PathParam("id") UUID id,
+            @PathParam("rank") int rank,
+            @QueryParam("errorPercent") @Parameter(description = ERROR, required = true) @Nullable Double errorPercent,
+            @QueryParam("errorBy") @Parameter(description = SCOPE) @Nullable ErrorScope errorBy) {
+        return risks.of(new AlternativeRef(id, rank), errorPercent, errorBy);
+    }
+
+    @POST
+    @Path("{id}/alternatives/{rank}/safer-run")
+    @RolesAllowed(Roles.PLANNER)
+    @Operation(
+            operationId = "submitSaferRun",
+            summary = "Queue a run with the reserve that the plan's risk calls for",
+            description = "409 where the plan is safe as it is.")
+    @APIResponseSchema(value = Run.class, responseCode = "202", responseDescription = "The new run is in the queue.")
+    public Response submitSafer(
+            @PathParam("id") UUID id,
+            @PathParam("rank") int rank,
+            @QueryParam("errorPercent") @Parameter(description = ERROR, required = true) @Nullable Double errorPercent,
+            @QueryParam("errorBy") @Parameter(description = SCOPE) @Nullable ErrorScope errorBy,
+            @HeaderParam(Idempotency.HEADER) @Nullable String key) {
+        return accepted(risks.submitSafer(new AlternativeRef(id, rank), errorPercent, errorBy, key));
+    }
+
+    private static Response accepted(Run run) {
+        return Response.accepted(run)
+                .header(HttpHeaders.LOCATION, PartialPlanResource.RUNS + "/" + run.id())
+                .build();
     }
 }

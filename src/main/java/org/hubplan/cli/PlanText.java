@@ -23,6 +23,8 @@ import org.hubplan.solver.insight.Appraisal;
 import org.hubplan.solver.insight.Estimates;
 import org.hubplan.solver.insight.Outage;
 import org.hubplan.solver.insight.Outages;
+import org.hubplan.solver.insight.Overloads;
+import org.hubplan.solver.insight.Risk;
 
 /** What there is to say in words about single plans. */
 final class PlanText {
@@ -91,6 +93,31 @@ final class PlanText {
         table.printRightAligned(out);
         if (outages.size() > ROWS_LISTED) {
             out.println("And " + (outages.size() - ROWS_LISTED) + " more, whose failure strands no more demand.");
+        }
+    }
+
+    static void printRisk(Risk risk, PrintWriter out) {
+        TextTable table = new TextTable();
+        table.add("concentrator", "load", "capacity", "chance of overload");
+        risk.concentrators().stream()
+                .limit(ROWS_LISTED)
+                .forEach(site -> table.add(
+                        site.concentrator() + (site.period() == null ? "" : " in " + site.period()),
+                        Decimals.text(site.load()),
+                        Decimals.text(site.capacity()),
+                        ResultText.percent(site.chancePercent(), 1)));
+        out.println();
+        table.printRightAligned(out);
+        out.printf(
+                "With an error of %s%% by %s, the chance of an overload somewhere is %s.%n",
+                Decimals.text(risk.errorPercent()), risk.errorBy(), ResultText.percent(risk.chancePercent(), 1));
+        if (risk.reservePercent() != null) {
+            out.printf(
+                    Locale.ROOT,
+                    "The rule reservePercent at %d brings it under %d%%%s.%n",
+                    risk.reservePercent(),
+                    Overloads.SAFE_PERCENT,
+                    risk.reserveFits() ? "" : ", but takes more capacity than the network has");
         }
     }
 

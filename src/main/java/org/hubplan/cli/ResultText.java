@@ -109,7 +109,7 @@ final class ResultText {
 
     private void printBest(Figures figures, Best best) {
         List<String> unserved = best.unserved();
-        if (!unserved.isEmpty()) {
+        if (!unserved.isEmpty() && rules.periods() == null) {
             out.printf(
                     "It leaves a demand of %s unserved: %s%s.%n",
                     exact(figures.unservedDemand()),
@@ -120,13 +120,15 @@ final class ResultText {
                     unserved.size() > TERMINALS_NAMED
                             ? " and " + (unserved.size() - TERMINALS_NAMED) + " more terminals"
                             : "");
+        } else if (figures.unservedDemand().signum() > 0) {
+            out.printf("It leaves a demand of %s unserved, over all periods.%n", exact(figures.unservedDemand()));
         } else if (rules.mayLeaveUnserved()) {
             out.println("It serves every terminal.");
         }
         if (rules.backup() != null) {
             out.println("Each served terminal has a backup in another zone.");
         }
-        if (!best.sizes().isEmpty()) {
+        if (!best.sizes().isEmpty() && rules.periods() == null) {
             Map<String, Integer> counts = new TreeMap<>();
             best.sizes().values().forEach(size -> counts.merge(size, 1, Integer::sum));
             out.println(counts.entrySet().stream()
@@ -155,6 +157,9 @@ final class ResultText {
     private void printDiagnosis(Diagnosis diagnosis) {
         out.println();
         List<Remedy> remedies = diagnosis.remedies() == null ? List.of() : diagnosis.remedies();
+        if (diagnosis.period() != null) {
+            out.println("The first period without a plan is " + Texts.printable(diagnosis.period()) + ".");
+        }
         for (Cause cause : diagnosis.causes()) {
             out.println("- " + Texts.printable(cause.message()));
             if (remedies.isEmpty()) {
@@ -173,7 +178,7 @@ final class ResultText {
         if (Boolean.TRUE.equals(diagnosis.remediesCutShort())) {
             out.println(Diagnosis.CUT_SHORT);
         }
-        if (!rules.mayLeaveUnserved()) {
+        if (!rules.mayLeaveUnserved() && rules.periods() == null) {
             out.println();
             out.println("For the best partial plan, which serves as much demand as possible, add --allow-unserved"
                     + (summary.algorithm().equals(Algorithm.HYBRID.toString()) ? "." : " and use --algorithm hybrid."));
@@ -222,7 +227,7 @@ final class ResultText {
         if (!rules.mayLeaveUnserved()) {
             columns.remove(columns.size() - 1);
         }
-        if (summary.today() == null) {
+        if (summary.today() == null && rules.periods() == null) {
             columns.remove(4);
         }
         return columns;

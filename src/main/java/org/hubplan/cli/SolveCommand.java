@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.hubplan.formats.exports.PlanExport;
 import org.hubplan.formats.json.ResultJson;
+import org.hubplan.model.InputErrors;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
@@ -15,8 +16,11 @@ import org.hubplan.model.result.Figure;
 import org.hubplan.model.result.Result;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.Solver;
+import org.hubplan.solver.insight.ErrorScope;
+import org.hubplan.solver.insight.Overloads;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -63,11 +67,29 @@ final class SolveCommand implements Callable<Integer> {
                             + " With --json, on standard error.")
     private boolean whatIf;
 
+    @Option(
+            names = "--forecast-error",
+            paramLabel = "PERCENT",
+            description =
+                    "Also gives the chance of an overload in the plan of --rank if demands are off by this much, as a"
+                            + " standard deviation, and the reserve that brings it under 5%%. With --json, on standard error.")
+    private @Nullable Double forecastError;
+
+    @Option(
+            names = "--error-by",
+            paramLabel = "SCOPE",
+            description =
+                    "Which terminals are off together: area (those of a concentrator; the default), terminal or network.")
+    private ErrorScope errorBy = ErrorScope.AREA;
+
     @Override
     public Integer call() throws IOException {
         SolverSettings settings = search.solver();
         AlternativesSettings alternatives = search.alternatives();
         Rules rules = search.rules();
+        InputErrors errors = new InputErrors();
+        errors.checkRange("--forecast-error", forecastError, 0, 100);
+        errors.throwIfAny();
         List<OutputOptions.Target> targets = output.targets();
         if (output.dryRun) {
             return files.dryRun(rules, output.json, spec.commandLine());
@@ -84,6 +106,11 @@ final class SolveCommand implements Callable<Integer> {
                 PlanText.printWhatIf(
                         chosen(result),
                         scenario,
+                        output.json ? err : spec.commandLine().getOut());
+            }
+            if (forecastError != null && !result.alternatives().isEmpty()) {
+                PlanText.printRisk(
+                        Overloads.of(scenario, chosen(result).plan(), forecastError, errorBy),
                         output.json ? err : spec.commandLine().getOut());
             }
             export(result, scenario, targets);
@@ -123,6 +150,10 @@ final class SolveCommand implements Callable<Integer> {
                     best,
                     spec.commandLine().getOut());
             PlanText.printSummaries(result, scenario, spec.commandLine().getOut());
+            result.alternatives().stream()
+                    .limit(1)
+                    .forEach(first -> ProgrammeText.print(
+                            scenario, first.plan(), spec.commandLine().getOut()));
             PlanText.printBill(result, scenario, spec.commandLine().getOut());
         }
     }

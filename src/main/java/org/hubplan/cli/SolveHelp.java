@@ -21,7 +21,7 @@ final class SolveHelp implements IModelTransformer {
     private static final List<Task> TASKS = List.of(
             new Task("Read the files", ""),
             new Task("Prepare the network", "candidates.*|opening-cost|split-above|nearest|(route|trench|drop).*"),
-            new Task("Ask what if", "rules|allow-unserved|what-if"),
+            new Task("Ask what if", "rules|allow-unserved|what-if|forecast-error|error-by"),
             new Task("Choose the alternatives", "alternatives|min-difference|differ-by|trade-off|within-percent"),
             new Task("Limit the search", "time-limit|work-limit|seed|threads"),
             new Task("Get the result", "json|dry-run|export.*|rank|(no-)?progress|help|version"),

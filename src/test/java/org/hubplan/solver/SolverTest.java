@@ -17,12 +17,13 @@ import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Figures;
-import org.hubplan.model.result.Move;
 import org.hubplan.model.result.Outcome;
 import org.hubplan.model.result.Result;
 import org.hubplan.model.result.StopReason;
 import org.hubplan.model.result.Summary;
 import org.hubplan.model.result.Today;
+import org.hubplan.model.waves.TimedMove;
+import org.hubplan.model.waves.Waves;
 import org.hubplan.solver.alternatives.TimeBudget;
 import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.generator.NetworkGenerator;
@@ -140,8 +141,8 @@ class SolverTest {
 
         assertThat(result.summary().today())
                 .isEqualTo(new Today(new BigDecimal(26), true, 0, new BigDecimal(13), 50.0));
-        assertThat(Move.fromToday(network, result.alternatives().get(0).plan()))
-                .containsExactly(new Move("T1", "C2", "C1"));
+        assertThat(Waves.of(scenario, result.alternatives().get(0).plan()))
+                .containsExactly(new TimedMove("T1", "C2", "C1", 1, 1, null, false));
         assertThat(result.alternatives().get(1).figures())
                 .isEqualTo(new Figures(
                         new BigDecimal(26),

@@ -128,6 +128,27 @@ class TradeOffTest {
     }
 
     @Test
+    void aPlanThatFillsASiteGetsARunWithAReserve() {
+        String plan = solve(LINE, "\"alternatives\": {\"count\": 1}") + "/alternatives/1";
+
+        JsonPath risk = api.get(plan + "/risk?errorPercent=8");
+        String safer = api.post(plan + "/safer-run?errorPercent=8", "")
+                .then()
+                .statusCode(202)
+                .extract()
+                .path("id");
+
+        assertThat(risk.getDouble("concentrators[0].chancePercent")).isEqualTo(50);
+        assertThat(api.awaitSuccess(safer).getDouble("rules.reservePercent"))
+                .isEqualTo(risk.getDouble("reservePercent"));
+        String saferPlan = "/runs/" + safer + "/alternatives/1";
+        assertThat(api.get(saferPlan + "/risk?errorPercent=8&errorBy=area").getDouble("chancePercent"))
+                .isLessThan(5);
+        api.post(saferPlan + "/safer-run?errorPercent=8", "").then().statusCode(409);
+        api.post(saferPlan + "/safer-run", "").then().statusCode(400).body("detail", containsString("errorPercent"));
+    }
+
+    @Test
     void whatCannotBeHonouredIsRefusedAtOnce() {
         String network = api.store(Planner.TINY);
         Map.of(

@@ -53,6 +53,9 @@ public final class Hunt implements Callable<Integer> {
     @Option(names = "--most-terminals")
     int mostTerminals = 60;
 
+    @Option(names = "--periods-every", description = "One in this many cases has periods.")
+    int periodsEvery = 5;
+
     @Option(names = "--time-limit", description = "Seconds for each solver and case.")
     double seconds = 10;
 
@@ -77,7 +80,8 @@ public final class Hunt implements Callable<Integer> {
     }
 
     private boolean agrees(long seed) throws IOException, InterruptedException {
-        Scenario scenario = RandomCase.of(seed, leastTerminals, mostTerminals);
+        Scenario drawn = RandomCase.of(seed, leastTerminals, mostTerminals);
+        Scenario scenario = Math.floorMod(seed, periodsEvery) == 0 ? RandomPeriods.over(drawn, seed) : drawn;
         Path own = Files.createDirectories(folder.toAbsolutePath().resolve(String.valueOf(seed)));
         clear(own);
         save(scenario, own);
@@ -137,7 +141,9 @@ public final class Hunt implements Callable<Integer> {
         int service = own == null || scenario.rules().allowUnserved() == null
                 ? 0
                 : own.unservedDemand().compareTo(other.unservedDemand());
-        if (service >= 0 && summary.lowerBound() != null && summary.lowerBound().compareTo(other.cost()) > 0) {
+        // Discounted terms are rounded one by one, so programmes that tie can differ in their last digits.
+        BigDecimal reached = other.cost().add(scenario.periods().isEmpty() ? BigDecimal.ZERO : TOLERANCE);
+        if (service >= 0 && summary.lowerBound() != null && summary.lowerBound().compareTo(reached) > 0) {
             return "Hubplan's bound is %s, but a plan costs %s".formatted(summary.lowerBound(), other.cost());
         }
         if (own == null) {
@@ -146,7 +152,7 @@ public final class Hunt implements Callable<Integer> {
         String both = "Hubplan's costs %s and leaves %s unserved, HiGHS's %s and %s"
                 .formatted(own.cost(), own.unservedDemand(), other.cost(), other.unservedDemand());
         if (summary.outcome() == Outcome.OPTIMAL
-                && (service > 0 || (service == 0 && own.cost().compareTo(other.cost()) > 0))) {
+                && (service > 0 || (service == 0 && own.cost().compareTo(reached) > 0))) {
             return "Hubplan's plan is not optimal: " + both;
         }
         boolean better =

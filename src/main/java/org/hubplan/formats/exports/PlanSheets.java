@@ -1,15 +1,16 @@
 package org.hubplan.formats.exports;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hubplan.formats.exports.ExportTable.Place;
 import org.hubplan.model.Assessment;
@@ -30,6 +31,8 @@ import org.hubplan.model.Site;
 import org.hubplan.model.Size;
 import org.hubplan.model.Terminal;
 import org.hubplan.model.result.DugStretch;
+import org.hubplan.model.waves.TimedMove;
+import org.hubplan.model.waves.Waves;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,26 +134,46 @@ final class PlanSheets {
                                 : null);
     }
 
+    /** By wave, which is an order in which they can be made. */
     ExportTable moves() {
-        IntUnaryOperator old = terminal ->
-                network.concentratorIndex(before.getOrDefault(terminal(terminal).id(), ""));
-        return ofTerminals()
-                .add("from", terminal -> before.get(terminal(terminal).id()))
-                .add("to", terminal -> hub(plan.concentratorOf(terminal), Concentrator::id))
-                .add("demand", links::demand)
-                .add("costBefore", terminal -> costOfFormerLink(terminal, old.applyAsInt(terminal)))
-                .add("costAfter", terminal -> field(links.home(terminal), PricedLink::cost))
-                .add("terminalName", terminal -> terminal(terminal).name())
-                .add("fromName", terminal -> hub(old.applyAsInt(terminal), Concentrator::name))
-                .add("toName", terminal -> hub(plan.concentratorOf(terminal), Concentrator::name))
-                .build("moves", "move", plan.size(), terminal -> {
-                    int home = plan.concentratorOf(terminal);
-                    return home != Network.NONE
-                                    && home != old.applyAsInt(terminal)
-                                    && before.containsKey(terminal(terminal).id())
-                            ? homeLine(terminal)
-                            : null;
-                });
+        Plan old = Plan.matching(network, before);
+        Map<String, TimedMove> timed = new HashMap<>();
+        Waves.between(scenario, period, old, plan).forEach(move -> timed.put(move.terminal(), move));
+        // A terminal may also come from a concentrator that this revision lacks. It goes last, like a new one.
+        int last = timed.values().stream().mapToInt(TimedMove::wave).max().orElse(0) + 1;
+        List<TimedMove> moves = plan.assignment(network).entrySet().stream()
+                .filter(home -> !home.getValue().equals(before.getOrDefault(home.getKey(), home.getValue())))
+                .map(home -> timed.getOrDefault(
+                        home.getKey(),
+                        new TimedMove(
+                                home.getKey(),
+                                requireNonNull(before.get(home.getKey())),
+                                home.getValue(),
+                                last,
+                                last,
+                                null,
+                                false)))
+                .sorted(Comparator.comparingInt(TimedMove::wave))
+                .toList();
+        int[] who = moves.stream()
+                .map(TimedMove::terminal)
+                .mapToInt(network::terminalIndex)
+                .toArray();
+        return new TableBuilder()
+                .add("terminal", row -> moves.get(row).terminal())
+                .add("from", row -> moves.get(row).from())
+                .add("to", row -> moves.get(row).to())
+                .add("demand", row -> links.demand(who[row]))
+                .add("costBefore", row -> costOfFormerLink(who[row], old.concentratorOf(who[row])))
+                .add("costAfter", row -> field(links.home(who[row]), PricedLink::cost))
+                .add("terminalName", row -> terminal(who[row]).name())
+                .add("fromName", row -> hub(old.concentratorOf(who[row]), Concentrator::name))
+                .add("toName", row -> hub(plan.concentratorOf(who[row]), Concentrator::name))
+                .add("wave", row -> moves.get(row).wave())
+                .add("leavingWave", row -> moves.get(row).leavingWave())
+                .add("via", row -> moves.get(row).via())
+                .add("outage", row -> moves.get(row).outage() ? "yes" : null)
+                .build("moves", "move", who.length, row -> homeLine(who[row]));
     }
 
     /** The columns of money hold what the plan pays, so a site out of use has none. */

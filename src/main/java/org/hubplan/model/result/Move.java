@@ -35,18 +35,6 @@ public record Move(
                 .toList();
     }
 
-    /** The terminals that leave their current concentrator. One that has none today, or none in the plan, does not move. */
-    public static List<Move> fromToday(Network network, Plan plan) {
-        return from(network, network.currentPlan(), plan);
-    }
-
-    /** As {@link #fromToday}, from the homes of another plan. */
-    public static List<Move> from(Network network, Plan before, Plan plan) {
-        return between(network, before, plan).stream()
-                .filter(move -> move.from() != null && move.to() != null)
-                .toList();
-    }
-
     private static @Nullable String id(Network network, int concentrator) {
         return concentrator == Network.NONE
                 ? null

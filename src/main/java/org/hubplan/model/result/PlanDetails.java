@@ -14,6 +14,8 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Trench;
+import org.hubplan.model.waves.TimedMove;
+import org.hubplan.model.waves.Waves;
 
 /**
  * A plan by ids, with what the checker finds in it: the one form in which results and routes give a plan.
@@ -41,7 +43,7 @@ public record PlanDetails(
         BigDecimal trenchCost,
         Map<String, BigDecimal> loads,
         Map<String, Map<String, BigDecimal>> resourceLoads,
-        List<Move> moveList,
+        List<TimedMove> moveList,
         List<Bill.BillItem> bill,
         List<PeriodDetails> periods) {
 
@@ -62,22 +64,20 @@ public record PlanDetails(
             Map<String, String> backups,
             Map<String, String> sizes,
             Map<String, BigDecimal> loads,
-            List<Move> moveList) {}
+            List<TimedMove> moveList) {}
 
     public static PlanDetails of(Scenario scenario, Checker checker, Plan plan) {
         Network network = scenario.network();
         Assessment assessment = checker.assess(plan);
         List<PeriodDetails> periods = new ArrayList<>();
-        Plan before = network.currentPlan();
         for (int index = 0;
                 index < Math.min(plan.periods().size(), assessment.periods().size());
                 index++) {
             periods.add(period(
                     network,
-                    before,
+                    Waves.of(scenario, plan, index),
                     plan.periods().get(index),
                     assessment.periods().get(index)));
-            before = plan.periods().get(index);
         }
         return new PlanDetails(
                 assessment.costs().named(),
@@ -93,12 +93,13 @@ public record PlanDetails(
                 assessment.costs().of(CostTerm.TRENCHES),
                 byId(network, assessment.loads()),
                 byResource(network, assessment),
-                Move.fromToday(network, plan),
+                periods.isEmpty() ? Waves.of(scenario, plan) : periods.get(0).moveList,
                 Bill.of(network, checker, plan, assessment),
                 periods);
     }
 
-    private static PeriodDetails period(Network network, Plan before, Plan plan, Assessment.OfPeriod checked) {
+    private static PeriodDetails period(
+            Network network, List<TimedMove> moves, Plan plan, Assessment.OfPeriod checked) {
         String name = checked.period().name();
         return new PeriodDetails(
                 name,
@@ -115,7 +116,7 @@ public record PlanDetails(
                 plan.backups(network),
                 plan.sizes(network),
                 byId(network, checked.own().loads()),
-                Move.from(network, before, plan));
+                moves);
     }
 
     /** An amount for each concentrator, by its id. */

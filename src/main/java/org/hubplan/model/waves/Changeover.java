@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Decimals;
+import org.hubplan.model.LinkTable;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Size;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The moves from today's homing to a plan, numbered in the network's order, and the room that they find. Terminals that
@@ -35,6 +37,7 @@ final class Changeover {
     final Amounts[] expected;
 
     private final Scenario scenario;
+    private final @Nullable String period;
     private final Network network;
     private final List<String> resources;
     private final BigDecimal growth;
@@ -42,13 +45,14 @@ final class Changeover {
     /** The sites that may serve a terminal for a while without anything being bought for that. */
     private final int[] hosts;
 
-    Changeover(Scenario scenario, Plan plan, int[] terminal) {
+    Changeover(Scenario scenario, @Nullable String period, Plan before, Plan plan, int[] terminal) {
+        this.period = period;
         this.scenario = scenario;
         this.terminal = terminal;
         network = scenario.network();
         resources = network.resources();
         growth = scenario.demandFactor();
-        from = Arrays.stream(terminal).map(network::current).toArray();
+        from = Arrays.stream(terminal).map(before::concentratorOf).toArray();
         to = Arrays.stream(terminal).map(plan::concentratorOf).toArray();
         freed = new Amounts[terminal.length];
         taken = new Amounts[terminal.length];
@@ -60,7 +64,7 @@ final class Changeover {
         Amounts[] planned = nothingPerSite();
         boolean[] running = new boolean[today.length];
         for (int each = 0; each < plan.size(); each++) {
-            int old = network.current(each);
+            int old = before.concentratorOf(each);
             int home = plan.concentratorOf(each);
             if (old != Network.NONE) {
                 Amounts load = amounts(each, old);
@@ -110,15 +114,19 @@ final class Changeover {
             return Double.POSITIVE_INFINITY;
         }
         double cost = network.linkCost(who, host);
-        return cost <= requireNonNullElse(scenario.rules().maxLinkCost(), cost) ? cost : Double.POSITIVE_INFINITY;
+        Double longest = scenario.rules().maxLinkLength();
+        boolean reaches = cost <= requireNonNullElse(scenario.rules().maxLinkCost(), cost)
+                && (longest == null || network.linkLength(who, host) <= longest);
+        return reaches ? cost : Double.POSITIVE_INFINITY;
     }
 
     private boolean mayHost(int index, Plan plan, boolean running) {
         Concentrator site = network.concentrators().get(index);
         boolean isThere = site.sizes().isEmpty()
-                ? running || scenario.isRequired(index) || site.openingCost() == 0
+                ? running || scenario.isRequired(index) || site.openingCost() <= site.paid()
                 : plan.sizeOf(index) != Network.NONE;
-        return isThere && !scenario.isClosed(index);
+        // With trenches, a link exists only where the plan digs for it.
+        return isThere && site.tier() == 1 && !scenario.isClosed(index) && !network.hasTrenches();
     }
 
     private Amounts[] nothingPerSite() {
@@ -129,7 +137,12 @@ final class Changeover {
 
     private Amounts amounts(int who, int site) {
         BigDecimal[] values = new BigDecimal[2 + resources.size()];
-        values[0] = Decimals.of(network.linkDemand(who, site)).multiply(growth);
+        LinkTable links = network.links();
+        int link = links == null ? Network.NONE : links.find(who, site);
+        double demand = links != null && link >= 0 && links.hasDemand(link)
+                ? links.demand(link)
+                : requireNonNullElse(network.terminals().get(who).demandIn(period), 0.0);
+        values[0] = Decimals.of(demand).multiply(growth);
         values[1] = BigDecimal.ONE;
         for (int kind = 2; kind < values.length; kind++) {
             values[kind] = Decimals.of(network.linkDemand(who, site, resources.get(kind - 2)));

@@ -1,11 +1,14 @@
 package org.hubplan.model.waves;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hubplan.model.Network;
+import org.hubplan.model.Period;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a plan's moves into waves, so that no site is ever above its capacity, or above today's load if that is higher.
@@ -17,18 +20,42 @@ public final class Waves {
 
     private Waves() {}
 
-    /** The terminals that leave their current concentrator for another, in the network's order. */
+    /** The terminals that leave their current concentrator for another; of a programme, in its first period. */
     public static List<TimedMove> of(Scenario scenario, Plan plan) {
+        return of(scenario, plan, 0);
+    }
+
+    /** The moves into one period of a programme, from the period before. Without periods, there is just period 0. */
+    public static List<TimedMove> of(Scenario scenario, Plan plan, int index) {
+        Network network = scenario.network();
+        if (scenario.periods().isEmpty()) {
+            return between(scenario, null, network.currentPlan(), plan);
+        }
+        Period period = scenario.periods().get(index);
+        return between(
+                new Scenario(network, period.over(scenario.rules())),
+                period.name(),
+                index == 0 ? network.currentPlan() : plan.periods().get(index - 1),
+                index == 0 ? plan : plan.periods().get(index));
+    }
+
+    /**
+     * The terminals that have another home than before, by wave and then in the network's order.
+     *
+     * @param scenario without periods; for one of them, under its rules
+     * @param period the name of the period whose forecasts hold; null for the terminals' own demands
+     */
+    public static List<TimedMove> between(Scenario scenario, @Nullable String period, Plan before, Plan plan) {
         Network network = scenario.network();
         int[] terminals = IntStream.range(0, plan.size())
-                .filter(terminal -> network.current(terminal) != Network.NONE
+                .filter(terminal -> before.concentratorOf(terminal) != Network.NONE
                         && plan.concentratorOf(terminal) != Network.NONE
-                        && plan.concentratorOf(terminal) != network.current(terminal))
+                        && plan.concentratorOf(terminal) != before.concentratorOf(terminal))
                 .toArray();
         if (terminals.length == 0) {
             return List.of();
         }
-        Changeover changeover = new Changeover(scenario, plan, terminals);
+        Changeover changeover = new Changeover(scenario, period, before, plan, terminals);
         Rehearsal best = search(changeover);
         return IntStream.range(0, terminals.length)
                 .mapToObj(move -> new TimedMove(
@@ -39,6 +66,7 @@ public final class Waves {
                         best.left[move],
                         best.stopover[move] < 0 ? null : id(network, best.stopover[move]),
                         best.stopover[move] == Playbook.OUTAGE))
+                .sorted(Comparator.comparingInt(TimedMove::wave))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hubplan.model.Network;
+import org.hubplan.model.PeriodScenario;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
@@ -41,8 +42,12 @@ public final class Outages {
         IntStream.range(0, problem.concentrators()).forEach(site -> search.setRoom(site, homing.room(site)));
     }
 
-    /** For each concentrator that is a home in a feasible plan; the one that strands most demand first. */
+    /** For each concentrator that is a home in a feasible plan, or in a programme's first period; the one that strands most demand first. */
     public static List<Outage> of(Scenario scenario, Plan plan) {
+        if (!scenario.periods().isEmpty()) {
+            PeriodScenario first = PeriodScenario.alone(scenario, 0);
+            return of(first.scenario(), first.reduced(plan));
+        }
         Outages outages = new Outages(scenario, plan);
         return IntStream.range(0, outages.problem.concentrators())
                 .filter(site -> outages.homing.memberCount(site) > 0)

@@ -219,10 +219,10 @@ class ExportTest {
     void movesAreFromTodayOrFromAnotherPlan() throws IOException {
         assertThat(lines(plan().as(ExportFormat.CSV, PlanTable.MOVES)))
                 .hasSize(2)
-                .endsWith("T1,C2,C1,4,9,1.5,'=1+1,,East");
+                .endsWith("T1,C2,C1,4,9,1.5,'=1+1,,East,1,1,,");
         assertThat(lines(plan().movesFrom(Map.of("T1", "C1", "T2", "gone")).as(ExportFormat.CSV, PlanTable.MOVES)))
                 .hasSize(2)
-                .endsWith("T2,gone,C2,6,,2,,,");
+                .endsWith("T2,gone,C2,6,,2,,,,1,1,,");
     }
 
     @Test

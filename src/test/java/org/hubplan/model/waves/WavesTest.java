@@ -68,8 +68,8 @@ class WavesTest {
     void aMoveWaitsForTheRoomThatAnotherFrees() {
         assertThat(new Case(new int[] {8, 8}, new int[] {10, 10, 10}, new int[] {0, 1}, new int[] {1, 2}).waves())
                 .containsExactly(
-                        new TimedMove("T0", "C0", "C1", 2, 2, null, false),
-                        new TimedMove("T1", "C1", "C2", 1, 1, null, false));
+                        new TimedMove("T1", "C1", "C2", 1, 1, null, false),
+                        new TimedMove("T0", "C0", "C1", 2, 2, null, false));
     }
 
     @Test
@@ -108,7 +108,7 @@ class WavesTest {
 
         assertThat(Waves.of(Scenario.of(network), new Plan(new int[] {1, 2})))
                 .extracting(TimedMove::wave)
-                .containsExactly(2, 1);
+                .containsExactly(1, 2);
     }
 
     @Test
