@@ -66,7 +66,7 @@ public final class OpenSites {
             Scenario scenario, UnservedTerms terms, BitSet open, Plan plan, Effort effort) {
         AssignmentProblem fixed = new AssignmentProblem(only(scenario, open, plan), terms);
         int[] anchor = fixed.toAssignment(plan.without(DecisionKind.SIZE));
-        PriceSearch search = new PriceSearch(new LinkPicker(fixed), anchor, null, effort);
+        PriceSearch search = new PriceSearch(LinkPicker.sparing(fixed), anchor, null, effort);
         while (!search.isDone()) {
             search.advance(effort);
         }

@@ -23,7 +23,15 @@ public final class LinkPicker {
     final long[] openingCost;
     private final LinkSearch search;
 
+    /** Per terminal: the most that a {@link PriceSearch} picks. */
+    final int mostLinks;
+
     public LinkPicker(AssignmentProblem problem) {
+        this(problem, Integer.MAX_VALUE);
+    }
+
+    private LinkPicker(AssignmentProblem problem, int mostLinks) {
+        this.mostLinks = mostLinks;
         this.problem = problem;
         search = problem.newLinkSearch();
         capacity = new long[problem.concentrators()];
@@ -33,6 +41,19 @@ public final class LinkPicker {
         for (int concentrator = 0; concentrator < capacity.length; concentrator++) {
             search.setRoom(concentrator, capacity[concentrator]);
         }
+    }
+
+    /** For estimates, which share a server's memory with other requests. A large problem gets rougher prices. */
+    public static LinkPicker sparing(AssignmentProblem problem) {
+        PriceParameters limits = PriceParameters.DEFAULT;
+        return new LinkPicker(
+                problem,
+                Math.max(limits.leastSparingLinks(), limits.mostSparingLinks() / Math.max(1, problem.terminals())));
+    }
+
+    /** Whether it picks fewer links than a bound needs to come close. */
+    public boolean isRough() {
+        return mostLinks < PriceParameters.DEFAULT.linksPerTerminal();
     }
 
     public boolean isSmall() {

@@ -6,6 +6,8 @@ package org.hubplan.solver.bound;
  * @param linksPerTerminal links picked in each stage; more only slow the passes unless terminals crowd together
  * @param mostLinksPerTerminal where they do, the pick doubles up to this many
  * @param mostLinks links in all, which bounds the memory of that doubling
+ * @param mostSparingLinks the same for a sparing picker, also before any doubling; they take about 100 MB at the peak
+ * @param leastSparingLinks per terminal, however many there are
  * @param crowdedShare share of the terminals that a pick must surprise for the next to be doubled
  * @param surprisedShare share of the terminals that a pick may surprise for the width still to narrow
  * @param narrowings times that the width narrows; after these the bound is within about 0.01% of the linear one
@@ -25,6 +27,8 @@ record PriceParameters(
         int linksPerTerminal,
         int mostLinksPerTerminal,
         int mostLinks,
+        int mostSparingLinks,
+        int leastSparingLinks,
         double crowdedShare,
         double surprisedShare,
         int narrowings,
@@ -43,6 +47,8 @@ record PriceParameters(
             /* linksPerTerminal= */ 10,
             /* mostLinksPerTerminal= */ 160,
             /* mostLinks= */ 2_000_000,
+            /* mostSparingLinks= */ 800_000,
+            /* leastSparingLinks= */ 3,
             /* crowdedShare= */ 0.2,
             /* surprisedShare= */ 0.005,
             /* narrowings= */ 5,

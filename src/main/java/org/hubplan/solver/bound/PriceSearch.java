@@ -29,7 +29,7 @@ public final class PriceSearch {
     private double width;
     private int narrowings;
     private int stages;
-    private int linksPerTerminal = TUNING.linksPerTerminal();
+    private int linksPerTerminal;
 
     /** The terminals for which the last pick found a link clearly cheaper than all that they had. */
     private int surprised;
@@ -43,6 +43,7 @@ public final class PriceSearch {
     public PriceSearch(LinkPicker picker, int[] anchor, @Nullable Guide neighbour, Effort effort) {
         this.picker = picker;
         this.anchor = anchor;
+        linksPerTerminal = Math.min(TUNING.linksPerTerminal(), picker.mostLinks);
         prices = new CapacityPrices(picker.capacity, picker.openingCost);
         price = prices.prices();
         graph = picker.cheapest(price, linksPerTerminal, linksToKeep(null), effort);
@@ -83,9 +84,12 @@ public final class PriceSearch {
                         2 * linksPerTerminal,
                         Math.min(TUNING.mostLinksPerTerminal(), TUNING.mostLinks() / graph.terminals))
                 : linksPerTerminal / 2;
-        linksPerTerminal = Math.max(TUNING.linksPerTerminal(), linksPerTerminal);
+        linksPerTerminal = Math.min(Math.max(TUNING.linksPerTerminal(), linksPerTerminal), picker.mostLinks);
         price = pricesPerDemand();
-        graph = picker.cheapest(price, linksPerTerminal, linksToKeep(graph), effort);
+        // The old links go before the new ones come, or a large network would need room for both.
+        graph = linksToKeep(graph);
+        value = new double[0];
+        graph = picker.cheapest(price, linksPerTerminal, graph, effort);
         valueLinks();
         raiseBound();
         surprised = 0;

@@ -28,7 +28,7 @@ public final class Leeway {
         Mapping mapping = problem.mapping();
         int[] assignment = problem.toAssignment(plan);
         Effort effort = new Effort(() -> false);
-        PriceSearch prices = new PriceSearch(new LinkPicker(problem), assignment, null, effort);
+        PriceSearch prices = new PriceSearch(LinkPicker.sparing(problem), assignment, null, effort);
         while (!prices.isDone() && effort.spent() < MOST_TICKS) {
             prices.advance(effort);
         }

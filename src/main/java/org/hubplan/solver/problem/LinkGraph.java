@@ -43,9 +43,10 @@ public final class LinkGraph {
         capacity = builder.capacity;
         openingCost = builder.openingCost;
         first = Arrays.copyOf(builder.first, terminals + 1);
-        concentrator = Arrays.copyOf(builder.concentrator, links);
-        cost = Arrays.copyOf(builder.cost, links);
-        demand = Arrays.copyOf(builder.demand, links);
+        builder.resize(links);
+        concentrator = builder.concentrator;
+        cost = builder.cost;
+        demand = builder.demand;
         terminal = new int[links];
         for (int index = 0; index < terminals; index++) {
             Arrays.fill(terminal, first[index], first[index + 1], index);
@@ -238,15 +239,19 @@ public final class LinkGraph {
 
         public void addLink(int to, long linkCost, long linkDemand) {
             if (links == cost.length) {
-                int length = links + links / 2;
-                concentrator = Arrays.copyOf(concentrator, length);
-                cost = Arrays.copyOf(cost, length);
-                demand = Arrays.copyOf(demand, length);
+                resize(links + links / 2 + 1);
             }
             concentrator[links] = to;
             cost[links] = linkCost;
             demand[links++] = linkDemand;
             lastLinkTo[to] = links;
+        }
+
+        /** One array after another, so that no more than one is ever held twice. */
+        private void resize(int length) {
+            concentrator = Arrays.copyOf(concentrator, length);
+            cost = Arrays.copyOf(cost, length);
+            demand = Arrays.copyOf(demand, length);
         }
 
         /** Adds the terminal's links in another graph, except those that it has already. */
