@@ -23,6 +23,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.hubplan.runs.Planner;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class ScheduleResourceTest {
@@ -79,6 +81,31 @@ class ScheduleResourceTest {
         assertThat(planner.get("/runs?scheduleId=" + id).getList("items")).hasSize(2);
         assertThat(Instant.parse(planner.get("/schedules/" + id).getString("nextFireAt")))
                 .isAfter(Instant.now());
+    }
+
+    /** In 2099 Berlin skips 02:30 on 29 March, and has it twice on 25 October. */
+    @ParameterizedTest
+    @CsvSource({
+        "2099-03-28T01:30:00Z, 2099-03-29T01:00:00Z, 2099-03-30T00:30:00Z",
+        "2099-10-24T00:30:00Z, 2099-10-25T00:30:00Z, 2099-10-26T01:30:00Z"
+    })
+    void aNightlyScheduleFiresOnceEachNightAcrossAChangeOfTheClocks(Instant first, Instant second, Instant third) {
+        // Or the others would fire in that year too.
+        planner.get("/schedules?limit=1000")
+                .<String>getList("items.findAll { it.state == 'active' }.id")
+                .forEach(other -> planner.post("/schedules/" + other + "/pause", ""));
+        String id = create(
+                body("30 2 * * *", "run", request(planner.store(TINY), GREEDY)).replace("UTC", "Europe/Berlin"));
+        QuarkusTransaction.requiringNew()
+                .run(() -> ScheduleEntity.update("nextFireAt = ?1 where id = ?2", first, UUID.fromString(id)));
+
+        Stream.iterate(first, now -> !now.isAfter(third), now -> now.plus(Duration.ofMinutes(30)))
+                .forEach(firings::fireDue);
+
+        assertThat(planner.get("/audit?action=schedule.fired&subjectId=" + id).<String>getList("items.details.dueAt"))
+                .map(Instant::parse)
+                .containsExactly(third, second, first);
+        assertThat(planner.get("/runs?scheduleId=" + id).getList("items")).hasSize(3);
     }
 
     @Test

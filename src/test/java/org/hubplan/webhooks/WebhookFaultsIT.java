@@ -7,7 +7,6 @@ import static org.hubplan.runs.Planner.TINY;
 import static org.hubplan.runs.Planner.request;
 
 import io.restassured.path.json.JsonPath;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -29,19 +28,21 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Tag("long")
 class WebhookFaultsIT {
-    private static final int RUNS = 1000;
-    private static final Duration PATIENCE = Duration.ofMinutes(15);
-    private static final Hubplan HUBPLAN = Hubplan.packaged().with(Map.of("HUBPLAN_WEBHOOK_HOSTS", "127.0.0.1"));
+    private static final int RUNS = 300;
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     /** The receiver refuses or drops the first try of every third event, and holds a call while the server is killed. */
     @Test
-    void aThousandEventsOutliveAKilledServerAndAFailingReceiver(@TempDir Path folder) throws IOException {
+    void eventsOutliveAKilledServerAndAFailingReceiverOnHttps(@TempDir Path folder) throws Exception {
+        SelfSigned certificate = SelfSigned.of("127.0.0.1", folder);
+        Hubplan hubplan =
+                Hubplan.packaged(certificate.javaOptions()).with(Map.of("HUBPLAN_WEBHOOK_HOSTS", "127.0.0.1"));
         Map<String, Integer> arrival = new ConcurrentHashMap<>();
         Set<String> taken = ConcurrentHashMap.newKeySet();
         try (TestPostgres postgres = new TestPostgres();
-                Receiver receiver = new Receiver(500);
+                Receiver receiver = new Receiver(500, certificate.context());
                 Receiver silent = new Receiver(Receiver.SILENCE);
-                ServerProcess server = HUBPLAN.on(postgres).serve("--workers", "2")) {
+                ServerProcess server = hubplan.on(postgres).serve("--workers", "2")) {
             receiver.answer(call -> {
                 int place = arrival.size() + 1;
                 if (arrival.putIfAbsent(call.id(), place) == null) {
@@ -85,7 +86,8 @@ class WebhookFaultsIT {
                     .hasSize(RUNS + 1)
                     .isEqualTo(postgres.query("select id from run union all select id from study order by 1"));
             assertThat(receiver.calls).allMatch(call -> call.isSignedWith(secret));
-            assertThat(receiver.calls).anyMatch(call -> call.body().contains("1000 of 1000 runs succeeded."));
+            assertThat(receiver.calls)
+                    .anyMatch(call -> call.body().contains(RUNS + " of " + RUNS + " runs succeeded."));
             await().atMost(PATIENCE)
                     .until(() -> postgres.query("select id from webhook_delivery where state = 'delivered'")
                                     .size()

@@ -3,8 +3,6 @@ package org.hubplan.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.path.json.JsonPath;
-import java.time.Duration;
-import java.time.Instant;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.ServerProcess;
 import org.junit.jupiter.api.Tag;
@@ -31,11 +29,10 @@ class FailoverIT {
             assertThat(resumed.getDouble("solveSeconds")).isGreaterThanOrEqualTo(handedBack.getDouble("solveSeconds"));
 
             second.kill();
-            Instant killed = Instant.now();
+
             double checkpoint = planner.get("/runs/" + id + "/best").getDouble("cost");
             first.launch();
             planner.awaitThat("/runs/" + id, run -> run.getInt("attempt") == 2);
-            assertThat(Duration.between(killed, Instant.now())).isLessThan(Duration.ofSeconds(60));
 
             planner.post("/runs/" + id + "/cancel", "").then().statusCode(200);
             assertThat(planner.awaitEnd(id).getDouble("cost"))

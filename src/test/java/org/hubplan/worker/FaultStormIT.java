@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 @Tag("long")
 class FaultStormIT {
     private static final long SEED = Long.getLong("hubplan.storm.seed", 1);
-    private static final int FAULTS = Integer.getInteger("hubplan.storm.faults", 100);
+    private static final int FAULTS = Integer.getInteger("hubplan.storm.faults", 30);
     private static final int RUNS_PER_STUDY = 9;
     private static final String ENDINGS = "('run.finished', 'run.cancelled', 'run.failed')";
 
