@@ -20,6 +20,8 @@ import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figure;
 import org.hubplan.model.result.PlanDetails;
 import org.hubplan.networks.NetworkService;
+import org.hubplan.networks.RequestMemory;
+import org.hubplan.networks.RevisionSummary;
 import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.AlternativeScan;
 import org.hubplan.runs.AlternativeSummaries;
@@ -169,7 +171,9 @@ public class AlternativeSearch {
                             sentences.get(item.rank())))
                     .toList();
         }
-        Network network = networks.load(source.networkId(), source.revision());
+        RevisionSummary revision = networks.revision(source.networkId(), source.revision());
+        RequestMemory.holdPlansOf(revision, items.size(), assignment);
+        Network network = networks.load(revision);
         Checker checker = new Checker(new Scenario(network, rules(source)));
         List<ListedAlternative> listed = new ArrayList<>();
         for (RankedFigures item : items) {

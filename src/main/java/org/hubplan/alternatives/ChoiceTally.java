@@ -58,15 +58,17 @@ public class ChoiceTally {
         int plans = results.figures(runId).size();
         Run run = runs.get(runId);
         Network network = networks.load(run.networkId(), run.revision());
-        List<Tally> tallies = indices(network, terminals).mapToObj(Tally::new).toList();
+        IntStream wanted = indices(network, terminals);
+        if (plans == 0) {
+            return List.of();
+        }
+        // First, so that the proof's memory is free again before the tallies need theirs.
+        IntPredicate isSettled = settledTerminals.of(run);
+        List<Tally> tallies = wanted.mapToObj(Tally::new).toList();
         scan.bestFirst(List.of(runId), run.rules(), (id, alternative) -> {
             tallies.forEach(tally -> tally.add(alternative));
             return true;
         });
-        if (plans == 0) {
-            return List.of();
-        }
-        IntPredicate isSettled = settledTerminals.of(run);
         return tallies.stream()
                 .map(tally -> tally.choices(network, plans, isSettled))
                 .toList();

@@ -71,14 +71,18 @@ public class PlanInsights {
     }
 
     public Estimates estimates(AlternativeRef ref) {
+        Estimates known = estimates.getIfPresent(ref);
+        if (known != null) {
+            return known;
+        }
         Plan plan = results.alternative(ref.runId(), ref.rank()).plan();
-        Scenario scenario = inputs.scenario(runs.get(ref.runId()));
+        Scenario scenario = inputs.scenarioToSearch(runs.get(ref.runId()));
         return estimates.get(ref, unused -> Appraisal.of(scenario, plan));
     }
 
     public List<Outage> outages(AlternativeRef ref) {
         Plan plan = results.alternative(ref.runId(), ref.rank()).plan();
-        return Outages.of(inputs.scenario(runs.get(ref.runId())), plan);
+        return Outages.of(inputs.scenarioToSearch(runs.get(ref.runId())), plan);
     }
 
     /**

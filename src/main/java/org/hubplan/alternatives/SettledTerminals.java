@@ -61,7 +61,9 @@ class SettledTerminals {
         BitSet settled = byRun.getIfPresent(run.id());
         if (settled == null) {
             settled = Leeway.settled(
-                    inputs.scenario(run), results.alternative(run.id(), 1).plan(), mostCost);
+                    inputs.scenarioToSearch(run),
+                    results.alternative(run.id(), 1).plan(),
+                    mostCost);
             byRun.put(run.id(), settled);
         }
         return settled::get;

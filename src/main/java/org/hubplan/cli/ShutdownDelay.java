@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
  * stopped by one: the command stops it on its own thread, after all that uses it.
  */
 final class ShutdownDelay implements AutoCloseable {
-    private static final int MOST_SECONDS = 120;
+    private static final int MOST_SECONDS = 55;
 
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile boolean signalled;
@@ -32,6 +32,8 @@ final class ShutdownDelay implements AutoCloseable {
         try {
             if (!closed.await(MOST_SECONDS, TimeUnit.SECONDS)) {
                 System.err.println("Hubplan did not stop within " + MOST_SECONDS + " s, and is ending anyway.");
+                // Other hooks may wait for good, for a thread that has died.
+                Runtime.getRuntime().halt(1);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

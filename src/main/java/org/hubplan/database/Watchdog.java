@@ -19,6 +19,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.hubplan.product.Disks;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
@@ -122,6 +123,9 @@ final class Watchdog {
                 return Condition.READ_ONLY;
             }
             endSilentSessions(open);
+            if (Disks.hasDatabaseRefused()) {
+                Disks.noteThatDatabaseRefused(isFull(open));
+            }
             return Condition.WRITABLE;
         } catch (SQLException failure) {
             disconnect();
@@ -131,6 +135,16 @@ final class Watchdog {
             }
             // The connection may date from before a restart.
             return isFresh ? Condition.UNREACHABLE : look();
+        }
+    }
+
+    /** Has it write a megabyte or so, which goes at once. */
+    private static boolean isFull(Connection open) {
+        try {
+            Sql.execute(open, "create temporary table room on commit drop as select generate_series(1, 30000)");
+            return false;
+        } catch (SQLException failure) {
+            return Disks.isDatabaseFull(failure);
         }
     }
 

@@ -3,8 +3,6 @@ package org.hubplan.exchange;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
-import java.io.BufferedOutputStream;
-import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -14,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An export as an answer that a browser saves. */
 public final class Downloads {
-    private static final int BUFFER_BYTES = 1 << 16;
 
     /** Two such parts, a rank and a table fit into a file's name. */
     private static final int LONGEST_PART = 36;
@@ -44,17 +41,15 @@ public final class Downloads {
     }
 
     public static Response of(Export export) {
-        StreamingOutput body = out -> {
-            OutputStream buffered = new BufferedOutputStream(out, BUFFER_BYTES);
-            export.content().writeTo(buffered);
-            buffered.flush();
-        };
+        return of(export.fileName(), export.format().mediaType(), export.content());
+    }
+
+    public static Response of(String fileName, String mediaType, Export.Content content) {
+        StreamingOutput body = content::writeTo;
         // RFC 6266: a name in ASCII for old clients, and the true one for the others.
         String disposition = "attachment; filename=\"%s\"; filename*=UTF-8''%s"
-                .formatted(
-                        export.fileName().replaceAll("[^\\w.-]", "_"),
-                        URLEncoder.encode(export.fileName(), StandardCharsets.UTF_8));
-        return Response.ok(body, export.format().mediaType())
+                .formatted(fileName.replaceAll("[^\\w.-]", "_"), URLEncoder.encode(fileName, StandardCharsets.UTF_8));
+        return Response.ok(body, mediaType)
                 .header(HttpHeaders.CONTENT_DISPOSITION, disposition)
                 .build();
     }

@@ -31,6 +31,10 @@ public final class ProblemResponses {
                 && redirect.getResponse().getStatus() < 400) {
             return redirect.getResponse();
         }
+        if (request.response().headWritten()) {
+            AnswerSpool.breakOff(request.response(), failure);
+            return Response.serverError().build();
+        }
         ProblemDetails problem = Problems.describe(failure);
         Response.ResponseBuilder response = Response.status(problem.status());
         if (problem.status() == 503) {

@@ -6,6 +6,7 @@ import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.CharConversionException;
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.product.Disks;
 import org.hubplan.product.MemoryBusyException;
@@ -22,7 +24,6 @@ import org.jboss.logging.Logger;
 /** Decides what a failure means to the person whose request met it. */
 public final class Problems {
     private static final Logger LOG = Logger.getLogger(Problems.class);
-    private static final String DISK_FULL = "53100";
 
     /** A read-only server; a transaction that it ended; a lock or statement that took too long; a lost race. */
     private static final Set<String> PASSING_STATES =
@@ -30,6 +31,10 @@ public final class Problems {
 
     private static final int MOST_CAUSES = 50;
     private static final String MULTIPART_PARSER = "org.jboss.resteasy.reactive.server.core.multipart.";
+
+    /** A lost connection is a plain IOException, told from a disk's by where it is thrown. */
+    private static final Pattern HTTP_TRANSPORT = Pattern.compile(
+            "^(io\\.netty|io\\.(quarkus\\.)?vertx|sun\\.nio\\.ch\\.SocketChannel|org\\.jboss\\.resteasy\\.reactive\\.server\\.vertx)");
 
     private Problems() {}
 
@@ -57,11 +62,25 @@ public final class Problems {
         return causes(failure).stream().anyMatch(cause -> cause instanceof SQLException sql && isAway(sql));
     }
 
-    /** Whether the database is away for want of disk space, which needs an operator and not patience. */
+    /** Whether the database is away for want of disk space, which needs an operator and not more time. */
     public static boolean isDatabaseDiskFull(Throwable failure) {
+        if (causes(failure).stream().anyMatch(Disks::isDatabaseFull)) {
+            Disks.noteThatDatabaseRefused(true);
+            return true;
+        }
+        return isDatabaseAway(failure) && Disks.isEmbeddedDatabaseOutOfSpace();
+    }
+
+    /** Whether the client has gone, which is no fault of the server. */
+    static boolean isDisconnect(Throwable failure) {
         return causes(failure).stream()
-                        .anyMatch(cause -> cause instanceof SQLException sql && DISK_FULL.equals(sql.getSQLState()))
-                || (isDatabaseAway(failure) && Disks.isEmbeddedDatabaseOutOfSpace());
+                .anyMatch(cause -> cause instanceof HttpClosedException
+                        || cause instanceof ClosedChannelException
+                        || (cause instanceof IOException
+                                && Arrays.stream(cause.getStackTrace())
+                                        .limit(1)
+                                        .map(StackTraceElement::getClassName)
+                                        .anyMatch(HTTP_TRANSPORT.asPredicate())));
     }
 
     private static Optional<ProblemDetails> outOfRoom(List<Throwable> causes) {
@@ -77,7 +96,9 @@ public final class Problems {
                     503, "This server ran out of memory. Try again shortly, or ask its operator to give it more."));
         }
         return first(causes, MemoryBusyException.class)
-                .map(busy -> ProblemDetails.busy(Objects.toString(busy.getMessage())));
+                .map(busy -> busy.wouldEverFit()
+                        ? ProblemDetails.busy(Objects.toString(busy.getMessage()))
+                        : ProblemDetails.of(503, Objects.toString(busy.getMessage())));
     }
 
     private static ProblemDetails diskFull(String which) {
@@ -97,7 +118,7 @@ public final class Problems {
         if (failure instanceof IOException && isThrownIn(failure, MULTIPART_PARSER)) {
             return Optional.of(invalid(new InvalidInputException("body", "is not whole multipart/form-data")));
         }
-        if (first(causes(failure), HttpClosedException.class).isPresent()) {
+        if (isDisconnect(failure)) {
             return Optional.of(ProblemDetails.of(400, "The connection closed before the request was complete."));
         }
         return Optional.empty();

@@ -12,6 +12,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -138,8 +139,8 @@ public class NetworkResource {
     @RolesAllowed(Roles.VIEWER)
     @Operation(operationId = "getRevisionContent", summary = "A revision as stored; its SHA-256 is the contentHash")
     @APIResponse(responseCode = "200", description = "OK", content = @Content(schema = @Schema(ref = "Network")))
-    public InputStream content(@PathParam("id") UUID id, @PathParam("revision") int revision) throws IOException {
-        return networks.json(id, revision);
+    public StreamingOutput content(@PathParam("id") UUID id, @PathParam("revision") int revision) throws IOException {
+        return networks.json(id, revision)::transferTo;
     }
 
     @GET

@@ -149,7 +149,7 @@ public class NetworkService {
 
     /** Asks the database nothing while the network is in recent use. */
     public Network load(RevisionSummary revision) {
-        return decoded.get(revision.contentHash(), () -> intactContent(revision).decode());
+        return decoded.get(revision, () -> intactContent(revision).decode());
     }
 
     /** Those of a revision that exists, without loading its sites: a list may speak of many large networks. */
@@ -164,7 +164,9 @@ public class NetworkService {
 
     /** The very bytes that the revision's content hash was taken of. */
     public InputStream json(UUID id, int number) throws IOException {
-        return intactContent(revision(id, number)).json();
+        RevisionSummary revision = revision(id, number);
+        RequestMemory.holdAnswerAbout(revision);
+        return intactContent(revision).json();
     }
 
     /** Counts every change, and lists the first thousand of each table. */

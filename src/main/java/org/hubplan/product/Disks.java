@@ -3,6 +3,7 @@ package org.hubplan.product;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ public final class Disks {
     /** PostgreSQL stops when it has no room for one more segment of its log. */
     private static final long LOG_SEGMENT_BYTES = 16 << 20;
 
+    private static final long LEAST_FOR_TEMPORARY_FILES = 1 << 20;
+
+    private static volatile boolean databaseRefused;
     private static volatile @Nullable Path embeddedDatabase;
 
     private Disks() {}
@@ -25,15 +29,36 @@ public final class Disks {
                 && NO_SPACE.matcher(Objects.toString(failure.getMessage(), "")).find();
     }
 
+    public static boolean isDatabaseFull(Throwable failure) {
+        return failure instanceof SQLException sql && "53100".equals(sql.getSQLState());
+    }
+
     /** Notes where this process keeps a database of its own. */
     public static void holdEmbeddedDatabase(Path folder) {
         embeddedDatabase = folder;
     }
 
+    /** An external database tells of its full disk only by refusing a write. */
+    public static void noteThatDatabaseRefused(boolean forWantOfSpace) {
+        databaseRefused = forWantOfSpace;
+    }
+
+    public static boolean hasDatabaseRefused() {
+        return databaseRefused;
+    }
+
     public static boolean isEmbeddedDatabaseOutOfSpace() {
         Path folder = embeddedDatabase;
+        return folder != null && hasLessThan(LOG_SEGMENT_BYTES, folder);
+    }
+
+    static boolean isTemporaryFolderOutOfSpace() {
+        return hasLessThan(LEAST_FOR_TEMPORARY_FILES, Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    private static boolean hasLessThan(long bytes, Path folder) {
         try {
-            return folder != null && Files.getFileStore(folder).getUsableSpace() < LOG_SEGMENT_BYTES;
+            return Files.getFileStore(folder).getUsableSpace() < bytes;
         } catch (IOException unknown) {
             return false;
         }

@@ -2,7 +2,10 @@ package org.hubplan.product;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A request learns its size only as it reads, so it draws step by step. Small requests share a sixteenth of the heap
  * and go ahead whatever else runs. One that outgrows that share waits for its turn as the only large one, and may then
  * have all that the solves leave. The large one waits for no other request, so requests cannot block each other for
- * good. Work that is alone is never refused here.
+ * good. Work that is alone is refused only if it exceeds the whole heap.
  */
 public final class MemoryBudget {
     private static final MemoryBudget OF_PROCESS =
@@ -26,22 +29,27 @@ public final class MemoryBudget {
     /** Each holds a thread that everyday requests need too. */
     private static final int MOST_WAITING = 32;
 
+    /** A request that goes through many things of one kind, such as a network's revisions, holds no more at a time. */
+    private static final int MOST_HELD_OF_A_KIND = 3;
+
     private static final long MILLIS_BETWEEN_LOOKS = 100;
 
+    private final long heap;
     private final long total;
     private final long forSmall;
-    private final Duration patience;
+    private final Duration longestWait;
     private final Deque<Share> waiting = new ArrayDeque<>();
     private long heldBySmall;
     private long heldBySolves;
     private int solvesWaiting;
     private @Nullable Share large;
 
-    /** @param patience how long a request waits in all before it is refused */
-    MemoryBudget(long heap, Duration patience) {
+    /** @param longestWait how long a request waits in all before it is refused */
+    MemoryBudget(long heap, Duration longestWait) {
+        this.heap = heap;
         this.total = heap / 4 * 3;
         this.forSmall = heap / 16;
-        this.patience = patience;
+        this.longestWait = longestWait;
     }
 
     public static MemoryBudget ofProcess() {
@@ -51,6 +59,25 @@ public final class MemoryBudget {
     /** The share of the request that this thread serves; null on any other thread. */
     public static @Nullable Share ofThread() {
         return OF_THREAD.get();
+    }
+
+    /**
+     * Counts something that the request which this thread serves is about to hold, unless it is counted already. On any
+     * other thread this does nothing: a solve has reserved what it needs.
+     *
+     * @param which tells it from others of its kind
+     * @throws MemoryBusyException where there was no room in time
+     */
+    public static void hold(String kind, Object which, long bytes) {
+        Share share = OF_THREAD.get();
+        if (share != null) {
+            share.hold(kind, which, bytes);
+        }
+    }
+
+    /** As above, for something of which a request holds one at a time. */
+    public static void hold(String kind, long bytes) {
+        hold(kind, kind, bytes);
     }
 
     /** The most that one piece of work can be given. */
@@ -98,6 +125,9 @@ public final class MemoryBudget {
     }
 
     private synchronized void grow(Share share, long size) {
+        if (!share.closed && size > heap) {
+            throw new MemoryBusyException(false);
+        }
         if (share.closed || tryToGrow(share, size)) {
             return;
         }
@@ -164,12 +194,13 @@ public final class MemoryBudget {
 
     /** What one request holds. One thread draws on it; any may close it, and more than once. */
     public final class Share implements AutoCloseable {
+        private final Map<String, Map<Object, Long>> held = new HashMap<>();
         private long drawn;
         private long allowed = STEP;
         private long granted;
-        private long nanosLeft = patience.toNanos();
+        private long nanosLeft = longestWait.toNanos();
         private boolean refused;
-        private boolean closed;
+        private volatile boolean closed;
 
         /** @throws MemoryBusyException where there was no room in time */
         public void draw(long bytes) {
@@ -181,10 +212,36 @@ public final class MemoryBudget {
             }
         }
 
+        /** All that the request has drawn so far. */
+        public long drawn() {
+            return drawn;
+        }
+
+        /** Whether it has outgrown what any request may take uncounted. */
+        public boolean isCounted() {
+            return drawn > STEP;
+        }
+
+        private void hold(String kind, Object which, long bytes) {
+            if (!closed) {
+                Map<Object, Long> sizes = held.computeIfAbsent(kind, first -> new HashMap<>());
+                long before = sumOfLargest(sizes);
+                sizes.merge(which, bytes, Math::max);
+                draw(sumOfLargest(sizes) - before);
+            }
+        }
+
+        private static long sumOfLargest(Map<Object, Long> sizes) {
+            return sizes.values().stream()
+                    .sorted(Comparator.reverseOrder())
+                    .limit(MOST_HELD_OF_A_KIND)
+                    .reduce(0L, Long::sum);
+        }
+
         /** For a caller whose reader may have taken the refusal for a fault of its file. */
         public void throwIfRefused() {
             if (refused) {
-                throw new MemoryBusyException();
+                throw new MemoryBusyException(true);
             }
         }
 
@@ -198,7 +255,7 @@ public final class MemoryBudget {
 
         private MemoryBusyException refuse() {
             refused = true;
-            return new MemoryBusyException();
+            return new MemoryBusyException(true);
         }
     }
 }

@@ -70,7 +70,8 @@ final class ReplayJob implements Job {
         ScheduledFuture<?> watch = timer.scheduleWithFixedDelay(
                 () -> lapsed.set(hasLapsed(claim)), LOOK_MILLISECONDS, LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
         BooleanSupplier stop = () -> lapsed.get() || node.isStopping();
-        try (MemoryBudget.Reservation unused = patience.persist(() -> memory.reserve(runs.get(claim.runId()), stop))) {
+        try (MemoryBudget.Reservation unused =
+                patience.persist(() -> memory.reserveForReplay(runs.get(claim.runId()), stop))) {
             Optional<ReplayReport> report =
                     patience.persist(() -> load(claim.runId())).perform(stop);
             patience.persist(() -> report.isPresent() ? queue.finish(claim, report.get()) : queue.handBack(claim));

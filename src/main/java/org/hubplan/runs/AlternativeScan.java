@@ -17,7 +17,8 @@ import org.hubplan.model.result.Figures;
 /** Reads stored alternatives a few at a time, because a thousand plans of a large network do not fit in memory. */
 @ApplicationScoped
 public class AlternativeScan {
-    private static final int ROWS_PER_FETCH = 50;
+    private static final int ASSIGNMENTS_PER_FETCH = 250_000;
+    private static final int MOST_ROWS_PER_FETCH = 50;
     private static final String QUERY = """
             select run_id, rank, plan, cost, extra_cost, extra_percent, difference, moves, concentrators_used,
                 peak_utilisation_percent, longest_link, coalesce(unserved_demand, 0) as unserved_demand
@@ -52,14 +53,18 @@ public class AlternativeScan {
     private void scan(List<UUID> runIds, boolean mostServedFirst, Visitor visitor) {
         session.doWork(connection -> {
             try (PreparedStatement query = connection.prepareStatement(QUERY)) {
-                query.setFetchSize(ROWS_PER_FETCH);
+                query.setFetchSize(1);
                 query.setArray(1, connection.createArrayOf("uuid", runIds.toArray()));
                 query.setBoolean(2, mostServedFirst);
                 query.setArray(3, connection.createArrayOf("uuid", runIds.toArray()));
                 try (ResultSet rows = query.executeQuery()) {
                     boolean wanted = true;
                     while (wanted && rows.next()) {
-                        wanted = visitor.visit(rows.getObject("run_id", UUID.class), read(rows));
+                        Alternative next = read(rows);
+                        rows.setFetchSize(Math.min(
+                                MOST_ROWS_PER_FETCH,
+                                1 + ASSIGNMENTS_PER_FETCH / (1 + next.plan().size())));
+                        wanted = visitor.visit(rows.getObject("run_id", UUID.class), next);
                     }
                 }
             }

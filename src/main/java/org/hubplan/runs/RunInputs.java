@@ -22,6 +22,7 @@ import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.NamedPlan;
 import org.hubplan.networks.NetworkService;
+import org.hubplan.networks.RequestMemory;
 import org.hubplan.networks.RevisionSummary;
 
 /** Builds what a run solves. Revisions and stored alternatives never change, so this is the same years later. */
@@ -38,6 +39,13 @@ public class RunInputs {
     /** The revision under the run's rules, with any alternative that it takes as today's homing laid over it. */
     public Scenario scenario(Run run) {
         return scenario(run, networks.revision(run.networkId(), run.revision()));
+    }
+
+    /** The same, for a request that hands it to the solver, and so first waits for the memory that this takes. */
+    public Scenario scenarioToSearch(Run run) {
+        RevisionSummary revision = networks.revision(run.networkId(), run.revision());
+        RequestMemory.holdSearchOf(revision);
+        return scenario(run, revision);
     }
 
     /** @param revision the run's, for a caller that has it already */

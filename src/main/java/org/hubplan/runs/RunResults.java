@@ -20,6 +20,7 @@ import org.hubplan.model.result.Figures;
 import org.hubplan.model.result.Remedy;
 import org.hubplan.model.result.Result;
 import org.hubplan.model.result.Summary;
+import org.hubplan.product.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what runs have found. */
@@ -34,6 +35,9 @@ public class RunResults {
             """;
 
     private static final String RANKED = "runId = ?1 and rank <= " + Figure.LAST_RANK + " order by rank";
+
+    /** As the driver's hexadecimal text, as bytes, and unpacked. */
+    private static final long HELD_PER_PACKED_BYTE = 7;
 
     private final Session session;
 
@@ -125,13 +129,11 @@ public class RunResults {
         return remedies.get(number - 1);
     }
 
-    /** The result, or until there is one the last checkpoint. */
-    public Result bestSoFar(UUID runId) {
-        // In this order, because a result takes its checkpoint's place.
-        return checkpoint(runId).orElseGet(() -> result(runId));
-    }
-
     public Optional<Result> checkpoint(UUID runId) {
+        session.createNativeQuery("select octet_length(plans) from run_checkpoint where run_id = ?1", Integer.class)
+                .setParameter(1, runId)
+                .uniqueResultOptional()
+                .ifPresent(bytes -> MemoryBudget.hold("checkpoint", HELD_PER_PACKED_BYTE * bytes));
         return CheckpointEntity.load(runId);
     }
 

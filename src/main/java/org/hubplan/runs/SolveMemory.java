@@ -37,14 +37,19 @@ public class SolveMemory {
         this.networks = networks;
     }
 
-    /** Waits until there is room for the run's solve, or it is told to stop. */
-    public MemoryBudget.Reservation reserve(Run run, BooleanSupplier stop) {
-        return reserve(run, networks.revision(run.networkId(), run.revision()), stop);
+    /** Waits until there is room to solve the run again beside its stored plans, or it is told to stop. */
+    public MemoryBudget.Reservation reserveForReplay(Run run, BooleanSupplier stop) {
+        RevisionSummary revision = networks.revision(run.networkId(), run.revision());
+        long stored = BYTES_PER_ASSIGNMENT * revision.terminalCount() * run.alternativeCount();
+        return reserve(run, expected(run, revision) + stored, stop);
     }
 
-    /** @param revision the run's, for a caller that has it already */
+    /** Waits until there is room for the run's solve, or it is told to stop. */
     public MemoryBudget.Reservation reserve(Run run, RevisionSummary revision, BooleanSupplier stop) {
-        long bytes = expected(run, revision);
+        return reserve(run, expected(run, revision), stop);
+    }
+
+    private static MemoryBudget.Reservation reserve(Run run, long bytes, BooleanSupplier stop) {
         if (!MemoryBudget.ofProcess().hasRoomFor(bytes)) {
             LOG.infof("Run %s needs about %d MiB, and waits for other work to free them.", run.id(), bytes >> 20);
         }

@@ -6,15 +6,15 @@ import java.util.logging.Logger;
 import org.jboss.logmanager.formatters.PatternFormatter;
 
 /** All that the application logs while this is open, with stack traces. */
-final class CapturedLog extends Handler implements AutoCloseable {
+public final class CapturedLog extends Handler implements AutoCloseable {
     private final StringBuffer text = new StringBuffer();
 
-    CapturedLog() {
+    public CapturedLog() {
         setFormatter(new PatternFormatter("%s%e%n"));
         Logger.getLogger("").addHandler(this);
     }
 
-    String text() {
+    public String text() {
         return text.toString();
     }
 

@@ -15,9 +15,11 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javax.sql.DataSource;
 import org.hubplan.product.MemoryBudget;
@@ -25,6 +27,7 @@ import org.hubplan.runs.Planner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class AdmissionTest {
@@ -54,6 +57,57 @@ class AdmissionTest {
 
         assertThat(answer.statusCode()).isEqualTo(413);
         assertThat(answer.body()).contains("64 MiB", "QUARKUS_HTTP_LIMITS_MAX_BODY_SIZE");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/v1/networks/import", "/sign-in"})
+    void allOfAMultipartBodyButItsFilesHasASmallLimit(String path) {
+        String text = "a".repeat(3 << 20);
+        String start = "--x\r\nContent-Disposition: form-data; name=\"name\"";
+        for (String parts : List.of(
+                (start + "\r\n\r\n" + text + "\r\n").repeat(3),
+                start + "\r\nX-Long: " + text.repeat(3) + "\r\n\r\n\r\n",
+                start + "\r\nA: b".repeat(3 << 19) + "\r\n\r\n\r\n")) {
+            HttpResponse<String> answer = post(
+                            path, "multipart/form-data; boundary=x", BodyPublishers.ofString(parts + "--x--\r\n"))
+                    .join();
+
+            assertThat(answer.statusCode()).isEqualTo(413);
+            assertThat(answer.body()).contains("8 MiB");
+        }
+    }
+
+    @Test
+    void aFileIsNotHeldToTheLimitOfTextFields() {
+        RestAssured.given()
+                .multiPart(
+                        "file",
+                        "n.json",
+                        Planner.TINY
+                                .replace("\"tiny\",", "\"tiny\"," + " ".repeat(9 << 20))
+                                .getBytes(StandardCharsets.UTF_8))
+                .post("/api/v1/networks/import")
+                .then()
+                .statusCode(201);
+    }
+
+    @Test
+    void aReadOfALargeNetworkWaitsForMemoryToo() {
+        String path = "/api/v1/networks/" + planner.store(Planner.generated(8000)) + "/revisions/1/export";
+        CompletableFuture<Integer> read;
+        try (MemoryBudget.Share large = MemoryBudget.ofProcess().open();
+                MemoryBudget.Share small = MemoryBudget.ofProcess().open()) {
+            large.draw(Runtime.getRuntime().maxMemory() / 2);
+            small.draw(Runtime.getRuntime().maxMemory() / 16 - (1 << 20));
+            read = client.sendAsync(
+                            HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + RestAssured.port + path))
+                                    .build(),
+                            HttpResponse.BodyHandlers.discarding())
+                    .thenApply(HttpResponse::statusCode);
+            await().atMost(Planner.PATIENCE).until(() -> read.isDone() || aRequestWaitsForMemory());
+            assertThat(read).isNotDone();
+        }
+        assertThat(read.join()).isEqualTo(200);
     }
 
     @Test
@@ -93,6 +147,7 @@ class AdmissionTest {
                     .then()
                     .statusCode(507)
                     .body("detail", containsString("database's disk is full"));
+
         } finally {
             execute("drop function no_room() cascade");
         }
@@ -103,6 +158,9 @@ class AdmissionTest {
         assertThat(Problems.describe(new RuntimeException(new IOException("No space left on device")))
                         .detail())
                 .contains("temporary files is full");
+        // The node is ready again once it has seen the database take a write.
+        await().atMost(Planner.PATIENCE)
+                .until(() -> RestAssured.get("/q/health/ready").statusCode() == 200);
     }
 
     private static boolean aRequestWaitsForMemory() {

@@ -94,6 +94,11 @@ class DiskIT {
             }
 
             answer.then().statusCode(507).body("detail", containsString("database's disk is full"));
+            server.http()
+                    .get("/q/health/ready")
+                    .then()
+                    .statusCode(503)
+                    .body("checks.find { it.name == 'Disk space' }.data.database", equalTo("full"));
         }
     }
 

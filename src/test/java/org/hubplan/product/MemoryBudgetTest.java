@@ -37,6 +37,19 @@ class MemoryBudgetTest {
     }
 
     @Test
+    void whatARequestHoldsCountsOnceAndThreeOfAKindAtMost() {
+        try (Share share = impatient.open()) {
+            for (int revision = 0; revision < 50; revision++) {
+                MemoryBudget.hold("network", revision, 20 * MIB);
+                MemoryBudget.hold("work", 30 * MIB);
+            }
+            assertThat(impatient.hasRoomFor(29 * MIB)).isTrue();
+            assertThat(impatient.hasRoomFor(31 * MIB)).isFalse();
+            assertThatThrownBy(() -> MemoryBudget.hold("work", 110 * MIB)).hasMessageContaining("raise -Xmx");
+        }
+    }
+
+    @Test
     void aLargeRequestGetsOnlyWhatTheSolvesLeave() {
         try (Reservation solve = impatient.reserve(80 * MIB, () -> false);
                 Share large = impatient.open()) {

@@ -54,9 +54,13 @@ public record Planner(Supplier<RequestSpecification> requests) {
     }
 
     public static String generated(int terminals) {
+        return generated(terminals, 24);
+    }
+
+    public static String generated(int terminals, double capacity) {
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         try {
-            NetworkJson.write(NetworkGenerator.generate(terminals, 24, 20, 1), json);
+            NetworkJson.write(NetworkGenerator.generate(terminals, capacity, 20, 1), json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -8,11 +8,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -23,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.access.Roles;
+import org.hubplan.exchange.Downloads;
 import org.hubplan.formats.exports.Export;
 import org.hubplan.formats.exports.ExportFormat;
 import org.hubplan.http.ProblemDetails;
@@ -31,7 +28,6 @@ import org.hubplan.http.ProblemDetails;
 @Tag(name = "Decisions")
 class DecisionFileResource {
     private static final String ZIP = "application/zip";
-    private static final int BUFFER_BYTES = 1 << 16;
 
     private final DecisionFiles files;
 
@@ -76,17 +72,10 @@ class DecisionFileResource {
                     boolean allEvents)
             throws IOException {
         DecisionFiles.Download download = files.prepare(id, allEvents);
-        StreamingOutput body = out -> download.content().writeTo(new BufferedOutputStream(out, BUFFER_BYTES));
+
         String name = new Export(download.title(), ExportFormat.JSON, download.content())
                 .fileName()
                 .replaceFirst("json$", "zip");
-        return Response.ok(body, ZIP)
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        "attachment; filename=\"%s\"; filename*=UTF-8''%s"
-                                .formatted(
-                                        name.replaceAll("[^\\w.-]", "_"),
-                                        URLEncoder.encode(name, StandardCharsets.UTF_8)))
-                .build();
+        return Downloads.of(name, ZIP, download.content());
     }
 }

@@ -41,7 +41,7 @@ public final class Room {
     /** Counts text, or anything else whose size the file decides. */
     public void addBytes(String field, long count) {
         bytes += count;
-        if (bytes > heap / 4 * 3) {
+        if ((share == null ? bytes : share.drawn() + count) > heap / 4 * 3) {
             throw tooLarge(field);
         }
         if (share != null) {
@@ -51,7 +51,7 @@ public final class Room {
 
     /** Whether to stop holding more, and only count on: the user should hear of a limit before raising the heap. */
     public boolean isAlmostFull() {
-        return bytes + MEBIBYTE > heap / 4 * 3;
+        return (share == null ? bytes : share.drawn()) + MEBIBYTE > heap / 4 * 3;
     }
 
     public InvalidInputException tooLarge(String field) {
