@@ -1,5 +1,6 @@
 package org.hubplan.runs;
 
+import org.hubplan.model.Pricing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -159,9 +160,11 @@ public class Submissions {
         AlternativesSettings wanted = StoredJson.read(run.alternatives, AlternativesSettings.class);
         if (settings.algorithm() != Algorithm.HYBRID
                 || wanted.tradeOff() != null
+|| networks.units(run.networkId, run.revision).link() != null
                 || !List.of(Rule.DEMAND_FACTOR, Rule.RESERVE_PERCENT).containsAll(rules.inEffect())) {
             Network network = networks.load(revision);
-            AlternativeRef today = AlternativeRef.ofColumns(run.currentFromRun, run.currentFromRank);
+Pricing.check(network, rules);
+AlternativeRef today = AlternativeRef.ofColumns(run.currentFromRun, run.currentFromRank);
             Scenario scenario = new Scenario(today == null ? network : inputs.withCurrent(network, today), rules);
             SolveRequest unused = new SolveRequest(scenario, settings, wanted);
         }

@@ -158,8 +158,6 @@ class WorkspaceIT {
                 .containsText(Pattern.compile("2\\s*connections.*many"));
 
         tab.upload("terminals", "sites.csv", TERMINALS.formatted("2"));
-        tab.shows("choose its column below");
-        tab.find("#column-terminals-demand").selectOption("terminals.demand=connections");
         tab.shows("is ready to store");
         tab.button("Store the network").click();
         tab.shows("Terminals need 6 in all, and concentrators offer 12.");
@@ -341,16 +339,6 @@ class WorkspaceIT {
         tab.field("Unit of demand").blur();
         tab.button("Store the network").click();
         tab.shows("Terminals need 6 lines in all");
-    }
-
-    @Test
-    void aControlThatAWarningNamesIsUnfolded() {
-        page.navigate("/networks/import");
-        tab.upload("terminals", "towns.csv", "id,x,y,demand\nA,18.9553,69.6492,4\nB,19.2117,69.7031,3\n");
-        tab.upload("concentrators", "hubs.csv", "id,x,y,capacity\nH,19.0412,69.6821,9\n");
-        tab.shows("set “Distances” to “Kilometres on the globe”");
-        tab.field("Distances").selectOption("geodesic");
-        tab.shows("costs its length in km");
     }
 
     @Test

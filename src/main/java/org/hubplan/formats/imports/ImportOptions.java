@@ -1,5 +1,6 @@
 package org.hubplan.formats.imports;
 
+import org.hubplan.model.Reading;
 import java.nio.charset.Charset;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -98,7 +99,12 @@ public final class ImportOptions {
         return options;
     }
 
-    ImportOptions with(String option, String value) {
+    /** What these values of the option {@code assume} say. */
+public static List<Reading> readingsOf(List<String> words) {
+return Stream.of(Assumption.values()).filter(one -> words.contains(one.toString())).map(Assumption::reading).toList();
+}
+
+ImportOptions with(String option, String value) {
         Map<String, List<String>> changed = new LinkedHashMap<>(values);
         changed.put(option, List.of(value));
         return parse(changed);

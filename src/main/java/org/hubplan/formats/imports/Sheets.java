@@ -122,7 +122,8 @@ final class Sheets {
         }
     }
 
-    private List<Table> unused() {
+    /** The sheets of data that were not taken. */
+List<Table> unused() {
         return free.keySet().stream().filter(this::looksLikeData).toList();
     }
 

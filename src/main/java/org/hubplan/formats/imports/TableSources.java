@@ -180,7 +180,18 @@ final class TableSources implements Closeable {
         return FileFormat.isWorkbook(file) ? sheets(file).require(kind, true) : openText(file, kind == TableKind.LINKS);
     }
 
-    private void openWhole(InputFile file) throws IOException {
+    /** The tables of data in a file, whatever they are; none for a whole network as JSON or in OR-Library's form. */
+List<Table> tablesIn(InputFile file) throws IOException {
+if (layers.reads(file)) {
+return layers.tablesFor(file, TableKind.LINKS);
+}
+if (FileFormat.isWorkbook(file)) {
+return new Sheets(file, workbook(file).sheets(), options).unused();
+}
+return FileFormat.of(TextFile.of(file, options.charset)) == FileFormat.OR_LIBRARY ? List.of() : List.of(openText(file, true));
+}
+
+private void openWhole(InputFile file) throws IOException {
         boolean gis = layers.reads(file);
         if (!gis && FileFormat.isWorkbook(file)) {
             openSheets(file, workbook(file).sheets());

@@ -1,5 +1,8 @@
 package org.hubplan.web.networks;
 
+import org.hubplan.formats.imports.ImportOptions;
+import org.jspecify.annotations.Nullable;
+import org.hubplan.model.Reading;
 import io.quarkus.qute.TemplateExtension;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +37,9 @@ public final class ImportAdvice {
             Map.entry("--concentrators\\b", "“Concentrators”"),
             Map.entry("--links\\b", "“Links”"),
             Map.entry("--sizes\\b", "“Sizes”"),
-            Map.entry(
-                    "with the rule linkCostFactor, and weightByDemand too",
-                    "with “" + Rule.LINK_COST_FACTOR.label() + "” when you submit a run, and tick “"
-                            + Rule.WEIGHT_BY_DEMAND.label() + "”"),
-            Map.entry(
+Map.entry("--uplinks\\b", "“Uplinks”"),
+            Map.entry("with the rule linkCostFactor", "as “" + Rule.LINK_COST_FACTOR.label() + "” when you submit a run"),
+Map.entry(
                     "give the rule weightByDemand",
                     "tick “" + Rule.WEIGHT_BY_DEMAND.label() + "” when you submit a run"),
             Map.entry("--capacity( N)?\\b", "“Capacity for all”"),
@@ -57,9 +58,7 @@ public final class ImportAdvice {
             Map.entry("give --metric geodesic", "set “Distances” to “Kilometres on the globe”"),
             Map.entry("give --metric euclidean", "set “Distances” to “On a plane”"),
             Map.entry("Leave out --metric", "Set “Distances” to “Automatic”"),
-            Map.entry("Give --decimal point or --decimal comma", "Choose the “Decimal mark”"),
-            Map.entry("give --decimal comma", "set “Decimal mark” to “Comma”"),
-            Map.entry("(?<=the |Its )openingCost", "opening cost"),
+            Map.entry("(?<=the |Its )(opening|running|load)Cost", "$1 cost"),
             Map.entry("--crs\\b", "“Coordinate system”"),
             Map.entry("--problem\\b", "“Problem number”"),
             Map.entry("--decimal\\b", "“Decimal mark”"),
@@ -100,7 +99,28 @@ public final class ImportAdvice {
         return form.values("column").stream().anyMatch(value -> value.startsWith(choice(table, field, "")));
     }
 
-    static ImportReport inPageWords(ImportReport report) {
+    /** The chosen column that the table has not, as after a heading was mended; else null. */
+@TemplateExtension
+public static @Nullable String lostChoice(TableReport table, String field, Form form) {
+String prefix = choice(table, field, "");
+return form.values("column").stream()
+.filter(value -> value.startsWith(prefix) && !value.equals(prefix))
+.map(value -> value.substring(prefix.length()))
+.filter(heading -> !table.columns().contains(heading))
+.findFirst()
+.orElse(null);
+}
+
+/** What the planner has answered, and no other control on the page holds: it stays until it is unticked. */
+static List<Reading> answers(Form form, @Nullable ImportReport report) {
+List<TableReport> shown = report == null ? List.of() : report.tables();
+Stream<Reading> columns = form.values("column").stream()
+.filter(value -> value.contains("=") && shown.stream().noneMatch(table -> value.startsWith(table.table() + ".")))
+.map(value -> Reading.of(value.replaceFirst("^(\\w+)\\.([^=]*)=", "the $2 of the $1 is in the column ").replaceFirst("the column $", "no column"), "column", value));
+return Stream.concat(ImportOptions.readingsOf(form.values("assume")).stream(), columns).distinct().toList();
+}
+
+static ImportReport inPageWords(ImportReport report) {
         return new ImportReport(
                 report.understood(), report.tables(), reworded(report.warnings()), reworded(report.errors()));
     }

@@ -1,11 +1,15 @@
 package org.hubplan.web.networks;
 
+import org.hubplan.formats.imports.FilePlaces;
+import org.hubplan.formats.text.InputFile;
+import java.util.stream.IntStream;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -72,7 +76,18 @@ class ImportPages {
         return visit.isForPart() ? Html.leaveFor(next) : Html.redirect(next);
     }
 
-    private static ImportRequest request(Form form) {
+    /** Which part of an import each of the files {@code file0}, {@code file1} and so on is. */
+@POST
+@Path("import/places")
+public Response places() throws IOException {
+List<InputFile> files = IntStream.range(0, 2 * ImportRequest.PARTS.size())
+.mapToObj(index -> visit.form().file("file" + index))
+.<InputFile>flatMap(Stream::ofNullable)
+.toList();
+return Response.ok(FilePlaces.of(files), MediaType.APPLICATION_JSON_TYPE).build();
+}
+
+private static ImportRequest request(Form form) {
         Map<String, List<String>> options = new LinkedHashMap<>();
         ImportOptions.NAMES.forEach(name -> options.put(name, form.values(name)));
         options.put(
@@ -101,6 +116,7 @@ class ImportPages {
         return visit.page("networks/import")
                 .with("revised", revised())
                 .with("report", report)
+.with("answers", ImportAdvice.answers(form, awaitsOtherTable ? null : report))
                 .with("awaitsOtherTable", awaitsOtherTable);
     }
 }
