@@ -115,7 +115,7 @@ components:
         title: Bad Request
         status: 400
         detail: "rules.moveCost: must not be negative, but is -1"
-        errors: [{field: rules.moveCost, message: "must not be negative, but is -1"}]
+        errors: [{field: rules.moveCost, message: "must not be negative, but is -1", readings: []}]
     Network:
       value:
         name: north

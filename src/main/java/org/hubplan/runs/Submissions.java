@@ -1,6 +1,5 @@
 package org.hubplan.runs;
 
-import org.hubplan.model.Pricing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -17,6 +16,7 @@ import org.hubplan.http.Problem;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
+import org.hubplan.model.Pricing;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
@@ -160,11 +160,11 @@ public class Submissions {
         AlternativesSettings wanted = StoredJson.read(run.alternatives, AlternativesSettings.class);
         if (settings.algorithm() != Algorithm.HYBRID
                 || wanted.tradeOff() != null
-|| networks.units(run.networkId, run.revision).link() != null
+                || networks.units(run.networkId, run.revision).link() != null
                 || !List.of(Rule.DEMAND_FACTOR, Rule.RESERVE_PERCENT).containsAll(rules.inEffect())) {
             Network network = networks.load(revision);
-Pricing.check(network, rules);
-AlternativeRef today = AlternativeRef.ofColumns(run.currentFromRun, run.currentFromRank);
+            Pricing.check(network, rules);
+            AlternativeRef today = AlternativeRef.ofColumns(run.currentFromRun, run.currentFromRank);
             Scenario scenario = new Scenario(today == null ? network : inputs.withCurrent(network, today), rules);
             SolveRequest unused = new SolveRequest(scenario, settings, wanted);
         }

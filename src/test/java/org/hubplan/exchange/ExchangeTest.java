@@ -8,11 +8,11 @@ import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.endsWith;
 import static org.hamcrest.Matchers.equalTo;
 
-import java.util.function.Supplier;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.hubplan.formats.imports.Layers;
 import org.hubplan.runs.Planner;
 import org.junit.jupiter.api.Test;
@@ -104,20 +104,35 @@ class ExchangeTest {
     }
 
     @Test
-void aDoubtIsAProblemWithItsReadingsAndARunMustPriceKilometres() {
-Supplier<RequestSpecification> files = () -> multipart()
-.multiPart("terminals", "towns.csv", "id,x,y,demand\nA,10.75,59.91,1\n".getBytes(UTF_8))
-.multiPart("concentrators", "hubs.csv", "id,x,y,capacity,rent (EUR)\nH,10.9,59.91,5,900\n".getBytes(UTF_8));
-files.get().post("/networks/import").then().statusCode(400)
-.body("errors[0].readings.options.name.flatten()", contains("metric", "metric"))
-.body("errors[0].readings.options.value.flatten()", contains("geodesic", "euclidean"));
-String id = files.get().multiPart("metric", "geodesic").post("/networks/import").then().statusCode(201).extract().path("id");
-planner.post("/runs", Planner.request(id, Planner.FAR_OFF)).then().statusCode(400).body("errors[0].field", equalTo("rules.linkCostFactor"));
-planner.awaitSuccess(planner.submit(id, Planner.GREEDY, "\"rules\": {\"linkCostFactor\": 120}"));
-}
+    void aDoubtIsAProblemWithItsReadingsAndARunMustPriceKilometres() {
+        Supplier<RequestSpecification> files = () -> multipart()
+                .multiPart("terminals", "towns.csv", "id,x,y,demand\nA,10.75,59.91,1\n".getBytes(UTF_8))
+                .multiPart(
+                        "concentrators",
+                        "hubs.csv",
+                        "id,x,y,capacity,rent (EUR)\nH,10.9,59.91,5,900\n".getBytes(UTF_8));
+        files.get()
+                .post("/networks/import")
+                .then()
+                .statusCode(400)
+                .body("errors[0].readings.options.name.flatten()", contains("metric", "metric"))
+                .body("errors[0].readings.options.value.flatten()", contains("geodesic", "euclidean"));
+        String id = files.get()
+                .multiPart("metric", "geodesic")
+                .post("/networks/import")
+                .then()
+                .statusCode(201)
+                .extract()
+                .path("id");
+        planner.post("/runs", Planner.request(id, Planner.FAR_OFF))
+                .then()
+                .statusCode(400)
+                .body("errors[0].field", equalTo("rules.linkCostFactor"));
+        planner.awaitSuccess(planner.submit(id, Planner.GREEDY, "\"rules\": {\"linkCostFactor\": 120}"));
+    }
 
-@Test
-void errorsNameFileRowAndColumn() {
+    @Test
+    void errorsNameFileRowAndColumn() {
         upload(TERMINALS.replace("1,5", "many").replace("B", "A"))
                 .multiPart("name", name)
                 .post("/networks/import")

@@ -2,19 +2,18 @@ package org.hubplan.web;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import java.io.IOException;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.FilePayload;
 import io.restassured.path.json.JsonPath;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.assertj.core.api.Assertions;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.Hubplan;
 import org.hubplan.testing.ServerProcess;
-import com.microsoft.playwright.options.FilePayload;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Changing something small and understanding a plan, in a real browser against the packaged server. */
 @Tag("long")
@@ -206,60 +206,61 @@ class EditingIT {
         page.mouse().click(map.x + across * map.width, map.y + down * map.height);
     }
 
-@Test
-void importingAMendedFileKeepsTheCorrectionsAndStoresWhatWasShown(@TempDir Path folder) throws IOException {
-Path towns = Files.writeString(folder.resolve("towns.csv"), "id,x,y,lines\nA,0,0,many\n");
-page.navigate("/networks/import");
-tab.find("input[name=terminals]").setInputFiles(towns);
-tab.upload("concentrators", "hubs.csv", "id,x,y,capacity\nH,0,5,9\n");
-tab.find("#column-terminals-demand").selectOption("terminals.demand=lines");
-tab.shows("Must be a number");
+    @Test
+    void importingAMendedFileKeepsTheCorrectionsAndStoresWhatWasShown(@TempDir Path folder) throws IOException {
+        Path towns = Files.writeString(folder.resolve("towns.csv"), "id,x,y,lines\nA,0,0,many\n");
+        page.navigate("/networks/import");
+        tab.find("input[name=terminals]").setInputFiles(towns);
+        tab.upload("concentrators", "hubs.csv", "id,x,y,capacity\nH,0,5,9\n");
+        tab.find("#column-terminals-demand").selectOption("terminals.demand=lines");
+        tab.shows("Must be a number");
 
-Files.writeString(towns, "");
-tab.find("input[name=terminals]").setInputFiles(towns);
-tab.shows("The demand of the terminals is in the column lines");
-Files.writeString(towns, "id,x,y,lines\nA,0,0,4\n");
-tab.find("input[name=terminals]").setInputFiles(towns);
-tab.shows("is ready to store");
-Files.writeString(towns, "id,x,y,lines\nA,0,0,7\n");
-tab.button("Store the network").click();
-tab.shows("Terminals need 4 in all");
-}
+        Files.writeString(towns, "");
+        tab.find("input[name=terminals]").setInputFiles(towns);
+        tab.shows("The demand of the terminals is in the column lines");
+        Files.writeString(towns, "id,x,y,lines\nA,0,0,4\n");
+        tab.find("input[name=terminals]").setInputFiles(towns);
+        tab.shows("is ready to store");
+        Files.writeString(towns, "id,x,y,lines\nA,0,0,7\n");
+        tab.button("Store the network").click();
+        tab.shows("Terminals need 4 in all");
+    }
 
-@Test
-void importingPlacesFilesByTheirContentAndAnswersDoubtsWithButtons() {
-page.navigate("/networks/import");
-tab.find("input[name=file]").setInputFiles(new FilePayload[] {
-csv("customers.csv", "id,x,y,capacity,fixed cost (EUR)\nH,19.0412,69.6821,9,5000\nG,19.1,69.7,9,\n"),
-csv("hubs.csv", "id,x,y,demand\nA,18.9553,69.6492,4\nB,19.2117,69.7031,3\n")});
-assertThat(tab.find("output[for=terminals]")).hasText("hubs.csv");
-tab.button("Swap terminals and concentrators").click();
-tab.shows("Has no column for the demand");
-tab.button("Swap terminals and concentrators").click();
-tab.button("An empty opening cost is 0.").click();
-tab.shows("look like degrees");
-tab.button("They are longitude and latitude.").click();
-tab.shows("is ready to store");
-assertThat(tab.field("Distances")).hasValue("geodesic");
-assertThat(tab.find("input[name=assume][value=free]")).isChecked();
-tab.button("Store the network").click();
-tab.link("Solve").click();
-tab.button("Submit the run").click();
-tab.shows("What does one km of a link cost?");
-tab.wasRefusedWith(400);
-}
+    @Test
+    void importingPlacesFilesByTheirContentAndAnswersDoubtsWithButtons() {
+        page.navigate("/networks/import");
+        tab.find("input[name=file]").setInputFiles(new FilePayload[] {
+            csv("customers.csv", "id,x,y,capacity,fixed cost (EUR)\nH,19.0412,69.6821,9,5000\nG,19.1,69.7,9,\n"),
+            csv("hubs.csv", "id,x,y,demand\nA,18.9553,69.6492,4\nB,19.2117,69.7031,3\n")
+        });
+        assertThat(tab.find("output[for=terminals]")).hasText("hubs.csv");
+        tab.button("Swap terminals and concentrators").click();
+        tab.shows("Has no column for the demand");
+        tab.button("Swap terminals and concentrators").click();
+        tab.button("An empty opening cost is 0.").click();
+        tab.shows("look like degrees");
+        tab.button("They are longitude and latitude.").click();
+        tab.shows("is ready to store");
+        assertThat(tab.field("Distances")).hasValue("geodesic");
+        assertThat(tab.find("input[name=assume][value=free]")).isChecked();
+        tab.button("Store the network").click();
+        tab.link("Solve").click();
+        tab.button("Submit the run").click();
+        tab.shows("What does one km of a link cost?");
+        tab.wasRefusedWith(400);
+    }
 
-@Test
-void importingOneTableOnTheMainDropZoneRevisesThatTable() {
-page.navigate("/networks/import?networkId=" + api.store(NETWORK));
-tab.upload("file", "march.csv", "id,x,y,demand\nT1,0,0,1\nT9,1,1,2\n");
-tab.shows("is ready to store");
-assertThat(tab.find("output[for=terminals]")).hasText("march.csv");
-tab.button("Store the revision").click();
-tab.shows("T9");
-}
+    @Test
+    void importingOneTableOnTheMainDropZoneRevisesThatTable() {
+        page.navigate("/networks/import?networkId=" + api.store(NETWORK));
+        tab.upload("file", "march.csv", "id,x,y,demand\nT1,0,0,1\nT9,1,1,2\n");
+        tab.shows("is ready to store");
+        assertThat(tab.find("output[for=terminals]")).hasText("march.csv");
+        tab.button("Store the revision").click();
+        tab.shows("T9");
+    }
 
-private static FilePayload csv(String name, String content) {
-return new FilePayload(name, "text/csv", content.getBytes(StandardCharsets.UTF_8));
-}
+    private static FilePayload csv(String name, String content) {
+        return new FilePayload(name, "text/csv", content.getBytes(StandardCharsets.UTF_8));
+    }
 }

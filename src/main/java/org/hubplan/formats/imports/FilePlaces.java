@@ -1,17 +1,17 @@
 package org.hubplan.formats.imports;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.hubplan.formats.imports.Field.Fit;
 import java.util.HashMap;
-import java.io.IOException;
-import org.hubplan.formats.text.InputFile;
-import org.hubplan.model.InvalidInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hubplan.formats.imports.Field.Fit;
 import org.hubplan.formats.tables.Table;
+import org.hubplan.formats.text.InputFile;
+import org.hubplan.model.InvalidInputException;
 
 /** Tells from their content which part of an import each of several files is. */
 public final class FilePlaces {
@@ -64,7 +64,8 @@ public final class FilePlaces {
 
     private static String partOf(Table table, Notes aside) throws IOException {
         HeadedTable sites = HeadedTable.of(TableKind.CONCENTRATORS, table, Header.ROWS_SEARCHED, ImportOptions.NONE);
-        boolean placed = Coordinates.find(Headings.match(sites, Set.of(), Set.of()), null).hasPositions();
+        boolean placed = Coordinates.find(Headings.match(sites, Set.of(), Set.of()), null)
+                .hasPositions();
         boolean lines = !sites.sample.isEmpty() && sites.sample.stream().allMatch(row -> row.fault() != null);
         Fit demand = best(sites, Field.DEMAND, TableKind.TERMINALS);
         Fit capacity = best(sites, Field.CAPACITY, TableKind.CONCENTRATORS);
@@ -81,7 +82,8 @@ public final class FilePlaces {
         if (lines) {
             return "routes";
         }
-        boolean catalogue = named == TableKind.SIZES || sites.names.stream().anyMatch(name -> name.key().matches("size|model"));
+        boolean catalogue = named == TableKind.SIZES
+                || sites.names.stream().anyMatch(name -> name.key().matches("size|model"));
         if (!placed && capacity != Fit.NONE && catalogue) {
             return "sizes";
         }

@@ -1,6 +1,5 @@
 package org.hubplan.formats.imports;
 
-import org.hubplan.model.Reading;
 import java.nio.charset.Charset;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -18,6 +17,7 @@ import org.hubplan.model.InputErrors;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Limits;
 import org.hubplan.model.Metric;
+import org.hubplan.model.Reading;
 import org.hubplan.model.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -100,11 +100,14 @@ public final class ImportOptions {
     }
 
     /** What these values of the option {@code assume} say. */
-public static List<Reading> readingsOf(List<String> words) {
-return Stream.of(Assumption.values()).filter(one -> words.contains(one.toString())).map(Assumption::reading).toList();
-}
+    public static List<Reading> readingsOf(List<String> words) {
+        return Stream.of(Assumption.values())
+                .filter(one -> words.contains(one.toString()))
+                .map(Assumption::reading)
+                .toList();
+    }
 
-ImportOptions with(String option, String value) {
+    ImportOptions with(String option, String value) {
         Map<String, List<String>> changed = new LinkedHashMap<>(values);
         changed.put(option, List.of(value));
         return parse(changed);

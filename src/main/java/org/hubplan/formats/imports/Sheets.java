@@ -123,7 +123,7 @@ final class Sheets {
     }
 
     /** The sheets of data that were not taken. */
-List<Table> unused() {
+    List<Table> unused() {
         return free.keySet().stream().filter(this::looksLikeData).toList();
     }
 

@@ -181,17 +181,19 @@ final class TableSources implements Closeable {
     }
 
     /** The tables of data in a file, whatever they are; none for a whole network as JSON or in OR-Library's form. */
-List<Table> tablesIn(InputFile file) throws IOException {
-if (layers.reads(file)) {
-return layers.tablesFor(file, TableKind.LINKS);
-}
-if (FileFormat.isWorkbook(file)) {
-return new Sheets(file, workbook(file).sheets(), options).unused();
-}
-return FileFormat.of(TextFile.of(file, options.charset)) == FileFormat.OR_LIBRARY ? List.of() : List.of(openText(file, true));
-}
+    List<Table> tablesIn(InputFile file) throws IOException {
+        if (layers.reads(file)) {
+            return layers.tablesFor(file, TableKind.LINKS);
+        }
+        if (FileFormat.isWorkbook(file)) {
+            return new Sheets(file, workbook(file).sheets(), options).unused();
+        }
+        return FileFormat.of(TextFile.of(file, options.charset)) == FileFormat.OR_LIBRARY
+                ? List.of()
+                : List.of(openText(file, true));
+    }
 
-private void openWhole(InputFile file) throws IOException {
+    private void openWhole(InputFile file) throws IOException {
         boolean gis = layers.reads(file);
         if (!gis && FileFormat.isWorkbook(file)) {
             openSheets(file, workbook(file).sheets());

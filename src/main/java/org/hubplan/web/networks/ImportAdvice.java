@@ -1,18 +1,18 @@
 package org.hubplan.web.networks;
 
-import org.hubplan.formats.imports.ImportOptions;
-import org.jspecify.annotations.Nullable;
-import org.hubplan.model.Reading;
 import io.quarkus.qute.TemplateExtension;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hubplan.formats.imports.ImportOptions;
 import org.hubplan.formats.imports.ImportReport;
 import org.hubplan.formats.imports.TableReport;
 import org.hubplan.model.InputError;
 import org.hubplan.model.Limits;
+import org.hubplan.model.Reading;
 import org.hubplan.model.Rule;
 import org.hubplan.web.page.Form;
+import org.jspecify.annotations.Nullable;
 
 /** The importer advises in command-line flags. On the page the same options are fields, so the advice names those. */
 public final class ImportAdvice {
@@ -37,9 +37,10 @@ public final class ImportAdvice {
             Map.entry("--concentrators\\b", "“Concentrators”"),
             Map.entry("--links\\b", "“Links”"),
             Map.entry("--sizes\\b", "“Sizes”"),
-Map.entry("--uplinks\\b", "“Uplinks”"),
-            Map.entry("with the rule linkCostFactor", "as “" + Rule.LINK_COST_FACTOR.label() + "” when you submit a run"),
-Map.entry(
+            Map.entry("--uplinks\\b", "“Uplinks”"),
+            Map.entry(
+                    "with the rule linkCostFactor", "as “" + Rule.LINK_COST_FACTOR.label() + "” when you submit a run"),
+            Map.entry(
                     "give the rule weightByDemand",
                     "tick “" + Rule.WEIGHT_BY_DEMAND.label() + "” when you submit a run"),
             Map.entry("--capacity( N)?\\b", "“Capacity for all”"),
@@ -100,27 +101,34 @@ Map.entry(
     }
 
     /** The chosen column that the table has not, as after a heading was mended; else null. */
-@TemplateExtension
-public static @Nullable String lostChoice(TableReport table, String field, Form form) {
-String prefix = choice(table, field, "");
-return form.values("column").stream()
-.filter(value -> value.startsWith(prefix) && !value.equals(prefix))
-.map(value -> value.substring(prefix.length()))
-.filter(heading -> !table.columns().contains(heading))
-.findFirst()
-.orElse(null);
-}
+    @TemplateExtension
+    public static @Nullable String lostChoice(TableReport table, String field, Form form) {
+        String prefix = choice(table, field, "");
+        return form.values("column").stream()
+                .filter(value -> value.startsWith(prefix) && !value.equals(prefix))
+                .map(value -> value.substring(prefix.length()))
+                .filter(heading -> !table.columns().contains(heading))
+                .findFirst()
+                .orElse(null);
+    }
 
-/** What the planner has answered, and no other control on the page holds: it stays until it is unticked. */
-static List<Reading> answers(Form form, @Nullable ImportReport report) {
-List<TableReport> shown = report == null ? List.of() : report.tables();
-Stream<Reading> columns = form.values("column").stream()
-.filter(value -> value.contains("=") && shown.stream().noneMatch(table -> value.startsWith(table.table() + ".")))
-.map(value -> Reading.of(value.replaceFirst("^(\\w+)\\.([^=]*)=", "the $2 of the $1 is in the column ").replaceFirst("the column $", "no column"), "column", value));
-return Stream.concat(ImportOptions.readingsOf(form.values("assume")).stream(), columns).distinct().toList();
-}
+    /** What the planner has answered, and no other control on the page holds: it stays until it is unticked. */
+    static List<Reading> answers(Form form, @Nullable ImportReport report) {
+        List<TableReport> shown = report == null ? List.of() : report.tables();
+        Stream<Reading> columns = form.values("column").stream()
+                .filter(value ->
+                        value.contains("=") && shown.stream().noneMatch(table -> value.startsWith(table.table() + ".")))
+                .map(value -> Reading.of(
+                        value.replaceFirst("^(\\w+)\\.([^=]*)=", "the $2 of the $1 is in the column ")
+                                .replaceFirst("the column $", "no column"),
+                        "column",
+                        value));
+        return Stream.concat(ImportOptions.readingsOf(form.values("assume")).stream(), columns)
+                .distinct()
+                .toList();
+    }
 
-static ImportReport inPageWords(ImportReport report) {
+    static ImportReport inPageWords(ImportReport report) {
         return new ImportReport(
                 report.understood(), report.tables(), reworded(report.warnings()), reworded(report.errors()));
     }

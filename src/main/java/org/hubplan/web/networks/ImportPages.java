@@ -1,8 +1,5 @@
 package org.hubplan.web.networks;
 
-import org.hubplan.formats.imports.FilePlaces;
-import org.hubplan.formats.text.InputFile;
-import java.util.stream.IntStream;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -16,13 +13,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.access.Roles;
 import org.hubplan.exchange.Imports;
+import org.hubplan.formats.imports.FilePlaces;
 import org.hubplan.formats.imports.ImportOptions;
 import org.hubplan.formats.imports.ImportReport;
 import org.hubplan.formats.imports.ImportRequest;
 import org.hubplan.formats.imports.TableKind;
+import org.hubplan.formats.text.InputFile;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.networks.StoredNetwork;
@@ -77,17 +77,18 @@ class ImportPages {
     }
 
     /** Which part of an import each of the files {@code file0}, {@code file1} and so on is. */
-@POST
-@Path("import/places")
-public Response places() throws IOException {
-List<InputFile> files = IntStream.range(0, 2 * ImportRequest.PARTS.size())
-.mapToObj(index -> visit.form().file("file" + index))
-.<InputFile>flatMap(Stream::ofNullable)
-.toList();
-return Response.ok(FilePlaces.of(files), MediaType.APPLICATION_JSON_TYPE).build();
-}
+    @POST
+    @Path("import/places")
+    public Response places() throws IOException {
+        List<InputFile> files = IntStream.range(0, 2 * ImportRequest.PARTS.size())
+                .mapToObj(index -> visit.form().file("file" + index))
+                .<InputFile>flatMap(Stream::ofNullable)
+                .toList();
+        return Response.ok(FilePlaces.of(files), MediaType.APPLICATION_JSON_TYPE)
+                .build();
+    }
 
-private static ImportRequest request(Form form) {
+    private static ImportRequest request(Form form) {
         Map<String, List<String>> options = new LinkedHashMap<>();
         ImportOptions.NAMES.forEach(name -> options.put(name, form.values(name)));
         options.put(
@@ -116,7 +117,7 @@ private static ImportRequest request(Form form) {
         return visit.page("networks/import")
                 .with("revised", revised())
                 .with("report", report)
-.with("answers", ImportAdvice.answers(form, awaitsOtherTable ? null : report))
+                .with("answers", ImportAdvice.answers(form, awaitsOtherTable ? null : report))
                 .with("awaitsOtherTable", awaitsOtherTable);
     }
 }

@@ -215,7 +215,9 @@ public final class Describe {
             case "loadCost" -> "Cost per unit of load";
             default ->
                 field.contains(".")
-                        ? (field.startsWith("demand") ? "Demand for " : "Capacity for ")
+                        ? (field.startsWith("forecast")
+                                        ? "Demand in "
+                                        : field.startsWith("demand") ? "Demand for " : "Capacity for ")
                                 + field.substring(field.indexOf('.') + 1)
                         : Show.words(field);
         };
