@@ -19,8 +19,9 @@ final class PreparationFlags {
 
     @Option(
             names = "--candidates",
-            paramLabel = "terminals",
-            description = "With no concentrators given, puts a candidate at every terminal.")
+            paramLabel = "terminals|junctions",
+            description = "Puts a candidate at every terminal, if no concentrators are given; or one of the first tier"
+                    + " at every junction of the routes, below those that are given.")
     private String candidates = "";
 
     @Option(
@@ -38,7 +39,7 @@ final class PreparationFlags {
     @Option(
             names = "--routes",
             paramLabel = "FILE",
-            description = "A layer of roads or ducts, along which links are measured.")
+            description = "A layer of roads or ducts, or an .osm.pbf, along which links are measured.")
     @Nullable
     Path routes;
 
@@ -47,12 +48,42 @@ final class PreparationFlags {
 
     @Option(
             names = "--route-cost",
-            paramLabel = "PROPERTY",
-            description = "The property with a line's cost per unit of length.")
+            paramLabel = "PRICE",
+            description = "What a length of cable costs, which each link pays: a figure, a property, or figures by a"
+                    + " property's value, as in highway:primary=3,track=2.")
     private String routeCost = "";
 
     @Option(names = "--route-cost-default", paramLabel = "N", description = "That cost, for lines that have none.")
     private String routeCostDefault = "";
+
+    @Option(
+            names = "--trench-cost",
+            paramLabel = "PRICE",
+            description = "What a length of digging costs, which is paid once however many links lie in it. Written"
+                    + " like --route-cost.")
+    private String trenchCost = "";
+
+    @Option(names = "--trench-cost-default", paramLabel = "N", description = "That cost, for lines that have none.")
+    private String trenchCostDefault = "";
+
+    @Option(
+            names = "--drop-cost",
+            paramLabel = "N",
+            description = "What a length of the straight way from a site to its line costs.")
+    private String dropCost = "";
+
+    @Option(
+            names = "--route-unit",
+            paramLabel = "m|km|ft|mi",
+            description = "The length that those prices are for, where their names do not say. Figures are otherwise"
+                    + " per metre, or per unit of a projected layer.")
+    private String routeUnit = "";
+
+    @Option(
+            names = "--route-reach",
+            paramLabel = "N",
+            description = "How far from the lines a site may lie: metres for degrees, else the layer's unit.")
+    private String routeReach = "";
 
     @Option(
             names = "--route-gap",
@@ -69,24 +100,20 @@ final class PreparationFlags {
 
     /** By the names of the importer's options. */
     Map<String, List<String>> values() {
-        return new TreeMap<>(Map.of(
-                "crs",
-                systems,
-                "candidates",
-                List.of(candidates),
-                "opening-cost",
-                List.of(openingCost),
-                "split-above",
-                List.of(splitAbove),
-                "route-layer",
-                List.of(routeLayer),
-                "route-cost",
-                List.of(routeCost),
-                "route-cost-default",
-                List.of(routeCostDefault),
-                "route-gap",
-                List.of(routeGap),
-                "nearest",
-                List.of(nearest)));
+        Map<String, List<String>> values = new TreeMap<>(Map.of("crs", systems));
+        values.put("candidates", List.of(candidates));
+        values.put("opening-cost", List.of(openingCost));
+        values.put("split-above", List.of(splitAbove));
+        values.put("route-layer", List.of(routeLayer));
+        values.put("route-cost", List.of(routeCost));
+        values.put("route-cost-default", List.of(routeCostDefault));
+        values.put("trench-cost", List.of(trenchCost));
+        values.put("trench-cost-default", List.of(trenchCostDefault));
+        values.put("drop-cost", List.of(dropCost));
+        values.put("route-unit", List.of(routeUnit));
+        values.put("route-gap", List.of(routeGap));
+        values.put("route-reach", List.of(routeReach));
+        values.put("nearest", List.of(nearest));
+        return values;
     }
 }

@@ -39,11 +39,31 @@ record ImportFields(
         @Schema(name = "route-layer", description = "Which layer, if that file has several.")
         String routeLayer,
 
-        @Schema(name = "route-cost", description = "The property with a line's cost per unit of length.")
+        @Schema(name = "route-cost", description = "What a length of cable costs, which each link pays: a figure, a property, or figures by a property's value, as in highway:primary=3,track=2.")
         String routeCost,
 
         @Schema(name = "route-cost-default", description = "That cost, for lines that have none.")
         Double routeCostDefault,
+
+        @Schema(name = "trench-cost", description = "What a length of digging costs, paid once. Written like route-cost.")
+        String trenchCost,
+
+        @Schema(name = "trench-cost-default", description = "That cost, for lines that have none.")
+        Double trenchCostDefault,
+
+        @Schema(name = "drop-cost", description = "What a length of the straight way from a site to its line costs.")
+        String dropCost,
+
+        @Schema(
+                name = "route-unit",
+                enumeration = {"m", "km", "ft", "mi"},
+                description = "The length that those prices are for, where their names do not say.")
+        String routeUnit,
+
+        @Schema(
+                name = "route-reach",
+                description = "How far from the lines a site may lie: metres for degrees, else the layer's unit.")
+        Double routeReach,
 
         @Schema(
                 name = "route-gap",
@@ -55,8 +75,8 @@ record ImportFields(
         Integer nearest,
 
         @Schema(
-                enumeration = "terminals",
-                description = "With no concentrators given, puts a candidate at every terminal.")
+                enumeration = {"terminals", "junctions"},
+                description = "Puts a candidate at every terminal, or one of the first tier at every junction.")
         String candidates,
 
         @Schema(name = "opening-cost", description = "Stands in for a missing column.")

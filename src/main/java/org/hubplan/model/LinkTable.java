@@ -1,5 +1,6 @@
 package org.hubplan.model;
 
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,8 @@ public final class LinkTable {
 
     /** Empty where no link has one. */
     private double[] length = {};
+
+    private @Nullable Integer nearest;
 
     private LinkTable(int[] first, int[] concentrator, double[] cost, double[] demand) {
         this.first = first;
@@ -63,6 +66,14 @@ public final class LinkTable {
     /** Whether any link has a length. */
     public boolean hasLengths() {
         return length.length > 0;
+    }
+
+    /**
+     * Null unless each terminal was given only so many of its links, the cheapest. What a search proves of these does
+     * not hold for the network, then.
+     */
+    public @Nullable Integer nearest() {
+        return nearest;
     }
 
     public boolean hasDemand(int link) {
@@ -111,6 +122,7 @@ public final class LinkTable {
                 && Arrays.equals(cost, table.cost)
                 && Arrays.equals(demand, table.demand)
                 && Arrays.equals(length, table.length)
+                && Objects.equals(nearest, table.nearest)
                 && resources.keySet().equals(table.resources.keySet())
                 && resources.keySet().stream()
                         .allMatch(name -> Arrays.equals(resources.get(name), table.resources.get(name)));
@@ -130,6 +142,7 @@ public final class LinkTable {
         private double[] demands = new double[16];
         private double[] lengths = {};
         private final Map<String, double[]> resources = new HashMap<>();
+        private @Nullable Integer nearest;
         private int size;
 
         public Builder add(int terminal, int concentrator, double cost, @Nullable Double demand) {
@@ -168,6 +181,7 @@ public final class LinkTable {
 
         /** Adds a link of another table with all that it says, between these sites. */
         public Builder copy(int terminal, int concentrator, LinkTable from, int link) {
+            nearest = from.nearest;
             add(
                     terminal,
                     concentrator,
@@ -175,6 +189,12 @@ public final class LinkTable {
                     from.hasDemand(link) ? from.demand(link) : null,
                     from.demands(link));
             return length(Double.isNaN(from.length(link)) ? null : from.length(link));
+        }
+
+        public Builder nearest(@Nullable Integer count) {
+            errors.checkRange("nearest", count == null ? null : count.doubleValue(), 1, Limits.CONCENTRATORS);
+            nearest = count;
+            return this;
         }
 
         /** Of the link that was added last; null where it is not known. */
@@ -240,6 +260,7 @@ public final class LinkTable {
             errors.throwIfAny();
             resources.forEach((resource, column) -> table.resources.put(resource, inOrder(column, order)));
             table.length = lengths.length == 0 ? lengths : inOrder(lengths, order);
+            table.nearest = nearest;
             return table;
         }
     }

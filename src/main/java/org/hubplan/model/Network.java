@@ -112,6 +112,11 @@ public final class Network {
         return uplinks;
     }
 
+    /** Null unless each terminal has only so many of its links: see {@link LinkTable#nearest}. */
+    public @Nullable Integer nearest() {
+        return links == null ? null : links.nearest();
+    }
+
     /** The top tier. */
     public int tiers() {
         return tiers;

@@ -1,5 +1,7 @@
 package org.hubplan.model;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -88,6 +90,16 @@ public final class RouteLayer {
     /** Northward: y, or latitude. */
     public double y(int corner) {
         return y[corner];
+    }
+
+    /** These lines alone, of which one must have a length. */
+    public RouteLayer only(IntPredicate lines) {
+        Builder kept = new Builder().dropCostPerLength(dropCostPerLength);
+        IntStream.range(0, lines()).filter(lines).forEach(line -> {
+            IntStream.range(first(line), end(line)).forEach(corner -> kept.corner(x[corner], y[corner]));
+            kept.endLineLike(this, line);
+        });
+        return kept.build();
     }
 
     /** Whether every corner could be a longitude and a latitude. */
@@ -181,6 +193,14 @@ public final class RouteLayer {
             rates[lines++] = costPerLength;
             first[lines] = corners;
             return this;
+        }
+
+        /** With the prices and kind of another layer's line. */
+        public Builder endLineLike(RouteLayer layer, int line) {
+            return endLine(
+                    layer.costPerLength(line),
+                    layer.statesTrench(line) ? layer.trenchPerLength(line) : null,
+                    layer.kind(line));
         }
 
         public Builder dropCostPerLength(double cost) {

@@ -23,6 +23,11 @@ public final class Solver {
      * @throws IllegalStateException if the checker disagrees with an algorithm, which is a fault of ours
      */
     public static Result solve(SolveRequest request, BooleanSupplier cancelled, Consumer<Progress> listener) {
-        return new Solve(request, System::nanoTime, cancelled, listener).run();
+        Integer nearest = request.scenario().network().nearest();
+        if (nearest == null) {
+            return new Solve(request, System::nanoTime, cancelled, listener).run();
+        }
+        Consumer<Progress> modest = progress -> listener.accept(PrunedLinks.withoutProofs(progress, nearest));
+        return PrunedLinks.withoutProofs(new Solve(request, System::nanoTime, cancelled, modest).run(), nearest);
     }
 }

@@ -17,7 +17,9 @@ public final class CoordinateSystem {
     public static final CoordinateSystem WGS84 =
             new CoordinateSystem("EPSG:4326", "WGS 84", 4326, true, Unprojection.NONE);
 
-    private static final Pattern CODE = Pattern.compile("(?i)(?:.*EPSG(?:.*\\D)?)?(\\d{4,6})");
+    /** Of a compound system, such as {@code EPSG:25832+7837}, this finds the first part. */
+    private static final Pattern CODE = Pattern.compile("(?i)(?:^|EPSG.*?(?<![\\d.]))(\\d{4,6})(?=$|\\s*[+,&])");
+
     private static final Pattern OGC_DEGREES = Pattern.compile("(?i).*CRS:?8[34]h?|WGS ?84");
     private static final double SAME_PLACE_KM = 0.001;
 
@@ -57,7 +59,7 @@ public final class CoordinateSystem {
             return ofCode(102100);
         }
         Matcher code = CODE.matcher(given);
-        return given.length() < 200 && code.matches()
+        return given.length() < 200 && code.find()
                 ? ofCode(Integer.parseInt(code.group(1)))
                 : new CoordinateSystem(given, given, null, false, null);
     }
@@ -117,9 +119,20 @@ public final class CoordinateSystem {
         return definition;
     }
 
-    /** Empty for a system that is known by its code or name only. */
+    /** Empty for a system that is known by its name only. */
     public Optional<String> wellKnownText() {
-        return Optional.of(definition).filter(text -> text.contains("["));
+        return code != null
+                ? EpsgTable.wellKnownText(code).or(() -> EpsgTable.withCode(code).flatMap(entry -> WktWriter.of(code, entry)))
+                : Optional.of(definition).filter(text -> text.contains("["));
+    }
+
+    /** False for a code or name that may stand for degrees as well as for a plane. */
+    public boolean isUnderstood() {
+        return geographic
+                || unprojection != null
+                || (code != null
+                        ? EpsgTable.withCode(code).isPresent()
+                        : definition.matches("(?is).*(PROJC|LOCAL_CS|ENGCRS|ENGINEERINGCRS).*]"));
     }
 
     public String name() {
@@ -174,15 +187,20 @@ public final class CoordinateSystem {
         return Math.abs(across - 1) > Math.abs(up - 1) ? across : up;
     }
 
+    /** Of a projected system; NaN where that is not known. */
+    public double metresPerUnit() {
+        return unprojection == null || geographic ? Double.NaN : unprojection.metresPerUnit();
+    }
+
     /** The unit of a projected system, in the plural. */
     public String unit() {
-        double metres = unprojection == null ? Double.NaN : unprojection.metresPerUnit();
+        double metres = metresPerUnit();
         return metres == 1 ? "metres" : Math.abs(metres - 0.3048) < 1e-4 ? "feet" : "that system's unit";
     }
 
     /** For messages. */
     @Override
     public String toString() {
-        return code == null || name.equals(definition) ? Texts.quote(name) : definition + " (" + name + ")";
+        return code == null ? Texts.quote(name) : name.equals(definition) ? name : definition + " (" + name + ")";
     }
 }

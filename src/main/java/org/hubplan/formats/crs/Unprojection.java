@@ -24,6 +24,9 @@ record Unprojection(
     /** proj4j lacks the grids for NAD27 in the United States. This is the mean shift for its mainland. */
     private static final String NAD27 = "+ellps=clrk66 +towgs84=-8,160,176";
 
+    /** proj4j has an older shift than EPSG's for Austria's datum. */
+    private static final String MGI = "+ellps=bessel +towgs84=577.326,90.129,463.919,5.137,1.474,5.297,2.4232";
+
     /** About a tenth of a millimetre; further digits would only be noise in every file. */
     private static final double PER_DEGREE = 1e9;
 
@@ -69,6 +72,7 @@ record Unprojection(
     private static String mended(String parameters) {
         String mended = parameters
                 .replace("+datum=NAD27", NAD27)
+                .replace("+datum=hermannskogel", MGI)
                 .replace("+units=link", "+to_meter=0.201168")
                 .replaceAll("\\+(vunits|geoidgrids|vto_meter)=\\S+", "");
         double trueScale = valueOf("lat_ts", mended);
@@ -118,7 +122,8 @@ record Unprojection(
                 || parameters.matches("\\+proj=(geocent|poly) .*|\\+proj=cass .*\\+pm=.*");
     }
 
-    private static double valueOf(String parameter, String parameters) {
+    /** NaN where it is absent. */
+    static double valueOf(String parameter, String parameters) {
         Matcher value = Pattern.compile("\\+" + parameter + "=(-?\\d+\\.?\\d*)").matcher(parameters);
         return value.find() ? Double.parseDouble(value.group(1)) : Double.NaN;
     }

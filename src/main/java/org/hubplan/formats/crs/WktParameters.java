@@ -169,7 +169,21 @@ final class WktParameters {
         return Stream.concat(Stream.of(geographic), geographic.child("DATUM").stream())
                 .flatMap(named -> EpsgTable.geographicNamed(named.name()).stream())
                 .findFirst()
-                .map(entry -> entry.parameters().replaceAll("\\+(proj|pm)=\\S+", ""));
+                .map(datum -> EpsgTable.projectedOn(datum)
+                        .filter(this::hasTheSameOrigin)
+                        .reduce((one, another) -> datum)
+                        .orElse(datum))
+                .map(entry -> Stream.of(entry.parameters().split(" "))
+                        .filter(parameter -> parameter.matches("\\+(datum|ellps|a|b|towgs84)=.*"))
+                        .collect(Collectors.joining(" ", " ", "")));
+    }
+
+    /** A country's grid may have a shift of its own, where several countries share a datum. */
+    private boolean hasTheSameOrigin(EpsgTable.Entry listed) {
+        return Stream.of("lon_0", "x_0", "y_0")
+                .allMatch(name ->
+                        Math.abs(Unprojection.valueOf(name, listed.parameters()) - numbers.getOrDefault(name, Double.NaN))
+                                < 1e-3);
     }
 
     private double angleUnit() {

@@ -1,5 +1,6 @@
 package org.hubplan.formats.exports;
 
+import java.util.Arrays;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +109,9 @@ final class MapLayers {
     }
 
     private MapLayer layer(RouteLayer routes) {
-        return new MapLayer("routes", "route", List.of("role", "costPerLength"), sink -> {
+        List<String> header = List.of("role", "costPerLength", "dropCostPerLength", "trenchPerLength", "kind")
+                .subList(0, routes.hasTrenches() ? 5 : routes.dropCostPerLength() != 1 ? 3 : 2);
+        return new MapLayer("routes", "route", header, sink -> {
             for (int line = 0; line < routes.lines(); line++) {
                 List<Position> points = IntStream.range(routes.first(line), routes.end(line))
                         .<Position>mapToObj(corner -> network.metric() == Metric.GEODESIC
@@ -117,7 +120,8 @@ final class MapLayers {
                         .toList();
                 sink.feature(
                         new MapLayer.Shape(placed(points), Network.NONE),
-                        new Object[] {"route", routes.costPerLength(line)});
+                        Arrays.copyOf(new @Nullable Object[] {"route", routes.costPerLength(line), routes.dropCostPerLength(),
+ routes.statesTrench(line) ? routes.trenchPerLength(line) : null, routes.kind(line)}, header.size()));
             }
         });
     }

@@ -25,7 +25,7 @@ final class Archive {
     private static final long ALWAYS_ALLOWED = 16 * MEBIBYTE;
     private static final long HIGHEST_RATIO = 100;
     private static final int MOST_MEMBERS = 1000;
-    private static final Pattern LAYER = Pattern.compile("(?is).*\\.(shp|kml|gpkg|geojson)");
+    private static final Pattern LAYER = Pattern.compile("(?is).*\\.(shp|kml|gpkg|geojson[ls]?)");
     private static final Pattern SIDE_FILE = Pattern.compile("(?is).*\\.(shx|dbf|prj|cpg)");
 
     /** macOS packs a shadow of each file, which holds only its attributes. */

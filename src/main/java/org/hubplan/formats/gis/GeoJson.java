@@ -13,7 +13,7 @@ import org.hubplan.formats.text.TextFile;
 import org.hubplan.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-/** A GeoJSON feature collection, or one feature alone. */
+/** A GeoJSON feature collection, or features that follow each other, as in a file with one on each line. */
 public final class GeoJson {
     private final TextFile text;
     private @Nullable String crs;
@@ -77,25 +77,30 @@ public final class GeoJson {
     }
 
     private void readFeatures(JsonParser json, Predicate<Feature> visitor) throws IOException {
-        if (alone) {
-            boolean unused = visitor.test(GeoJsonFeature.read(1, json));
-            return;
-        }
-        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-            if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
-                for (int number = 1; json.nextToken() != JsonToken.END_ARRAY; number++) {
-                    if (!visitor.test(GeoJsonFeature.read(number, json))) {
-                        return;
-                    }
+        int number = 0;
+        do {
+            if (alone) {
+                if (!visitor.test(GeoJsonFeature.read(++number, json))) {
+                    return;
                 }
-            } else {
-                json.skipChildren();
+                continue;
             }
-        }
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
+                    while (json.nextToken() != JsonToken.END_ARRAY) {
+                        if (!visitor.test(GeoJsonFeature.read(++number, json))) {
+                            return;
+                        }
+                    }
+                } else {
+                    json.skipChildren();
+                }
+            }
+        } while (json.nextToken() != null);
     }
 
     private void parse(Pass pass) throws IOException {
-        try (Reader in = text.open();
+        try (Reader in = JsonText.open(text);
                 JsonParser json = Json.FACTORY.createParser(in)) {
             json.nextToken();
             pass.over(json);

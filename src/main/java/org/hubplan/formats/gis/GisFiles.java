@@ -1,5 +1,7 @@
 package org.hubplan.formats.gis;
 
+import java.util.function.Predicate;
+import org.hubplan.formats.text.Room;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,6 +35,8 @@ public final class GisFiles implements Closeable {
             Pattern.compile("<\\?xml[^>]*encoding=[\"']((?!(?i:utf))\\p{Alpha}[\\w.-]*)");
 
     private final @Nullable Charset charset;
+    private final Folders folders;
+    private final Room room;
     private final Consumer<InputError> warnings;
     private final List<Path> scratch = new ArrayList<>();
     private final List<GeoPackage> packages = new ArrayList<>();
@@ -49,16 +53,32 @@ public final class GisFiles implements Closeable {
         GEOPACKAGE,
         SHAPEFILE,
         KML,
+        OSM,
         OTHER
     }
 
-    /** @param charset of text that is not Unicode, if the user named one */
+    /**
+     * The folders of a KML document that are layers, however deep they lie.
+     *
+     * @param asked the user's names, each of a folder or of its last folders, as in {@code Area 1/Splitters}
+     * @param telling whether a name says what its folder holds
+     */
+    public record Folders(List<String> asked, Predicate<String> telling) {}
+
+    /** For a file whose layers lie at its top. */
     public GisFiles(@Nullable Charset charset, Consumer<InputError> warnings) {
+        this(charset, new Folders(List.of(), name -> false), new Room(), warnings);
+    }
+
+    /** @param charset of text that is not Unicode, if the user named one */
+    public GisFiles(@Nullable Charset charset, Folders folders, Room room, Consumer<InputError> warnings) {
         this.charset = charset;
+        this.folders = folders;
+        this.room = room;
         this.warnings = warnings;
     }
 
-    /** Whether the file is KML, a Shapefile, a GeoPackage, or an archive with layers. GeoJSON is told among JSON. */
+    /** Whether the file is KML, a Shapefile, a GeoPackage, an .osm.pbf, or an archive with layers. GeoJSON is told among JSON. */
     public static boolean recognises(InputFile file) throws IOException {
         return kindOf(file) != Kind.OTHER;
     }
@@ -74,6 +94,9 @@ public final class GisFiles implements Closeable {
         if (head.startsWith("\0\0'\n")) {
             return Kind.SHAPEFILE;
         }
+        if (head.startsWith("\n\tOSMHeader", 4)) {
+            return Kind.OSM;
+        }
         String markup = head.replace("\0", "").replaceFirst("^[\\s\\x80-\\xff]+", "");
         return markup.startsWith("<") && KML_START.matcher(markup).find() ? Kind.KML : Kind.OTHER;
     }
@@ -85,6 +108,7 @@ public final class GisFiles implements Closeable {
             case GEOPACKAGE -> new Contents(geoPackage(file), null);
             case SHAPEFILE -> new Contents(List.of(Shapefile.open(file, filesBeside(file), charset, warnings)), null);
             case KML -> kml(file, Set.of());
+            case OSM -> new Contents(new OsmExtract(file, room).layers(), null);
             case OTHER -> new Contents(List.of(new GeoJson(text(file, charset)).layer()), null);
         };
         if (contents.layers.isEmpty()) {
@@ -110,7 +134,7 @@ public final class GisFiles implements Closeable {
                 }
                 case "kml" -> kml(member.getValue(), members.keySet());
                 case "gpkg" -> new Contents(geoPackage(member.getValue()), null);
-                case "geojson" -> new Contents(List.of(new GeoJson(text(member.getValue(), charset)).layer()), null);
+                case "geojson", "geojsonl", "geojsons" -> new Contents(List.of(new GeoJson(text(member.getValue(), charset)).layer()), null);
                 default -> null;
             };
             if (contents != null && !contents.layers.isEmpty()) {
@@ -129,8 +153,8 @@ public final class GisFiles implements Closeable {
         if (kml.isEmpty()) {
             return new Contents(List.of(), null);
         }
-        List<Layer> folders = kml.folders();
-        return folders.isEmpty() ? new Contents(List.of(kml.whole()), null) : new Contents(folders, kml.whole());
+        List<Layer> layers = kml.folders(folders);
+        return layers.isEmpty() ? new Contents(List.of(kml.whole()), null) : new Contents(layers, kml.whole());
     }
 
     private TextFile text(InputFile file, @Nullable Charset encoding) throws IOException {

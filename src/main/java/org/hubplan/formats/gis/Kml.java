@@ -1,5 +1,9 @@
 package org.hubplan.formats.gis;
 
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -53,23 +57,37 @@ final class Kml {
         return layer(null, path -> true);
     }
 
-    /** Parted where the folders first branch; none where they never do, or are too many to choose from. */
-    List<Layer> folders() {
-        if (paths.size() < 2 || paths.size() > MOST_FOLDERS) {
+    /** Parted where the folders first branch, and at those that are wanted; none if there is no choice, or too much. */
+    List<Layer> folders(GisFiles.Folders wanted) {
+        if (paths.size() > MOST_FOLDERS) {
             return List.of();
         }
         int deepest = paths.stream().mapToInt(List::size).max().orElse(0);
-        for (int depth = 0; depth < deepest; depth++) {
-            int level = depth;
-            List<String> names =
-                    paths.stream().map(path -> nameAt(path, level)).distinct().toList();
-            if (names.size() > 1) {
-                return names.stream()
-                        .map(name -> layer(name, path -> nameAt(path, level).equals(name)))
+        int branch = IntStream.range(0, deepest)
+                .filter(depth ->
+                        paths.stream().map(path -> nameAt(path, depth)).distinct().count() > 1)
+                .findFirst()
+                .orElse(deepest);
+        Map<List<String>, String> names = new LinkedHashMap<>();
+        paths.forEach(path -> names.put(path, layerOf(path, branch, wanted)));
+        List<String> layers = names.values().stream().distinct().toList();
+        return layers.size() == 1 && !wanted.asked().contains(layers.get(0))
+                ? List.of()
+                : layers.stream()
+                        .map(name -> layer(name, path -> name.equals(names.get(path))))
                         .toList();
+    }
+
+    private static String layerOf(List<String> path, int branch, GisFiles.Folders wanted) {
+        for (int end = path.size(); end > 0; end--) {
+            String folders = ("/" + String.join("/", path.subList(0, end))).toLowerCase(Locale.ROOT);
+            for (String asked : wanted.asked()) {
+                if (folders.endsWith("/" + asked.toLowerCase(Locale.ROOT))) {
+                    return asked;
+                }
             }
         }
-        return List.of();
+        return path.stream().skip(branch).filter(wanted.telling()).findFirst().orElse(nameAt(path, branch));
     }
 
     private static String nameAt(List<String> path, int depth) {

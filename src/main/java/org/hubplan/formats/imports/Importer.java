@@ -61,7 +61,7 @@ public final class Importer {
 
     private @Nullable Network readAndPrepare() throws IOException {
         InputFile routes = request.routes();
-        preparation.check(routes != null);
+        preparation.check(routes != null, false);
         Network read = readAny();
         if (read == null || !notes.faults.isEmpty()) {
             return null;

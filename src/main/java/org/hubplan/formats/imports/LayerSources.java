@@ -1,5 +1,6 @@
 package org.hubplan.formats.imports;
 
+import java.util.stream.Stream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,7 +38,15 @@ final class LayerSources implements Closeable {
         this.request = request;
         this.options = request.options();
         this.notes = notes;
-        files = new GisFiles(options.charset, notes::warn);
+        List<String> asked = Stream.concat(
+                        Stream.of(TableKind.values()).map(options::sheet), Stream.of(options.preparation.routeLayer()))
+                .flatMap(Stream::ofNullable)
+                .toList();
+        files = new GisFiles(
+                options.charset,
+                new GisFiles.Folders(asked, name -> TableKind.spokenOf(name).isPresent()),
+                notes.room,
+                notes::warn);
     }
 
     boolean reads(InputFile file) throws IOException {
@@ -50,7 +59,7 @@ final class LayerSources implements Closeable {
         if (!reads(file)) {
             throw file.fault(
                     null,
-                    "is no layer of lines. Give --routes as GeoJSON, KML, KMZ, a GeoPackage or a zipped Shapefile");
+                    "is no layer of lines. Give --routes as GeoJSON, KML, KMZ, a GeoPackage, a zipped Shapefile or an .osm.pbf");
         }
         return files.open(file);
     }
@@ -59,6 +68,12 @@ final class LayerSources implements Closeable {
     List<Table> tablesFor(InputFile file, TableKind kind) throws IOException {
         GisFiles.Contents contents = files.open(file);
         List<Layer> found = contents.layers();
+        if (kind == TableKind.TERMINALS && found.get(0).format().equals("osm")) {
+            if (!found.get(0).has(feature -> true)) {
+                throw file.fault(null, "has no buildings to be the terminals. Give an extract that has, or a table");
+            }
+            found = found.subList(0, 1);
+        }
         if (contents.together() != null
                 && options.sheet(kind) == null
                 && found.stream().allMatch(folder -> spokenOf(folder) == null || spokenOf(folder) == kind)) {
@@ -153,7 +168,7 @@ final class LayerSources implements Closeable {
         if (exportedRoutes != null || !routes.has(feature -> true)) {
             return layer;
         }
-        exportedRoutes = new RouteReader(routes, "costPerLength", null, notes.room).read(notes::warn);
+        exportedRoutes = RouteReader.exported(routes, notes.room);
         return layer.where(feature -> !isRoute(feature));
     }
 

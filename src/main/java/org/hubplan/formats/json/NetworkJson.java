@@ -75,6 +75,8 @@ public final class NetworkJson {
             }
             json.writeEndArray();
             if (network.links() != null) {
+                Integer nearest = network.nearest();
+                Json.number(json, "nearest", nearest == null ? null : nearest.doubleValue());
                 writeLinks(network, network.links(), json);
             }
             if (network.uplinks() != null) {

@@ -41,7 +41,8 @@ final class NetworkJsonReader {
             "routes",
             "units",
             "uplinks",
-            "dropCostPerLength");
+            "dropCostPerLength",
+            "nearest");
     private static final List<String> UPLINK = List.of("concentrator", "parent", "cost");
     static final List<String> LINK = List.of("terminal", "concentrator", "cost", "demand", "demands", "length");
     private static final int BYTES_PER_WAITING_LINK = 40;
@@ -120,6 +121,7 @@ final class NetworkJsonReader {
                 uplinks = listed;
             }
             case "dropCostPerLength" -> dropCostPerLength = input.number();
+            case "nearest" -> links.nearest((int) Math.ceil(input.number()));
             case "terminals" -> input.array(this::readTerminal);
             case "concentrators" -> input.array(this::readConcentrator);
             default -> {

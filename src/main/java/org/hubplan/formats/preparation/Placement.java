@@ -1,5 +1,8 @@
 package org.hubplan.formats.preparation;
 
+import java.util.Arrays;
+import org.locationtech.jts.geom.Envelope;
+import org.hubplan.model.Reading;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -30,6 +33,9 @@ public final class Placement {
     /** UTM and national grids stay well within this. Web Mercator leaves it 8 degrees from the equator. */
     private static final double HARMLESS_STRETCH = 0.01;
 
+    /** In a projected system's unit. Two tables of one network in one system are hardly ever further apart. */
+    private static final double FURTHEST_APART = 300_000;
+
     private final @Nullable Metric metric;
     private final Consumer<InputError> warnings;
 
@@ -48,6 +54,12 @@ public final class Placement {
                     .flatMap(site -> Stream.ofNullable(site.position()))
                     .findFirst()
                     .orElse(null);
+        }
+
+        Envelope extent() {
+            Envelope box = new Envelope();
+            all.stream().flatMap(site -> Stream.ofNullable(site.position())).forEach(at -> box.expandToInclude(at.x(), at.y()));
+            return box;
         }
 
         /** Latitudes and longitudes in a table stay what they are, whatever system is named for x and y. */
@@ -75,6 +87,8 @@ public final class Placement {
             @Nullable LinkTable links,
             @Nullable List<Uplink> uplinks) {
         List<Sites<?>> tables = List.of(terminals, concentrators);
+        requireUnderstood(terminals.file(), "terminals", terminals.system());
+        requireUnderstood(concentrators.file(), "concentrators", concentrators.system());
         List<Sites<?>> projected =
                 tables.stream().filter(table -> table.projection() != null).toList();
         boolean anyDegrees = tables.stream().anyMatch(Sites::isGeographic);
@@ -86,6 +100,9 @@ public final class Placement {
                             .formatted(projected.get(0).system(), metric));
         }
         if (differ || metric == Metric.GEODESIC || (anyDegrees && metric == null)) {
+            if (terminals.sample() != null && concentrators.sample() != null) {
+                requireShift(terminals.file(), terminals.system(), concentrators.system());
+            }
             return new Network(
                     name,
                     metric,
@@ -105,7 +122,11 @@ public final class Placement {
             return network;
         }
         CoordinateSystem system = Objects.requireNonNull(projected.get(0).projection());
-        tables.stream().filter(table -> table.sample() != null).forEach(table -> tell(table, system, links == null));
+        if (links == null && metric == null) {
+            requireTrueLengths(projected.get(0).file(), system, Objects.requireNonNull(projected.get(0).sample()));
+        }
+        tell(terminals, "terminals", projected.get(0), system);
+        tell(concentrators, "concentrators", projected.get(0), system);
         return network.withCrs(system.definition());
     }
 
@@ -133,34 +154,69 @@ public final class Placement {
                                 Objects.requireNonNull(first.projection()), Objects.requireNonNull(first.sample())));
     }
 
-    private void tell(Sites<?> table, CoordinateSystem system, boolean costsAreDistances) {
-        if (table.projection() == null) {
-            warn(
-                    table.file(),
-                    "names no coordinate system, and was taken to be in %s like the other sites. If it is not, give --crs"
-                            .formatted(system));
+    private void tell(Sites<?> table, String name, Sites<?> named, CoordinateSystem system) {
+        if (table.sample() == null) {
             return;
         }
-        warn(
-                table.file(),
-                "is not in degrees but in %s, so its points were read as x and y in %s"
-                        .formatted(table.system(), system.unit()));
-        double stretch = system.stretchAt(Objects.requireNonNull(table.sample()));
-        if (costsAreDistances && isStretched(stretch)) {
-            warn(table.file(), stretchWarning(system, stretch));
+        if (table.projection() != null) {
+            warn(
+                    table.file(),
+                    "is not in degrees but in %s, so its points were read as x and y in %s"
+                            .formatted(table.system(), system.unit()));
+            return;
+        }
+        Envelope others = named.extent();
+        if (table.extent().distance(others) > Math.max(FURTHEST_APART, others.getDiameter())) {
+            throw new InvalidInputException(InputError.inFile(
+                            table.file(),
+                            null,
+                            null,
+                            "names no coordinate system, and would lie far from the other sites in theirs, " + system)
+                    .between(
+                            Reading.of("it is in that system", "crs", name + "=" + system.definition()),
+                            Reading.byMending("it is in another, name that, as in --crs " + name + "=EPSG:4326")));
+        }
+        warn(table.file(), "names no coordinate system, and lies among the other sites in %s".formatted(system));
+    }
+
+    /** Refuses a code or a name that could as well stand for degrees as for a plane. */
+    public static void requireUnderstood(String file, String table, @Nullable CoordinateSystem system) {
+        if (system != null && !system.isUnderstood()) {
+            throw new InvalidInputException(
+                    InputError.inFile(file, null, null, "is in %s, which Hubplan does not know".formatted(system))
+                            .between(
+                                    Reading.of("that is longitude and latitude", "crs", table + "=EPSG:4326"),
+                                    Reading.byMending("it is projected, give the text of its .prj file as --crs "
+                                            + table + "=TEXT, or save the layer as a GeoPackage")));
         }
     }
 
-    static String stretchWarning(CoordinateSystem system, double stretch) {
-        return String.format(
-                Locale.ROOT,
-                "lengths in %s are %.2f times those on the ground here. For true kilometres, give --metric geodesic",
-                system,
-                stretch);
+    static void requireTrueLengths(String file, CoordinateSystem system, Position at) {
+        double stretch = system.stretchAt(at);
+        if (Math.abs(stretch - 1) > HARMLESS_STRETCH) {
+            String message = String.format(
+                    Locale.ROOT, "lengths in %s are %.2f times those on the ground here", system, stretch);
+            throw new InvalidInputException(InputError.inFile(file, null, null, message)
+                    .between(
+                            Reading.of("links cost their kilometres on the ground", "metric", "geodesic"),
+                            Reading.of("they cost their length on the map", "metric", "euclidean")));
+        }
     }
 
-    static boolean isStretched(double stretch) {
-        return Math.abs(stretch - 1) > HARMLESS_STRETCH;
+    /** An unknown shift moves all points of one system alike, which harms only beside another system. */
+    static void requireShift(String file, @Nullable CoordinateSystem one, @Nullable CoordinateSystem other) {
+        for (CoordinateSystem system : Arrays.asList(one, other)) {
+            if (system != null
+                    && system.lacksDatumShift()
+                    && (one == null || other == null || !one.definition().equals(other.definition()))) {
+                throw fault(
+                        file,
+                        ("the shift from the datum of %s to WGS84 is not known, so its points may lie some hundred"
+                                        + " metres off beside the others. Save all layers in one system, or give its"
+                                        + " code as in --crs terminals=EPSG:31467")
+                                .formatted(system));
+            }
+        }
     }
 
     private <S extends Site> List<S> inDegrees(Sites<S> table, BiFunction<S, Position, S> move) {
@@ -211,8 +267,7 @@ public final class Placement {
                     file,
                     null,
                     null,
-                    ("the shift from the datum of %s to WGS84 is not known, so its points may lie some hundred metres"
-                                    + " off. Save the layer in EPSG:4326, or give its code as in --crs terminals=EPSG:31467")
+                    "the shift from the datum of %s to WGS84 is not known, so maps may show all points some hundred metres off"
                             .formatted(system)));
         }
     }

@@ -1,5 +1,12 @@
 package org.hubplan.formats.preparation;
 
+import org.hubplan.model.Decimals;
+import java.util.HashSet;
+import org.hubplan.model.Position;
+import org.hubplan.model.Reading;
+import org.hubplan.formats.routes.Scale;
+import java.util.Set;
+import org.hubplan.formats.routes.StrayPieces;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +33,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps from a network as it was read to the one that is stored or solved. */
 public final class Preparation {
+    /** The id of the concentrator that is read as the pattern for those at junctions. */
+    public static final String JUNCTION = "(each junction)";
+
+    /** In metres: how far from a line a hand may leave an end that is meant to meet it. */
+    private static final int LIKELY_GAP = 5;
+
     private final PreparationOptions options;
     private final Room room;
     private final Consumer<InputError> warnings;
@@ -37,24 +50,8 @@ public final class Preparation {
     }
 
     /** Refuses options that would have no effect. */
-    public void check(boolean hasRoutes) {
-        if (!hasRoutes
-                && Stream.of(
-                                options.routeLayer,
-                                options.routeCost,
-                                options.routeGap,
-                                options.nearest,
-                                options.systemOf("routes"))
-                        .anyMatch(Objects::nonNull)) {
-            throw new InvalidInputException(
-                    "routes",
-                    "is missing, and --route-cost, --route-layer, --route-gap and --nearest act on it. Give a layer of lines with"
-                            + " --routes");
-        }
-        if (options.routeCostDefault != null && options.routeCost == null) {
-            throw new InvalidInputException(
-                    "routes", "--route-cost-default fills in for a property. Name that with --route-cost");
-        }
+    public void check(boolean hasFile, boolean hasStoredRoutes) {
+        options.check(hasFile, hasStoredRoutes);
     }
 
     /** A candidate concentrator at each terminal, under its id and name. */
@@ -120,19 +117,45 @@ public final class Preparation {
                     file,
                     "routes need sites with coordinates, and these have none. Give them some, or leave out --routes");
         }
-        RouteFile.Placed placed = new RouteFile(routes, options, room, warnings).beside(network, chosen);
-        RouteLayer layer = placed.routes();
-        if (options.routeGap != null) {
-            boolean degrees = placed.network().metric() == Metric.GEODESIC;
-            LooseEnds ends = new LooseEnds(layer, degrees, degrees ? options.routeGap / 1000 : options.routeGap);
+        RouteFile read = new RouteFile(routes, options, room, warnings);
+        RouteFile.Placed placed = read.beside(network, chosen);
+        RoutePrices prices = new RoutePrices(file, options, placed.network(), placed.routes());
+        Routing routing = routing(placed.network(), prices.priced(warnings), file, !read.streets && options.routeGap == null);
+        InputError doubt = prices.doubtOfDrops();
+        if (doubt != null && routing.hasDrops()) {
+            throw new InvalidInputException(doubt);
+        }
+        return routing.links(options.nearest, warnings);
+    }
+
+    /** @param mayHaveGaps whether nothing says that lines which nearly meet are meant to be apart */
+    private Routing routing(Network network, RouteLayer layer, String file, boolean mayHaveGaps) {
+        Scale scale = Scale.of(network, layer);
+        List<Position> terminals = Routing.positions(network.terminals(), file);
+        Set<Position> homes = new HashSet<>(terminals);
+        List<Concentrator> top = network.concentrators().stream()
+                .filter(site -> site.tier() == network.tiers() && !site.id().equals(JUNCTION))
+                .toList();
+        List<Position> ends = Routing.positions(top, file);
+        StrayPieces strays = new StrayPieces(
+                layer, scale, terminals, new HashSet<>(ends).containsAll(homes) ? List.of() : ends);
+        if (mayHaveGaps && strays.areJoinedBy(LIKELY_GAP, scale)) {
+            double gap = scale.degrees() ? LIKELY_GAP : LIKELY_GAP / scale.metresPerUnit();
+            throw new InvalidInputException(InputError.inFile(
+                            file, null, null, "falls into pieces with sites, whose lines end just short of each other")
+                    .between(
+                            Reading.of("they are meant to meet", "route-gap", Decimals.text(Math.ceil(100 * gap) / 100)),
+                            Reading.of("they are apart", "route-gap", "0")));
+        }
+        if (strays.sitesMoved() > 0) {
             warnings.accept(InputError.inFile(
                     file,
                     null,
                     null,
-                    "loose ends joined to other lines by --route-gap: " + Texts.count(ends.joined())));
-            layer = ends.mended();
+                    "sites whose nearest line leads nowhere and was left out, so that they join the next: "
+                            + Texts.count(strays.sitesMoved())));
         }
-        return new Routing(placed.network(), layer, file).links(options.nearest, room, warnings);
+        return new Routing(network, strays.rest(), file, options.routeReach, room);
     }
 
     private Network withOpeningCost(Network network) {

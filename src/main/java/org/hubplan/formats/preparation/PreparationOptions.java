@@ -1,5 +1,7 @@
 package org.hubplan.formats.preparation;
 
+import org.hubplan.model.InvalidInputException;
+import java.util.LinkedHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,14 +24,24 @@ public final class PreparationOptions {
             "route-layer",
             "route-cost",
             "route-cost-default",
+            "trench-cost",
+            "trench-cost-default",
+            "drop-cost",
+            "route-unit",
             "route-gap",
+            "route-reach",
             "nearest");
 
     private static final String ANY_TABLE = "";
 
     private final InputErrors errors;
     private final Map<String, CoordinateSystem> systems = new HashMap<>();
-    private boolean candidates;
+    private final Map<String, String> given = new LinkedHashMap<>();
+    private String candidates = "";
+    private @Nullable LinePrice cablePrice;
+    private @Nullable Double cableDefault;
+    private @Nullable LinePrice trenchPrice;
+    private @Nullable Double trenchDefault;
     private @Nullable Double openingCost;
 
     @Nullable
@@ -39,10 +51,13 @@ public final class PreparationOptions {
     String routeLayer;
 
     @Nullable
-    String routeCost;
+    LinePrice dropPrice;
 
     @Nullable
-    Double routeCostDefault;
+    LengthUnit routeUnit;
+
+    @Nullable
+    Double routeReach;
 
     @Nullable
     Double routeGap;
@@ -55,41 +70,93 @@ public final class PreparationOptions {
     }
 
     /** @return false for an option that is not one of these */
-    public boolean set(String option, String value) {
+    public boolean set(String spelt, String value) {
+        String option = spelt.replaceAll("(?<=[a-z])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
         switch (option) {
             case "crs" -> List.of(value.split(";")).forEach(this::setSystem);
             case "candidates" -> {
-                candidates = value.equalsIgnoreCase("terminals");
-                require(candidates, option, "terminals", value);
+                candidates = value.toLowerCase(Locale.ROOT);
+                require(candidates() || junctions(), spelt, "terminals or junctions", value);
             }
-            case "openingCost", "opening-cost" -> openingCost = number(option, value, Limits.COST);
-            case "splitAbove", "split-above" -> {
-                splitAbove = number(option, value, Limits.AMOUNT);
-                require(splitAbove != 0, option, "above 0", value);
+            case "opening-cost" -> openingCost = number(spelt, value, Limits.COST);
+            case "split-above" -> {
+                splitAbove = number(spelt, value, Limits.AMOUNT);
+                require(splitAbove != 0, spelt, "above 0", value);
             }
-            case "routeLayer", "route-layer" -> routeLayer = value;
-            case "routeCost", "route-cost" -> routeCost = value;
-            case "routeCostDefault", "route-cost-default" -> routeCostDefault = number(option, value, Limits.COST);
-            case "routeGap", "route-gap" -> routeGap = number(option, value, Limits.COORDINATE);
+            case "route-layer" -> routeLayer = value;
+            case "route-cost" -> cablePrice = price(option, value);
+            case "route-cost-default" -> cableDefault = number(spelt, value, Limits.COST);
+            case "trench-cost" -> trenchPrice = price(option, value);
+            case "trench-cost-default" -> trenchDefault = number(spelt, value, Limits.COST);
+            case "drop-cost" -> {
+                dropPrice = LinePrice.of(option, value);
+                require(dropPrice != null && dropPrice.property() == null, spelt, "a price such as 12 or 12/m", value);
+            }
+            case "route-unit" -> {
+                routeUnit = LengthUnit.namedIn(value).orElse(null);
+                require(routeUnit != null, spelt, "m, km, ft or mi", value);
+            }
+            case "route-gap" -> routeGap = number(spelt, value, Limits.COORDINATE);
+            case "route-reach" -> routeReach = number(spelt, value, Limits.COORDINATE);
             case "nearest" -> {
                 nearest = value.matches("[1-9]\\d{0,8}") ? Integer.valueOf(value) : null;
-                require(nearest != null, option, "a whole number from 1", value);
+                require(nearest != null, spelt, "a whole number from 1", value);
             }
             default -> {
                 return false;
             }
         }
+        given.put(option, value);
         return true;
+    }
+
+    /** Refuses options that would have no effect. */
+    void check(boolean hasFile, boolean hasStoredRoutes) {
+        for (String option : given.keySet()) {
+            boolean onAnyRoutes = option.matches("nearest|route-reach") || (option.equals("candidates") && junctions());
+            boolean onTheFile = option.matches("(route|trench|drop)-.*") || systems.containsKey("routes");
+            if (!hasFile && (onAnyRoutes ? !hasStoredRoutes : onTheFile)) {
+                throw new InvalidInputException(
+                        "routes",
+                        "is missing, and --%s acts on it. Give a layer of lines with --routes"
+                                .formatted(systems.containsKey("routes") ? "crs routes=" : option.replace("candidates", "candidates junctions")));
+            }
+            String filled = option.replace("-default", "");
+            LinePrice price = filled.equals("route-cost") ? cablePrice : trenchPrice;
+            if (!filled.equals(option) && (price == null || price.property() == null)) {
+                throw new InvalidInputException(
+                        "routes", "--%s fills in for a property. Name that with --%s".formatted(option, filled));
+            }
+        }
     }
 
     /** Whether a candidate concentrator is to stand at every terminal. */
     public boolean candidates() {
-        return candidates;
+        return candidates.equals("terminals");
+    }
+
+    /** Whether one of the first tier is to stand at every junction of the routes. */
+    public boolean junctions() {
+        return candidates.equals("junctions");
     }
 
     /** Whether links will cost money along routes, and not bare lengths. */
     public boolean pricesRoutes() {
-        return routeCost != null;
+        return cablePrice != null;
+    }
+
+    public @Nullable String routeLayer() {
+        return routeLayer;
+    }
+
+    @Nullable
+    LinePrice cablePrice() {
+        return cablePrice == null ? null : cablePrice.orElse(cableDefault);
+    }
+
+    @Nullable
+    LinePrice trenchPrice() {
+        return trenchPrice == null ? null : trenchPrice.orElse(trenchDefault);
     }
 
     public @Nullable Double openingCost() {
@@ -119,6 +186,16 @@ public final class PreparationOptions {
         if (systems.put(named ? table : ANY_TABLE, system) != null) {
             errors.add("crs", "is given twice. Say which file each is for, as in terminals=EPSG:25832");
         }
+    }
+
+    private @Nullable LinePrice price(String option, String value) {
+        LinePrice price = LinePrice.of(option, value);
+        require(
+                price != null,
+                option,
+                "a price such as 45 or 45/m, a property, or prices by its value as in highway:primary=120,track=20",
+                value);
+        return price;
     }
 
     private double number(String option, String value, double most) {

@@ -1,5 +1,7 @@
 package org.hubplan.formats.preparation;
 
+import org.hubplan.formats.routes.LooseEnds;
+import org.hubplan.formats.routes.Scale;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the layer of routes in its file, and brings it and the network into one coordinate system. */
 final class RouteFile {
-    private final String file;
+    final String file;
+
+    /** Whether the lines come from OpenStreetMap, where those that meet always share a point. */
+    final boolean streets;
+
+    private final @Nullable Double gap;
     private final Consumer<InputError> warnings;
     private final RouteLayer lines;
     private final @Nullable CoordinateSystem system;
@@ -32,11 +39,15 @@ final class RouteFile {
         Layer layer = choose(contents, options.routeLayer);
         this.warnings = warnings;
         file = layer.file();
-        lines = new RouteReader(layer, options.routeCost, options.routeCostDefault, room).read(warnings);
+        gap = options.routeGap;
+        RouteReader reader = new RouteReader(layer, options.cablePrice(), options.trenchPrice(), room);
+        streets = reader.readsStreets();
+        lines = reader.read(warnings);
         planar = layer.planar() || !lines.fitsDegrees();
         CoordinateSystem assumed = options.defaultSystem();
         CoordinateSystem named = options.systemOf("routes") != null ? options.systemOf("routes") : layer.system();
         system = named == null && assumed != null && planar != assumed.isGeographic() ? assumed : named;
+        Placement.requireUnderstood(file, "routes", system);
     }
 
     private static Layer choose(GisFiles.Contents contents, @Nullable String name) throws IOException {
@@ -46,8 +57,16 @@ final class RouteFile {
                     contents.together(), contents.layers().get(0));
         }
         for (Layer layer : contents.layers()) {
-            if (name == null ? layer.has(Feature::isLine) : name.equalsIgnoreCase(layer.name())) {
+            if (name == null ? holdsLines(layer) : name.equalsIgnoreCase(layer.name())) {
                 found.add(layer);
+            }
+        }
+        if (name == null && found.size() > 1) {
+            for (Layer layer : found) {
+                if ("lines".equals(layer.name()) && RouteReader.hasStreets(layer)) {
+                    // GDAL puts an extract's ways there, and its bus routes in another layer.
+                    return layer;
+                }
             }
         }
         if (found.size() == 1) {
@@ -70,23 +89,30 @@ final class RouteFile {
                                                 .collect(Collectors.joining(", "))));
     }
 
+    private static boolean holdsLines(Layer layer) throws IOException {
+        // Gathering an extract's buildings only to find no line among them would take as long as reading its streets.
+        return layer.format().equals("osm") ? "highways".equals(layer.name()) : layer.has(Feature::isLine);
+    }
+
     /** A network and routes in one coordinate system. */
     record Placed(Network network, RouteLayer routes) {}
 
     /** @param chosen the metric that the user asked for */
     Placed beside(Network network, @Nullable Metric chosen) {
         if (network.metric() == Metric.GEODESIC) {
+            if (chosen == null) {
+                Placement.requireShift(file, system, null);
+            }
             return new Placed(network, inDegrees());
         }
         Position corner = new Position.Planar(lines.x(0), lines.y(0));
         CoordinateSystem sites = network.crs() == null ? null : CoordinateSystem.of(network.crs());
         boolean degrees = system == null ? !planar : system.isGeographic();
         if (sites == null) {
-            return onTheLayersPlane(network, corner, chosen);
+            return onTheLayersPlane(network, chosen);
         }
         if (system == null ? planar : system.agreesWith(sites, corner)) {
-            warnOfStretch(sites, corner);
-            return new Placed(network, lines);
+            return onOnePlane(network, sites, chosen);
         }
         if (chosen != null) {
             throw Placement.fault(
@@ -94,13 +120,14 @@ final class RouteFile {
                     "is in %s and the sites are in %s, so the metric %s cannot measure between them. Leave out --metric"
                             .formatted(degrees ? "degrees" : system, sites, chosen));
         }
+        Placement.requireShift(file, system, sites);
         return new Placed(new Placement(Metric.GEODESIC, warnings).inDegrees(network, sites), inDegrees());
     }
 
     /** Sites that name no system can only be in the layer's. */
-    private Placed onTheLayersPlane(Network network, Position corner, @Nullable Metric chosen) {
+    private Placed onTheLayersPlane(Network network, @Nullable Metric chosen) {
         if (system == null) {
-            return new Placed(network, lines);
+            return new Placed(network, mended(Scale.ofPlane(lines, null)));
         }
         if (!system.isGeographic()) {
             warnings.accept(InputError.inFile(
@@ -109,11 +136,10 @@ final class RouteFile {
                     null,
                     "is in %s, and the sites' x and y were taken to be in it too, so lengths are in %s. If they are not, give --crs"
                             .formatted(system, system.unit())));
-            warnOfStretch(system, corner);
-            return new Placed(network.withCrs(system.definition()), lines);
+            return onOnePlane(network.withCrs(system.definition()), system, chosen);
         }
         if (chosen != null) {
-            return new Placed(network, lines);
+            return new Placed(network, mended(Scale.ofPlane(lines, null)));
         }
         throw Placement.fault(
                 file,
@@ -121,11 +147,21 @@ final class RouteFile {
                         + " give --metric geodesic if they are longitude and latitude");
     }
 
-    private void warnOfStretch(CoordinateSystem shared, Position corner) {
-        double stretch = shared.stretchAt(corner);
-        if (Placement.isStretched(stretch)) {
-            warnings.accept(InputError.inFile(file, null, null, Placement.stretchWarning(shared, stretch)));
+    private Placed onOnePlane(Network network, CoordinateSystem shared, @Nullable Metric chosen) {
+        if (chosen == null) {
+            Placement.requireTrueLengths(file, shared, new Position.Planar(lines.x(0), lines.y(0)));
         }
+        return new Placed(network, mended(Scale.ofPlane(lines, shared)));
+    }
+
+    /** In the layer's own coordinates: there its lines are straight, and an end lies on one if it was drawn so. */
+    private RouteLayer mended(Scale scale) {
+        LooseEnds ends = new LooseEnds(lines, scale, gap == null ? 0 : gap * (scale.degrees() ? 1 : scale.metresPerUnit()));
+        if (gap != null) {
+            warnings.accept(InputError.inFile(
+                    file, null, null, "loose ends joined to other lines by --route-gap: " + Texts.count(ends.gapsClosed())));
+        }
+        return ends.mended();
     }
 
     private RouteLayer inDegrees() {
@@ -134,17 +170,18 @@ final class RouteFile {
                     file,
                     "is not in degrees as the sites are, and names no other system. Name it, as in --crs routes=EPSG:25832");
         }
+        RouteLayer own = mended(system == null || system.isGeographic() ? Scale.DEGREES : Scale.ofPlane(lines, system));
         if (system == null || system == CoordinateSystem.WGS84) {
-            return lines;
+            return own;
         }
         Placement.announce(file, system, warnings);
         RouteLayer.Builder moved = new RouteLayer.Builder();
-        for (int line = 0; line < lines.lines(); line++) {
-            for (int corner = lines.first(line); corner < lines.end(line); corner++) {
-                Position degrees = Placement.toDegrees(file, "a line", system, lines.x(corner), lines.y(corner));
+        for (int line = 0; line < own.lines(); line++) {
+            for (int corner = own.first(line); corner < own.end(line); corner++) {
+                Position degrees = Placement.toDegrees(file, "a line", system, own.x(corner), own.y(corner));
                 moved.corner(degrees.x(), degrees.y());
             }
-            moved.endLine(lines.costPerLength(line));
+            moved.endLineLike(own, line);
         }
         return moved.build();
     }

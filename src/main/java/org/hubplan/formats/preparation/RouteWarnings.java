@@ -1,5 +1,14 @@
 package org.hubplan.formats.preparation;
 
+import org.hubplan.model.Decimals;
+import org.locationtech.jts.geom.Envelope;
+import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import org.hubplan.model.Reading;
+import org.hubplan.formats.routes.Scale;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -22,17 +31,20 @@ import org.hubplan.model.Site;
 final class RouteWarnings {
     private static final int MOST_NAMED = 20;
     private static final String JOINS =
-            "Lines join only where they share a vertex. To close small gaps, give --route-gap";
+            "Lines that only cross do not join. To close gaps, give --route-gap";
 
     /** A site is far from the routes if its way to them is longer than this share of the layer's diagonal. */
     private static final double FAR = 0.25;
+
+    /** No way to the routes is far that is shorter than this, and all that are longer than ten times this are. */
+    private static final double NEAR_METRES = 1000;
 
     private final Network network;
     private final RouteLayer layer;
     private final RouteGraph graph;
     private final List<Access> terminals;
     private final List<Access> concentrators;
-    private final List<String> warnings = new ArrayList<>();
+    private final Scale scale;
 
     RouteWarnings(
             Network network, RouteLayer layer, RouteGraph graph, List<Access> terminals, List<Access> concentrators) {
@@ -41,61 +53,82 @@ final class RouteWarnings {
         this.graph = graph;
         this.terminals = terminals;
         this.concentrators = concentrators;
+        scale = Scale.of(network, layer);
+    }
+
+    /** In metres. */
+    double longestDrop() {
+        return scale.metresPerUnit()
+                * Stream.concat(terminals.stream(), concentrators.stream()).mapToDouble(Access::leg).max().orElse(0);
+    }
+
+    /**
+     * A site far from every line is more likely outside the layer, or in another system, than at the end of a long drop.
+     *
+     * @param reach in metres for degrees, else in the layer's unit
+     */
+    void requireNear(String file, @Nullable Double reach) {
+        double metresPerReach = scale.degrees() ? 1 : scale.metresPerUnit();
+        double far = reach != null
+                ? reach * metresPerReach
+                : Math.max(NEAR_METRES, Math.min(10 * NEAR_METRES, FAR * diagonal() * scale.metresPerUnit()));
+        if (longestDrop() > far) {
+            Predicate<Access> isFar = site -> site.leg() * scale.metresPerUnit() > far;
+            String sites = Stream.concat(
+                            named("terminal", network.terminals(), terminals, isFar),
+                            named("concentrator", network.concentrators(), concentrators, isFar))
+                    .collect(Collectors.joining(" and "));
+            throw new InvalidInputException(InputError.inFile(file, null, null, "comes nowhere near " + sites)
+                    .between(
+                            Reading.of(
+                                    "their straight ways to the lines are that long",
+                                    "route-reach",
+                                    Decimals.text(Math.ceil(longestDrop() / metresPerReach))),
+                            Reading.byMending(
+                                    "the layer should cover them, give a wider one, or name its system with --crs routes=CODE")));
+        }
     }
 
     List<String> all() {
-        Map<Integer, Long> demanding = pieces(terminals);
-        Map<Integer, Long> serving = pieces(concentrators);
-        int main = Collections.max(demanding.entrySet(), Map.Entry.comparingByValue())
-                .getKey();
-        ofTerminals(
-                site -> !serving.containsKey(graph.pieceOf(site)),
-                "connects %s to no concentrator, so no plan can serve them all. " + JOINS);
-        name(
-                "concentrator",
-                network.concentrators(),
-                concentrators,
-                site -> !demanding.containsKey(graph.pieceOf(site)),
-                "connects %s to no terminal. " + JOINS);
-        ofTerminals(
-                site -> graph.pieceOf(site) != main && serving.containsKey(graph.pieceOf(site)) && serving.size() > 1,
-                "falls into pieces, and connects %s only to the concentrators on their own. " + JOINS);
-        double far = FAR * diagonal();
-        String check = "comes nowhere near %s. Check that it covers them, and is in their coordinate system (--crs)";
-        ofTerminals(site -> site.leg() > far, check);
-        name("concentrator", network.concentrators(), concentrators, site -> site.leg() > far, check);
-        return warnings;
-    }
-
-    private Map<Integer, Long> pieces(List<Access> sites) {
-        return sites.stream().collect(Collectors.groupingBy(graph::pieceOf, TreeMap::new, Collectors.counting()));
+        Set<Integer> demanding = terminals.stream().map(graph::pieceOf).collect(Collectors.toSet());
+        Set<Integer> serving = IntStream.range(0, concentrators.size())
+                .filter(site -> network.concentrators().get(site).tier() == network.tiers())
+                .mapToObj(site -> graph.pieceOf(concentrators.get(site)))
+                .collect(Collectors.toSet());
+        long towns = demanding.stream().filter(serving::contains).count();
+        String top = network.tiers() == 1 ? "" : " of the top tier";
+        return Stream.of(
+                        named("terminal", network.terminals(), terminals, site -> !serving.contains(graph.pieceOf(site)))
+                                .map(sites -> "connects %s to no concentrator%s, so no plan can serve them all. %s"
+                                        .formatted(sites, top, JOINS)),
+                        named(
+                                        "concentrator",
+                                        network.concentrators(),
+                                        concentrators,
+                                        site -> !demanding.contains(graph.pieceOf(site)))
+                                .map(sites -> "connects %s to no terminal. %s".formatted(sites, JOINS)),
+                        Stream.of("falls into %s pieces that each have their own sites, and no link runs between them. %s"
+                                        .formatted(Texts.count(towns), JOINS))
+                                .filter(message -> towns > 1))
+                .flatMap(messages -> messages)
+                .toList();
     }
 
     private double diagonal() {
-        DoubleSummaryStatistics across =
-                IntStream.range(0, layer.corners()).mapToDouble(layer::x).summaryStatistics();
-        DoubleSummaryStatistics up =
-                IntStream.range(0, layer.corners()).mapToDouble(layer::y).summaryStatistics();
-        return (network.metric() == Metric.GEODESIC ? Metric.GEODESIC : Metric.EUCLIDEAN)
-                .distance(
-                        new Position.Planar(across.getMin(), up.getMin()),
-                        new Position.Planar(across.getMax(), up.getMax()));
+        Envelope box = Scale.extent(layer);
+        return (scale.degrees() ? Metric.GEODESIC : Metric.EUCLIDEAN)
+                .distance(new Position.Planar(box.getMinX(), box.getMinY()), new Position.Planar(box.getMaxX(), box.getMaxY()));
     }
 
-    private void ofTerminals(Predicate<Access> test, String message) {
-        name("terminal", network.terminals(), terminals, test, message);
-    }
-
-    private void name(
-            String noun, List<? extends Site> sites, List<Access> accesses, Predicate<Access> test, String message) {
+    /** Nothing where no site passes the test. */
+    private static Stream<String> named(
+            String noun, List<? extends Site> sites, List<Access> accesses, Predicate<Access> test) {
         List<String> ids = IntStream.range(0, sites.size())
                 .filter(site -> test.test(accesses.get(site)))
                 .mapToObj(site -> sites.get(site).id())
                 .toList();
-        if (!ids.isEmpty()) {
-            String named = ids.stream().limit(MOST_NAMED).map(Texts::quote).collect(Collectors.joining(", "));
-            String more = ids.size() > MOST_NAMED ? " and " + Texts.count(ids.size() - MOST_NAMED) + " more" : "";
-            warnings.add(message.formatted("the " + noun + (ids.size() > 1 ? "s " : " ") + named + more));
-        }
+        String named = ids.stream().limit(MOST_NAMED).map(Texts::quote).collect(Collectors.joining(", "));
+        String more = ids.size() > MOST_NAMED ? " and " + Texts.count(ids.size() - MOST_NAMED) + " more" : "";
+        return ids.isEmpty() ? Stream.empty() : Stream.of("the " + noun + (ids.size() > 1 ? "s " : " ") + named + more);
     }
 }

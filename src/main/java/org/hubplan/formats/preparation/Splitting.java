@@ -91,7 +91,7 @@ final class Splitting {
         room.addLinks(IntStream.range(0, parts.length)
                 .mapToLong(terminal -> (parts[terminal] - 1L) * (links.end(terminal) - links.first(terminal)))
                 .sum());
-        LinkTable.Builder cut = new LinkTable.Builder();
+        LinkTable.Builder cut = new LinkTable.Builder().nearest(links.nearest());
         int next = 0;
         for (int terminal = 0; terminal < parts.length; terminal++) {
             int count = parts[terminal];
@@ -102,7 +102,8 @@ final class Splitting {
                             links.concentrator(link),
                             links.cost(link),
                             mainShare(links.hasDemand(link) ? links.demand(link) : null, part, count),
-                            shares(links.demands(link), part, count));
+                            shares(links.demands(link), part, count))
+                            .length(Double.isNaN(links.length(link)) ? null : links.length(link));
                 }
             }
         }

@@ -1,144 +1,115 @@
 package org.hubplan.formats.routes;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.hubplan.model.PairNumbers;
-import org.hubplan.model.Plane;
 import org.hubplan.model.Position;
 import org.hubplan.model.RouteLayer;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.index.hprtree.HPRtree;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.hubplan.formats.routes.LineIndex.Hit;
 
 /**
- * Mends a layer that was drawn by eye. A line whose end touches no vertex is drawn on to the nearest other line within
- * a gap, and that line gets a vertex there.
+ * Mends a layer, so that lines which meet share a vertex. A line joins all others that pass within a centimetre of its
+ * end. An end that touches none is drawn on to the nearest other line within a gap.
  */
 public final class LooseEnds {
-    private static final int BATCH = 16;
+    /** In metres: what is left of an exact meeting once its coordinates have been rounded for a file. */
+    private static final double TOUCHING = 0.01 + 1e-9;
 
     private final RouteLayer layer;
-    private final Plane plane;
-    private final HPRtree batches = new HPRtree();
+    private final LineIndex index;
+    private int gapsClosed;
 
-    /** By the corner of a loose end: where its line now ends. */
-    private final Map<Integer, Position> drawnOn = new HashMap<>();
+    /** By the corner at the end of a line: where that line now goes on to. */
+    private final Map<Integer, Set<Position>> drawnOn = new HashMap<>();
 
-    /** By the corner that starts a segment: its new vertices, by their share of the way along it. */
-    private final Map<Integer, SortedMap<Double, Position>> inserted = new HashMap<>();
+    /** By the corner that starts a segment: its new vertices, in their order along it. */
+    private final Map<Integer, SortedMap<Double, Set<Position>>> inserted = new HashMap<>();
 
-    /** Segments of one line, by the corners that start them. */
-    private record Batch(int line, int first, int end) {}
-
-    /** @param gap in kilometres for degrees, else in the layer's unit */
-    public LooseEnds(RouteLayer layer, boolean degrees, double gap) {
+    /** @param gap in metres */
+    public LooseEnds(RouteLayer layer, Scale scale, double gap) {
         this.layer = layer;
-        plane = new Plane(layer, degrees);
-        PairNumbers places = new PairNumbers(layer.corners());
-        int[] uses = new int[layer.corners()];
+        index = new LineIndex(layer, scale);
         for (int line = 0; line < layer.lines(); line++) {
-            index(line);
-            for (int corner = layer.first(line); corner < layer.end(line); corner++) {
-                boolean repeats = corner > layer.first(line) && position(corner).equals(position(corner - 1));
-                uses[vertexAt(corner, places)] += repeats ? 0 : 1;
-            }
-        }
-        for (int line = 0; line < layer.lines(); line++) {
-            for (int corner : new int[] {layer.first(line), layer.end(line) - 1}) {
-                if (uses[vertexAt(corner, places)] == 1) {
-                    join(line, corner, gap);
-                }
-            }
+            join(line, layer.first(line), gap);
+            join(line, layer.end(line) - 1, gap);
         }
     }
 
-    /** How many ends were joined. */
-    public int joined() {
-        return drawnOn.size();
+    /** How many ends were drawn on over a gap. */
+    public int gapsClosed() {
+        return gapsClosed;
     }
 
     public RouteLayer mended() {
-        RouteLayer.Builder mended = new RouteLayer.Builder();
+        if (drawnOn.isEmpty() && inserted.isEmpty()) {
+            return layer;
+        }
+        RouteLayer.Builder mended = new RouteLayer.Builder().dropCostPerLength(layer.dropCostPerLength());
         for (int line = 0; line < layer.lines(); line++) {
+            List<Position> points = new ArrayList<>(drawnOn.getOrDefault(layer.first(line), Set.of()));
             for (int corner = layer.first(line); corner < layer.end(line); corner++) {
-                Position further = drawnOn.get(corner);
-                if (further != null && corner == layer.first(line)) {
-                    mended.corner(further.x(), further.y());
-                }
-                mended.corner(layer.x(corner), layer.y(corner));
-                if (further != null && corner != layer.first(line)) {
-                    mended.corner(further.x(), further.y());
-                }
+                points.add(index.position(corner));
                 inserted.getOrDefault(corner, Collections.emptySortedMap())
                         .values()
-                        .forEach(vertex -> mended.corner(vertex.x(), vertex.y()));
+                        .forEach(points::addAll);
             }
-            mended.endLine(layer.costPerLength(line));
+            points.addAll(drawnOn.getOrDefault(layer.end(line) - 1, Set.of()));
+            points.forEach(point -> mended.corner(point.x(), point.y()));
+            mended.endLineLike(layer, line);
         }
         return mended.build();
     }
 
-    private void index(int line) {
-        int last = layer.end(line) - 1;
-        for (int first = layer.first(line); first < last; first += BATCH) {
-            Batch batch = new Batch(line, first, Math.min(first + BATCH, last));
-            Envelope box = new Envelope();
-            for (int corner = first; corner <= batch.end; corner++) {
-                box.expandToInclude(point(corner));
-            }
-            batches.insert(box, batch);
-        }
-    }
-
     private void join(int line, int end, double gap) {
-        Coordinate point = point(end);
-        Envelope near = new Envelope(point);
-        near.expandBy(plane.spanOf(gap, layer.y(end)));
-        int nearest = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (Object found : batches.query(near)) {
-            Batch batch = (Batch) found;
-            for (int corner = batch.first; batch.line != line && corner < batch.end; corner++) {
-                double distance = segment(corner).distance(point);
-                if (distance < least) {
-                    least = distance;
-                    nearest = corner;
+        Position point = index.position(end);
+        List<Hit> touching = index.within(TOUCHING, point, any -> true);
+        touching.removeIf(hit -> hit.line() == line && isLastStretch(hit, end));
+        Set<Integer> joined = new HashSet<>();
+        touching.stream().filter(hit -> index.metres(point, nearerEnd(hit)) == 0).forEach(hit -> joined.add(hit.line()));
+        for (Hit hit : touching) {
+            if (!joined.contains(hit.line())) {
+                if (index.metres(point, nearerEnd(hit)) <= TOUCHING) {
+                    drawOn(end, nearerEnd(hit));
+                } else {
+                    insert(hit, point);
                 }
             }
         }
-        if (nearest < 0) {
-            return;
-        }
-        double share = segment(nearest).getLength() == 0 ? 0 : segment(nearest).segmentFraction(point);
-        Coordinate foot = segment(nearest).pointAlong(share);
-        boolean between = share > 0 && share < 1;
-        Position meeting = between ? plane.positionAt(foot.x, foot.y) : position(nearest + (int) share);
-        if (plane.length(position(end), meeting) <= gap) {
-            drawnOn.put(end, meeting);
-            if (between) {
-                inserted.computeIfAbsent(nearest, unused -> new TreeMap<>()).put(share, meeting);
+        Hit nearest = touching.isEmpty() && gap > TOUCHING ? index.nearest(gap, point, other -> other != line) : null;
+        if (nearest != null) {
+            gapsClosed++;
+            drawOn(end, index.foot(nearest));
+            if (nearest.share() > 0 && nearest.share() < 1) {
+                insert(nearest, index.foot(nearest));
             }
         }
     }
 
-    private int vertexAt(int corner, PairNumbers places) {
-        return places.of(
-                Double.doubleToLongBits(plane.across(layer.x(corner))), Double.doubleToLongBits(layer.y(corner)));
+    /** Whether a segment of the end's own line is near it only because it leads there. */
+    private boolean isLastStretch(Hit hit, int end) {
+        return IntStream.range(Math.min(end, hit.corner() + 1), Math.max(end, hit.corner()) + 1)
+                .allMatch(corner -> index.metres(index.position(end), index.position(corner)) <= TOUCHING);
     }
 
-    private LineSegment segment(int corner) {
-        return new LineSegment(point(corner), point(corner + 1));
+    private Position nearerEnd(Hit hit) {
+        return index.position(hit.corner() + (hit.share() < 0.5 ? 0 : 1));
     }
 
-    private Coordinate point(int corner) {
-        return new Coordinate(plane.across(layer.x(corner)), plane.up(layer.y(corner)));
+    private void drawOn(int end, Position further) {
+        drawnOn.computeIfAbsent(end, unused -> new LinkedHashSet<>()).add(further);
     }
 
-    private Position position(int corner) {
-        return plane.position(layer.x(corner), layer.y(corner));
+    private void insert(Hit hit, Position vertex) {
+        inserted.computeIfAbsent(hit.corner(), unused -> new TreeMap<>())
+                .computeIfAbsent(hit.share(), unused -> new LinkedHashSet<>())
+                .add(vertex);
     }
 }

@@ -1,5 +1,6 @@
 package org.hubplan.formats.routes;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,10 +24,11 @@ public final class RouteCosts {
      * What one source reaches.
      *
      * @param costs one for each of the targets; infinite where the lines do not connect the two
+     * @param lengths of those cheapest ways
      */
-    public record Reach(int[] targets, double[] costs) {}
+    public record Reach(int[] targets, double[] costs, double[] lengths) {}
 
-    private record Offer(double cost, int target) {}
+    private record Offer(double cost, double length, int target) {}
 
     /** There is a search for each source, so those should be the fewer. */
     public RouteCosts(RouteGraph graph, List<Access> sources, List<Access> targets) {
@@ -42,13 +44,16 @@ public final class RouteCosts {
             Access from = sources.get(source);
             int[] asked = wanted.apply(source);
             double[] costs = new double[asked.length];
+            double[] lengths = new double[asked.length];
+            Arrays.fill(costs, Double.POSITIVE_INFINITY);
             for (int index = 0; index < asked.length; index++) {
                 Access to = targets.get(asked[index]);
-                costs[index] = graph.pieceOf(from) == graph.pieceOf(to)
-                        ? from.leg() + search.settle(to) + to.leg()
-                        : Double.POSITIVE_INFINITY;
+                if (graph.pieceOf(from) == graph.pieceOf(to)) {
+                    costs[index] = graph.dropCost * from.leg() + search.settle(to) + graph.dropCost * to.leg();
+                    lengths[index] = from.leg() + search.knownLengthTo(to) + to.leg();
+                }
             }
-            reaches[source] = new Reach(asked, costs);
+            reaches[source] = new Reach(asked, costs, lengths);
         });
         return reaches;
     }
@@ -80,8 +85,9 @@ public final class RouteCosts {
             reaches[source] = new Reach(
                     cheapest.offers.stream().mapToInt(Offer::target).toArray(),
                     cheapest.offers.stream()
-                            .mapToDouble(offer -> leg + offer.cost)
-                            .toArray());
+                            .mapToDouble(offer -> graph.dropCost * leg + offer.cost)
+                            .toArray(),
+                    cheapest.offers.stream().mapToDouble(offer -> leg + offer.length).toArray());
         });
         return reaches;
     }
@@ -117,10 +123,9 @@ public final class RouteCosts {
 
         void consider(List<Integer> met) {
             for (int target : met) {
+                Access to = targets.get(target);
                 Offer offer = new Offer(
-                        search.knownCostTo(targets.get(target))
-                                + targets.get(target).leg(),
-                        target);
+                        search.knownCostTo(to) + graph.dropCost * to.leg(), search.knownLengthTo(to) + to.leg(), target);
                 if (offer.cost <= limit()) {
                     Offer earlier = byTarget.put(target, offer);
                     if (earlier != null) {

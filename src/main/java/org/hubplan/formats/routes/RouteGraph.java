@@ -1,5 +1,8 @@
 package org.hubplan.formats.routes;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hubplan.model.NearestSegments;
@@ -10,7 +13,7 @@ import org.hubplan.model.Segments;
 /** A layer of routes, ready to be searched from any number of threads. Lines join where they share a vertex. */
 public final class RouteGraph {
     /** The most that the graph takes while it is built, for each corner of its layer. */
-    public static final int BYTES_PER_CORNER = 134;
+    public static final int BYTES_PER_CORNER = 150;
 
     final Segments segments;
     final Stretches stretches;
@@ -27,13 +30,17 @@ public final class RouteGraph {
     /** The median of the stretches that cost anything. */
     final double usualCost;
 
+    /** Of a unit of the straight way between a site and the lines. */
+    final double dropCost;
+
     private final NearestSegments nearest;
     private final int[] pieceOf;
 
     /** @param degrees whether the layer is in longitude and latitude */
     public RouteGraph(RouteLayer layer, boolean degrees) {
         segments = new Segments(layer, degrees);
-        stretches = new Stretches(segments);
+        stretches = new Stretches(segments, layer.isPriced());
+        dropCost = layer.dropCostPerLength();
         nearest = new NearestSegments(segments);
         firstExit = new int[stretches.junctions() + 1];
         for (int stretch = 0; stretch < stretches.count(); stretch++) {
@@ -78,12 +85,24 @@ public final class RouteGraph {
                 stretches.start(stretch),
                 toStart,
                 stretches.end(stretch),
-                Math.max(0, stretches.cost(stretch) - toStart));
+                Math.max(0, stretches.cost(stretch) - toStart),
+                stretches.lengthTo[slot] + before);
     }
 
     /** Two sites are connected exactly if they are on the same piece of the layer. */
     public int pieceOf(Access access) {
         return pieceOf[access.start()];
+    }
+
+    /** Where three or more ways meet on these pieces of the layer, from south to north. */
+    public List<Position> junctionsOn(Set<Integer> pieces) {
+        return IntStream.range(0, stretches.junctions())
+                .filter(junction -> firstExit[junction + 1] - firstExit[junction] > 2 && pieces.contains(pieceOf[junction]))
+                .map(junction -> exitWay[firstExit[junction]])
+                .map(way -> way % 2 == 0 ? stretches.firstSlot(way / 2) : stretches.lastSlot(way / 2))
+                .mapToObj(slot -> segments.position(stretches.vertexAt[slot]))
+                .sorted(Comparator.comparingDouble(Position::y).thenComparingDouble(Position::x))
+                .toList();
     }
 
     private int[] pieces() {

@@ -13,6 +13,10 @@ final class Search {
 
     private final RouteGraph graph;
     private final double[] cost;
+
+    /** By junction, of its cheapest way; empty where costs are lengths. */
+    private final double[] length;
+
     private final int[] arrival;
     private final int[] reached;
     private final Frontier frontier;
@@ -24,6 +28,7 @@ final class Search {
         this.source = source;
         frontier = new Frontier(graph.usualCost);
         cost = new double[graph.stretches.junctions()];
+        length = new double[graph.stretches.lengthTo == graph.stretches.costTo ? 0 : cost.length];
         arrival = new int[cost.length];
         reached = new int[cost.length];
         Arrays.fill(cost, Double.POSITIVE_INFINITY);
@@ -58,6 +63,9 @@ final class Search {
             int junction = frontier.removeLeast();
             boolean cheapest = least == cost[junction];
             if (cheapest) {
+                if (length.length > 0) {
+                    length[junction] = lengthTo(junction);
+                }
                 for (int exit = graph.firstExit[junction]; exit < graph.firstExit[junction + 1]; exit++) {
                     offer(graph.exitTo[exit], least + graph.exitCost[exit], exit);
                 }
@@ -84,6 +92,30 @@ final class Search {
 
     double knownCostTo(Access target) {
         return Math.min(withinStretch(target), Math.min(throughStart(target), throughEnd(target)));
+    }
+
+    /** The length of the way that {@link #knownCostTo} prices. */
+    double knownLengthTo(Access target) {
+        double least = knownCostTo(target);
+        if (length.length == 0 || least == Double.POSITIVE_INFINITY) {
+            return least;
+        }
+        if (withinStretch(target) == least) {
+            return Math.abs(target.along() - source.along());
+        }
+        return throughStart(target) == least
+                ? lengthTo(target.start()) + target.along()
+                : lengthTo(target.end()) + graph.stretches.length(target.stretch()) - target.along();
+    }
+
+    /** Of a junction that has been reached, which is always from one that is settled. */
+    private double lengthTo(int junction) {
+        Stretches stretches = graph.stretches;
+        if (arrival[junction] < 0) {
+            return arrival[junction] == AS_START ? source.along() : stretches.length(source.stretch()) - source.along();
+        }
+        int way = graph.exitWay[arrival[junction]];
+        return length[way % 2 == 0 ? stretches.start(way / 2) : stretches.end(way / 2)] + stretches.length(way / 2);
     }
 
     double withinStretch(Access target) {

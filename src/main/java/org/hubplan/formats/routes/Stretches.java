@@ -21,19 +21,24 @@ final class Stretches {
     /** By slot: the cost from the start of its stretch. */
     final double[] costTo;
 
+    /** Likewise the length. */
+    final double[] lengthTo;
+
     /** By segment: the slot of its first vertex, in the direction of its stretch. */
     final int[] slotOf;
 
     private int count;
     private int junctions;
 
-    Stretches(Segments segments) {
+    /** @param priced false where costs are lengths */
+    Stretches(Segments segments, boolean priced) {
         int[] first = new int[segments.vertices + 1];
         int[] touching = segmentsByVertex(segments, first);
         firstSlot = new int[segments.count + 1];
         vertexAt = new int[2 * segments.count];
         stretchAt = new int[vertexAt.length];
         costTo = new double[vertexAt.length];
+        lengthTo = priced ? new double[costTo.length] : costTo;
         slotOf = new int[segments.count];
         Arrays.fill(slotOf, NONE);
         junctionOf = new int[segments.vertices];
@@ -82,6 +87,10 @@ final class Stretches {
         return costTo[lastSlot(stretch)];
     }
 
+    double length(int stretch) {
+        return lengthTo[lastSlot(stretch)];
+    }
+
     private static int[] segmentsByVertex(Segments segments, int[] first) {
         for (int segment = 0; segment < segments.count; segment++) {
             first[segments.from[segment] + 1]++;
@@ -110,6 +119,10 @@ final class Stretches {
             stretchAt[slot] = count;
             vertex = segments.from[segment] == vertex ? segments.to[segment] : segments.from[segment];
             costTo[slot + 1] = costTo[slot] + segments.cost[segment];
+            if (lengthTo != costTo) {
+                lengthTo[slot + 1] = lengthTo[slot]
+                        + segments.plane.length(segments.position(vertexAt[slot]), segments.position(vertex));
+            }
             vertexAt[++slot] = vertex;
             if (junctionOf[vertex] != NONE) {
                 break;

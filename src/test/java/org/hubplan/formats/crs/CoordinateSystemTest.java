@@ -68,6 +68,37 @@ class CoordinateSystemTest {
     }
 
     @Test
+    void aCompoundSystemIsItsFirstPartAndAnUnknownCodeIsNoPlane() {
+        assertThat(List.of("EPSG:25832+7837", "EPSG:25832+EPSG:7837", "urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::7837"))
+                .allMatch(name -> CoordinateSystem.of(name).definition().equals("EPSG:25832"));
+        assertThat(CoordinateSystem.of("EPSG:7843").isUnderstood()).isFalse();
+        assertThat(CoordinateSystem.of("EPSG:5880").isUnderstood()).isTrue();
+    }
+
+    @Test
+    void esrisTextTakesTheShiftOfItsEpsgCode() {
+        CoordinateSystem austria = CoordinateSystem.of("""
+                PROJCS["MGI_Ferro_Austria_GK_East",GEOGCS["GCS_MGI_Ferro",DATUM["D_MGI",SPHEROID["Bessel_1841",6377397.155,
+                299.1528128]],PRIMEM["Ferro",-17.6666666666667],UNIT["Degree",0.0174532925199433]],
+                PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",0.0],PARAMETER["False_Northing",-5000000.0],
+                PARAMETER["Central_Meridian",34.0],PARAMETER["Scale_Factor",1.0],UNIT["Meter",1.0]]""");
+        assertThat(austria.agreesWith(CoordinateSystem.of("EPSG:31253"), new Position.Planar(2800, 341_000)))
+                .isTrue();
+    }
+
+    /** The last four are newer than the table of texts, and are written from their parameters. */
+    @ParameterizedTest
+    @CsvSource({"25832, 500000", "2263, 984000", "7855, 400000", "7109, 160000", "8191, 240000", "7633, 800000"})
+    void theTextOfACodeDescribesTheSameSystem(int code, double x) {
+        CoordinateSystem coded = CoordinateSystem.of("EPSG:" + code);
+        CoordinateSystem described =
+                CoordinateSystem.of(coded.wellKnownText().orElseThrow().replaceAll(", ?AUTHORITY\\[[^]]*]", ""));
+        assertThat(described.epsgCode()).isNull();
+        assertThat(described.agreesWith(coded, new Position.Planar(x, code == 7855 ? 5_800_000 : 200_000)))
+                .isTrue();
+    }
+
+    @Test
     void aDamagedParameterIsNotTakenForOne() {
         String text = """
                 PROJCS["UTM",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137,298.257223563]]],

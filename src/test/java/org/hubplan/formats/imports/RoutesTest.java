@@ -79,7 +79,7 @@ class RoutesTest {
     @Test
     void looseEndsAreDrawnOnToTheNearestLineWithinTheGap() {
         Upload sloppy = river(SOUTH_BANK, line("", "[[500800, 5400002], [500800, 5400100]]"), NORTH_BANK);
-        assertThat(sloppy.warnings()).contains("falls into pieces", "--route-gap");
+        assertThat(sloppy.error()).contains("falls into pieces", "--route-gap 5", "--route-gap 0");
         assertThat(costs(river(SOUTH_BANK, line("", "[[500800, 5400002], [500800, 5400100]]"), NORTH_BANK)
                         .option("route-gap", "1.9")
                         .network()))
@@ -109,10 +109,10 @@ class RoutesTest {
                 river(SOUTH_BANK, BRIDGE.replace("10}", "null}"), NORTH_BANK).option("route-cost", "rate");
         assertThat(gap.error()).contains("row 2, column rate", "--route-cost-default");
         assertThat(costs(gap.option("route-cost-default", "0").network())).containsExactly(1815, 615, 825, 425);
-        assertThat(river(SOUTH_BANK, BRIDGE.replace("10}", "-1}"))
+        assertThat(river(SOUTH_BANK, BRIDGE.replace("10}", "'dear'}").replace('\'', '"'))
                         .option("route-cost", "rate")
                         .error())
-                .contains("row 2", "\"-1\"");
+                .contains("row 2", "\"dear\"");
         assertThat(river().option("route-cost", "price").error()).contains("Its properties are \"rate\"");
     }
 
