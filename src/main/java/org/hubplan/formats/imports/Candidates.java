@@ -1,5 +1,8 @@
 package org.hubplan.formats.imports;
 
+import java.util.ArrayList;
+import org.hubplan.model.Position;
+import java.util.stream.Stream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +23,42 @@ final class Candidates {
             ImportOptions options,
             Notes notes,
             boolean isNew) {
+        if (isNew && options.preparation.junctions()) {
+            return withPattern(listed, terminals.all().get(0), options, notes);
+        }
         return isNew && options.preparation.candidates() ? at(terminals, options, notes) : listed;
+    }
+
+    /** One site stands for those at the junctions until the routes are read, and takes its sizes like any other. */
+    private static Sites<Concentrator> withPattern(
+            @Nullable Sites<Concentrator> listed, Terminal first, ImportOptions options, Notes notes) {
+        Sites<Concentrator> given = listed != null ? listed : Sites.of(TableKind.CONCENTRATORS, List.of(), site -> false);
+        List<Concentrator> sites = new ArrayList<>(aboveJunctions(given, given.all()));
+        Position anywhere = sites.isEmpty() ? first.position() : sites.get(0).position();
+        sites.add(Concentrator.of(
+                Preparation.JUNCTION,
+                anywhere,
+                Objects.requireNonNullElse(options.capacity, 0.0),
+                Objects.requireNonNullElse(options.preparation.openingCost(), 0.0)));
+        notes.room.addConcentrators(1);
+        BitSet withoutCapacity = (BitSet) given.withoutAmount().clone();
+        withoutCapacity.set(sites.size() - 1, options.capacity == null);
+        return new Sites<>(
+                TableKind.CONCENTRATORS,
+                sites,
+                given.listed(),
+                withoutCapacity,
+                given.layout(),
+                Stream.concat(given.rows().stream(), Stream.of(0)).toList(),
+                given.costs());
+    }
+
+    /** Sites whose table gives no tiers feed the candidates at junctions. */
+    static List<Concentrator> aboveJunctions(Sites<Concentrator> table, List<Concentrator> sites) {
+        SiteLayout layout = table.layout();
+        return layout == null || layout.columns().has(Field.TIER)
+                ? sites
+                : sites.stream().map(site -> site.toBuilder().tier(2).build()).toList();
     }
 
     /** One at every terminal, under its id. */

@@ -58,7 +58,7 @@ public record ImportRequest(
     /** Whether there are tables or routes, but not all the sites of a network. */
     public boolean isPartial() {
         return file == null
-                && (terminals == null || (concentrators == null && !options.preparation.candidates()))
+                && (terminals == null || (concentrators == null && !options.preparation.makesCandidates()))
                 && Stream.of(terminals, concentrators, links, sizes, uplinks, routes)
                         .anyMatch(Objects::nonNull);
     }

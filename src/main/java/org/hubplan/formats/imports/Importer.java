@@ -88,7 +88,7 @@ public final class Importer {
         if (file == null
                 && request.links() == null
                 && (request.terminals() == null
-                        || (request.concentrators() == null && !options.preparation.candidates()))) {
+                        || (request.concentrators() == null && !options.preparation.makesCandidates()))) {
             // The table that is there is still read, so that a dry run can show it.
             notes.faults.add(InputError.inField(
                     request.terminals() != null
@@ -118,6 +118,9 @@ public final class Importer {
         if (Arrays.stream(TableKind.values())
                 .anyMatch(kind -> request.fileOf(kind) != null || options.mapsColumnsOf(kind))) {
             throw file.fault(null, "holds a whole network, so it takes no further tables and no --column");
+        }
+        if (options.preparation.junctions()) {
+            throw file.fault(null, "holds a whole network. For --candidates junctions, give its sites as tables");
         }
         notes.warn(text.doubt());
         String name = file.stem().isEmpty() ? NetworkJson.DEFAULT_NAME : file.stem();

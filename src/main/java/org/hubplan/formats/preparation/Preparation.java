@@ -160,7 +160,7 @@ public final class Preparation {
 
     private Network withOpeningCost(Network network) {
         Double cost = options.openingCost();
-        if (cost == null || options.candidates()) {
+        if (cost == null || options.makesCandidates()) {
             return network;
         }
         if (network.concentrators().stream()

@@ -140,6 +140,15 @@ public final class PreparationOptions {
         return candidates.equals("junctions");
     }
 
+    /** Whether a network needs no table of concentrators. */
+    public boolean makesCandidates() {
+        return !candidates.isEmpty();
+    }
+
+    public @Nullable Double splitAbove() {
+        return splitAbove;
+    }
+
     /** Whether links will cost money along routes, and not bare lengths. */
     public boolean pricesRoutes() {
         return cablePrice != null;

@@ -1,5 +1,6 @@
 package org.hubplan.formats.text;
 
+import java.util.Arrays;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,8 +25,14 @@ public record TextFile(
         InputFile file, Charset charset, @Nullable InputError doubt) {
     private static final int HEAD = 4096;
 
+    /** How a sequence of JSON texts starts, which RFC 7464 has in UTF-8. Its separator would pass for binary. */
+    private static final byte[] JSON_SEQUENCE = {0x1e, '{'};
+
     /** @param told counts only for a file that is not plainly Unicode, so that one choice serves a mixed set of files */
     public static TextFile of(InputFile file, @Nullable Charset told) throws IOException {
+        if (Arrays.equals(file.head(2), JSON_SEQUENCE)) {
+            return new TextFile(file, StandardCharsets.UTF_8, null);
+        }
         String detected;
         try (InputStream in = file.open()) {
             detected =

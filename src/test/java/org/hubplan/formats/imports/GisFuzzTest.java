@@ -41,6 +41,10 @@ class GisFuzzTest {
         return new Upload().with("terminals", saved("terminals.kml")).with("concentrators", saved("concentrators.zip"));
     }
 
+    private static Upload routed() {
+        return whole().option("route-reach", "20000").option("route-unit", "km");
+    }
+
     private static void hunt(Damage damage) throws Exception {
         int refused = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
@@ -93,7 +97,7 @@ class GisFuzzTest {
     void shapefiles() throws Exception {
         hunt(random -> whole().with("concentrators", withADamagedPart("concentrators.zip", random)));
         hunt(random -> whole().with("terminals", withADamagedPart("areas.zip", random)));
-        hunt(random -> whole().with("routes", withADamagedPart("roads.zip", random)));
+        hunt(random -> routed().with("routes", withADamagedPart("roads.zip", random)));
     }
 
     @Test
@@ -111,13 +115,13 @@ class GisFuzzTest {
     void geoJson() throws Exception {
         hunt(random -> whole().with("terminals", damaged(AREAS.getBytes(UTF_8), random)));
         hunt(random ->
-                whole().with("routes", damaged(ROADS.getBytes(UTF_8), random)).option("route-cost", "rate"));
+                routed().with("routes", damaged(ROADS.getBytes(UTF_8), random)).option("route-cost", "rate"));
     }
 
     @Test
     void geoPackages() throws Exception {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        NetworkExport.of(whole().with("routes", ROADS).network(), ExportFormat.GPKG, null)
+        NetworkExport.of(routed().with("routes", ROADS).network(), ExportFormat.GPKG, null)
                 .content()
                 .writeTo(file);
         hunt(random -> new Upload().with("file", damaged(file.toByteArray(), random)));

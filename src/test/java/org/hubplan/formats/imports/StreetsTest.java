@@ -1,5 +1,7 @@
 package org.hubplan.formats.imports;
 
+import org.hubplan.formats.exports.ExportFormat;
+import org.hubplan.formats.exports.NetworkExport;
 import org.hubplan.solver.settings.AlternativesSettings;
 import org.hubplan.solver.settings.SolverSettings;
 import java.io.ByteArrayInputStream;
@@ -9,7 +11,7 @@ import org.hubplan.model.result.Ranking;
 import org.hubplan.model.Rules;
 import org.hubplan.model.Scenario;
 import org.hubplan.solver.SolveRequest;
-import ai.timefold.solver.core.api.solver.Solver;
+import org.hubplan.solver.Solver;
 import org.hubplan.model.result.Summary;
 import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
@@ -185,6 +187,31 @@ class StreetsTest {
         assertThat(network.links()).isNull();
         assertThat(IntStream.range(0, routes.lines()).mapToObj(line -> routes.kind(line) + " " + routes.trenchPerLength(line)))
                 .containsExactly("primary 120.0", "track 20.0");
+    }
+
+    @Test
+    void candidatesStandAtTheJunctionsBelowTheSitesThatAreGiven() throws IOException {
+        Upload upload = town(
+                        "A,500500,5400100,1\n",
+                        "Exchange,500000,5400000,50\n",
+                        STREET,
+                        line("", "[[500500, 5400000], [500500, 5400500]]"),
+                        line("", "[[500800, 5400000], [500800, 5400200], [500900, 5400200]]"))
+                .with("sizes", "name,capacity,openingCost\nsmall,8,100\nlarge,32,250\n")
+                .option("candidates", "junctions");
+        Network network = upload.network();
+        assertThat(network.concentrators())
+                .extracting(site -> "%s %s %s %s".formatted(site.id(), site.tier(), site.position().x(), site.sizes().size()))
+                .containsExactly("Exchange 2 500000.0 0", "J1 1 500500.0 2", "J2 1 500800.0 2");
+        assertThat(List.of(network.linkCost(0, 2), network.uplinkCost(2, 0))).containsExactly(400.0, 800.0);
+
+        Network dug = upload.option("trench-cost", "45").option("drop-cost", "3").network();
+        assertThat(dug.links()).isNull();
+        for (ExportFormat format : List.of(ExportFormat.GPKG, ExportFormat.GEOJSON)) {
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            NetworkExport.of(dug, format, null).content().writeTo(file);
+            assertThat(new Upload().with("file", file.toByteArray()).network()).isEqualTo(dug);
+        }
     }
 
     @Test
