@@ -245,6 +245,7 @@ components:
               trenchPerLength: {type: number, minimum: 0, description: Paid once for each stretch that a plan digs. With 0 or none the line is open to all.}
               kind: {type: string, description: By which a bill of materials lists trenches.}
         dropCostPerLength: {type: number, minimum: 0, description: Of the straight way between a site and the lines. Default 1.}
+        nearest: {type: integer, minimum: 1, description: "Says that `links` are only each terminal's so many cheapest, so that no run claims a proof."}
         uplinks:
           type: array
           description: Where given, only these join a concentrator to a parent in the next tier.

@@ -39,13 +39,18 @@ record ImportFields(
         @Schema(name = "route-layer", description = "Which layer, if that file has several.")
         String routeLayer,
 
-        @Schema(name = "route-cost", description = "What a length of cable costs, which each link pays: a figure, a property, or figures by a property's value, as in highway:primary=3,track=2.")
+        @Schema(
+                name = "route-cost",
+                description =
+                        "What a length of cable costs, which each link pays: a figure, a property, or figures by a property's value, as in highway:primary=3,track=2.")
         String routeCost,
 
         @Schema(name = "route-cost-default", description = "That cost, for lines that have none.")
         Double routeCostDefault,
 
-        @Schema(name = "trench-cost", description = "What a length of digging costs, paid once. Written like route-cost.")
+        @Schema(
+                name = "trench-cost",
+                description = "What a length of digging costs, paid once. Written like route-cost.")
         String trenchCost,
 
         @Schema(name = "trench-cost-default", description = "That cost, for lines that have none.")

@@ -6,6 +6,7 @@ import org.hubplan.model.result.Ranking;
 import org.hubplan.model.result.Result;
 import org.hubplan.model.result.Shortfall;
 import org.hubplan.model.result.Summary;
+
 /** Where each terminal was given only its nearest links, a proof among those says nothing of the planner's network. */
 final class PrunedLinks {
     private PrunedLinks() {}

@@ -122,7 +122,8 @@ public final class CoordinateSystem {
     /** Empty for a system that is known by its name only. */
     public Optional<String> wellKnownText() {
         return code != null
-                ? EpsgTable.wellKnownText(code).or(() -> EpsgTable.withCode(code).flatMap(entry -> WktWriter.of(code, entry)))
+                ? EpsgTable.wellKnownText(code)
+                        .or(() -> EpsgTable.withCode(code).flatMap(entry -> WktWriter.of(code, entry)))
                 : Optional.of(definition).filter(text -> text.contains("["));
     }
 

@@ -1,6 +1,5 @@
 package org.hubplan.formats.crs;
 
-import java.util.stream.Stream;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.BufferedReader;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.locationtech.proj4j.CRSFactory;
 
 /** The systems that proj4j-epsg lists. proj4j finds them by code only, and a .prj file gives only names. */
@@ -95,7 +95,8 @@ final class EpsgTable {
                 } else if (line.startsWith("<")) {
                     int end = line.indexOf('>');
                     int code = Integer.parseInt(line.substring(1, end));
-                    String parameters = line.substring(end + 1, line.lastIndexOf('<')).strip();
+                    String parameters =
+                            line.substring(end + 1, line.lastIndexOf('<')).strip();
                     systems.put(code, new Entry(name, parameters + (SOUTH_WEST.contains(code) ? " +axis=swu" : "")));
                 }
             }

@@ -181,9 +181,9 @@ final class WktParameters {
     /** A country's grid may have a shift of its own, where several countries share a datum. */
     private boolean hasTheSameOrigin(EpsgTable.Entry listed) {
         return Stream.of("lon_0", "x_0", "y_0")
-                .allMatch(name ->
-                        Math.abs(Unprojection.valueOf(name, listed.parameters()) - numbers.getOrDefault(name, Double.NaN))
-                                < 1e-3);
+                .allMatch(name -> Math.abs(Unprojection.valueOf(name, listed.parameters())
+                                - numbers.getOrDefault(name, Double.NaN))
+                        < 1e-3);
     }
 
     private double angleUnit() {

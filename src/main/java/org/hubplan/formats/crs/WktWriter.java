@@ -31,22 +31,23 @@ final class WktWriter {
                                 + parameter("standard_parallel_2", projection.getProjectionLatitude2Degrees())
                         : "Lambert_Conformal_Conic_1SP\"]" + parameter("scale_factor", projection.getScaleFactor());
         String datum = entry.name().replaceFirst(" / .*", "");
-        return Optional.of(("PROJCS[\"%s\",GEOGCS[\"%s\",DATUM[\"%2$s\",SPHEROID[\"%s\",%s,%s]],PRIMEM[\"Greenwich\",0],"
-                        + "UNIT[\"degree\",0.0174532925199433]],PROJECTION[\"%s,UNIT[\"%s\",%s],AUTHORITY[\"EPSG\",\"%s\"]]")
-                .formatted(
-                        entry.name(),
-                        datum,
-                        shape.getName(),
-                        plain(shape.getA()),
-                        plain(shape.getA() / (shape.getA() - shape.getB())),
-                        method
-                                + parameter("latitude_of_origin", projection.getProjectionLatitudeDegrees())
-                                + parameter("central_meridian", projection.getProjectionLongitudeDegrees())
-                                + parameter("false_easting", projection.getFalseEasting() * perMetre)
-                                + parameter("false_northing", projection.getFalseNorthing() * perMetre),
-                        perMetre == 1 ? "metre" : "foot",
-                        plain(1 / perMetre),
-                        code));
+        return Optional.of(
+                ("PROJCS[\"%s\",GEOGCS[\"%s\",DATUM[\"%2$s\",SPHEROID[\"%s\",%s,%s]],PRIMEM[\"Greenwich\",0],"
+                                + "UNIT[\"degree\",0.0174532925199433]],PROJECTION[\"%s,UNIT[\"%s\",%s],AUTHORITY[\"EPSG\",\"%s\"]]")
+                        .formatted(
+                                entry.name(),
+                                datum,
+                                shape.getName(),
+                                plain(shape.getA()),
+                                plain(shape.getA() / (shape.getA() - shape.getB())),
+                                method
+                                        + parameter("latitude_of_origin", projection.getProjectionLatitudeDegrees())
+                                        + parameter("central_meridian", projection.getProjectionLongitudeDegrees())
+                                        + parameter("false_easting", projection.getFalseEasting() * perMetre)
+                                        + parameter("false_northing", projection.getFalseNorthing() * perMetre),
+                                perMetre == 1 ? "metre" : "foot",
+                                plain(1 / perMetre),
+                                code));
     }
 
     private static String parameter(String name, double value) {

@@ -1,8 +1,8 @@
 package org.hubplan.formats.exports;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -120,8 +120,15 @@ final class MapLayers {
                         .toList();
                 sink.feature(
                         new MapLayer.Shape(placed(points), Network.NONE),
-                        Arrays.copyOf(new @Nullable Object[] {"route", routes.costPerLength(line), routes.dropCostPerLength(),
- routes.statesTrench(line) ? routes.trenchPerLength(line) : null, routes.kind(line)}, header.size()));
+                        Arrays.copyOf(
+                                new @Nullable Object[] {
+                                    "route",
+                                    routes.costPerLength(line),
+                                    routes.dropCostPerLength(),
+                                    routes.statesTrench(line) ? routes.trenchPerLength(line) : null,
+                                    routes.kind(line)
+                                },
+                                header.size()));
             }
         });
     }

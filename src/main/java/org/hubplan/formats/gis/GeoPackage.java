@@ -57,7 +57,7 @@ final class GeoPackage implements Closeable {
         Path path = file.path();
         Path journal = path == null ? null : path.resolveSibling(path.getFileName() + "-wal");
         if (journal != null && Files.isRegularFile(journal) && Files.size(journal) > 0) {
-            warnings.accept(note("is open in another program, and its latest edits were not read. Close it there"));
+            throw file.fault(null, "is open in another program, which still holds its latest edits. Close it there");
         }
         try (Statement statement = database.createStatement()) {
             database.unwrap(SQLiteConnection.class).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, LONGEST_VALUE);

@@ -1,7 +1,5 @@
 package org.hubplan.formats.gis;
 
-import java.util.function.Predicate;
-import org.hubplan.formats.text.Room;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,13 +15,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hubplan.formats.text.InputFile;
+import org.hubplan.formats.text.Room;
 import org.hubplan.formats.text.TextFile;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Reading;
 import org.hubplan.product.TemporaryFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +136,8 @@ public final class GisFiles implements Closeable {
                 }
                 case "kml" -> kml(member.getValue(), members.keySet());
                 case "gpkg" -> new Contents(geoPackage(member.getValue()), null);
-                case "geojson", "geojsonl", "geojsons" -> new Contents(List.of(new GeoJson(text(member.getValue(), charset)).layer()), null);
+                case "geojson", "geojsonl", "geojsons" ->
+                    new Contents(List.of(new GeoJson(text(member.getValue(), charset)).layer()), null);
                 default -> null;
             };
             if (contents != null && !contents.layers.isEmpty()) {
@@ -149,7 +152,17 @@ public final class GisFiles implements Closeable {
     private Contents kml(InputFile file, Set<String> packed) throws IOException {
         Matcher declared = ENCODING.matcher(new String(file.head(200), StandardCharsets.ISO_8859_1));
         boolean useDeclared = charset == null && declared.lookingAt() && Charset.isSupported(declared.group(1));
-        Kml kml = new Kml(text(file, useDeclared ? Charset.forName(declared.group(1)) : charset), packed, warnings);
+        Kml kml = new Kml(text(file, useDeclared ? Charset.forName(declared.group(1)) : charset), packed);
+        if (kml.linksElsewhere()) {
+            InputError link = InputError.inFile(file.name(), null, null, "has a NetworkLink, which is not followed");
+            if (folders.asked.isEmpty()) {
+                throw new InvalidInputException(link.between(
+                        Reading.byMending("it shows sites, save them into the file itself"),
+                        Reading.byMending(
+                                "the sites are in the file, name their folder, as in --sheet terminals=FOLDER")));
+            }
+            warnings.accept(link);
+        }
         if (kml.isEmpty()) {
             return new Contents(List.of(), null);
         }

@@ -1,25 +1,23 @@
 package org.hubplan.formats.gis;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.text.TextFile;
 import org.hubplan.formats.text.Texts;
-import org.hubplan.model.InputError;
 import org.jspecify.annotations.Nullable;
 
 /** The placemarks of a KML document: all as one layer, or a layer for each folder. */
@@ -32,7 +30,7 @@ final class Kml {
     private boolean linksElsewhere;
 
     /** @param packed the paths in its archive, which are read whether a link names them or not */
-    Kml(TextFile text, Set<String> packed, Consumer<InputError> warnings) throws IOException {
+    Kml(TextFile text, Set<String> packed) throws IOException {
         this.text = text;
         this.packed = packed;
         new Walk((path, placemark) -> {
@@ -40,13 +38,11 @@ final class Kml {
                     return paths.size() <= MOST_FOLDERS;
                 })
                 .run();
-        if (linksElsewhere) {
-            warnings.accept(InputError.inFile(
-                    text.file().name(),
-                    null,
-                    null,
-                    "has a NetworkLink, which was not followed. Save the places that it shows into the file itself"));
-        }
+    }
+
+    /** Whether it shows places that lie in other files. */
+    boolean linksElsewhere() {
+        return linksElsewhere;
     }
 
     boolean isEmpty() {
@@ -64,8 +60,11 @@ final class Kml {
         }
         int deepest = paths.stream().mapToInt(List::size).max().orElse(0);
         int branch = IntStream.range(0, deepest)
-                .filter(depth ->
-                        paths.stream().map(path -> nameAt(path, depth)).distinct().count() > 1)
+                .filter(depth -> paths.stream()
+                                .map(path -> nameAt(path, depth))
+                                .distinct()
+                                .count()
+                        > 1)
                 .findFirst()
                 .orElse(deepest);
         Map<List<String>, String> names = new LinkedHashMap<>();

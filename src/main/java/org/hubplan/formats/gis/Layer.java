@@ -43,6 +43,10 @@ public record Layer(
         return new Layer(file, name, format, charset, other, false, features);
     }
 
+    public Layer onAPlane() {
+        return new Layer(file, name, format, charset, system, true, features);
+    }
+
     Layer named(String other) {
         return new Layer(file, other, format, charset, system, planar, features);
     }

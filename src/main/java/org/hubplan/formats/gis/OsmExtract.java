@@ -1,24 +1,24 @@
 package org.hubplan.formats.gis;
 
+import crosby.binary.Osmformat;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import org.hubplan.formats.crs.CoordinateSystem;
-import org.locationtech.jts.geom.Geometry;
 import java.util.HashMap;
-import java.io.IOException;
-import org.hubplan.formats.text.InputFile;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineString;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.hubplan.formats.text.Room;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import crosby.binary.Osmformat;
+import org.hubplan.formats.crs.CoordinateSystem;
+import org.hubplan.formats.text.InputFile;
+import org.hubplan.formats.text.Room;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** An OpenStreetMap extract (.osm.pbf) as two layers: its buildings, and its ways with {@code highway}. */
@@ -74,7 +74,9 @@ final class OsmExtract {
                 }
                 forEachGroup((block, group) -> group.getWaysList().forEach(way -> take(block, way)));
                 nodes = new OsmNodes(
-                        file, things.stream().flatMap(thing -> thing.ways.stream()).toList(), room);
+                        file,
+                        things.stream().flatMap(thing -> thing.ways.stream()).toList(),
+                        room);
             }
             OsmNodes known = nodes;
             int number = 0;
@@ -103,7 +105,8 @@ final class OsmExtract {
                 if (relation.getTypes(index) == Osmformat.Relation.MemberType.WAY
                         && text(block, relation.getRolesSid(index)).matches("outer|outline|")) {
                     room.addBytes("terminals", BYTES_PER_THING);
-                    outlines.computeIfAbsent(member, unused -> new ArrayList<>()).add(thing);
+                    outlines.computeIfAbsent(member, unused -> new ArrayList<>())
+                            .add(thing);
                 }
             }
         }
@@ -124,7 +127,8 @@ final class OsmExtract {
         }
 
         /** Null without the tag. */
-        private @Nullable Thing thing(Osmformat.PrimitiveBlock block, String id, List<Integer> keys, List<Integer> values) {
+        private @Nullable Thing thing(
+                Osmformat.PrimitiveBlock block, String id, List<Integer> keys, List<Integer> values) {
             if (IntStream.range(0, keys.size())
                     .noneMatch(at -> text(block, keys.get(at)).equals(tag)
                             && !text(block, values.get(at)).equals("no"))) {

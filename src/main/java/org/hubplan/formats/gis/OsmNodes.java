@@ -1,15 +1,15 @@
 package org.hubplan.formats.gis;
 
+import crosby.binary.Osmformat;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import org.locationtech.jts.geom.Coordinate;
-import java.io.IOException;
-import org.hubplan.formats.text.InputFile;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.hubplan.formats.text.InputFile;
 import org.hubplan.formats.text.Room;
-import crosby.binary.Osmformat;
+import org.locationtech.jts.geom.Coordinate;
 
 /** The positions of the nodes that some ways need. Most of an extract's nodes are not among them, and are not held. */
 final class OsmNodes {
@@ -22,7 +22,8 @@ final class OsmNodes {
 
     OsmNodes(InputFile file, Collection<long[]> ways, Room room) throws IOException {
         room.addBytes(
-                "routes", BYTES_PER_NODE * ways.stream().mapToLong(way -> way.length).sum());
+                "routes",
+                BYTES_PER_NODE * ways.stream().mapToLong(way -> way.length).sum());
         ids = ways.stream().flatMapToLong(LongStream::of).sorted().toArray();
         longitudes = new double[ids.length];
         latitudes = new double[ids.length];

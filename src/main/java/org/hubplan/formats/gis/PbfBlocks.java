@@ -1,19 +1,19 @@
 package org.hubplan.formats.gis;
 
-import java.io.IOException;
-import org.hubplan.formats.text.InputFile;
-import java.io.InputStream;
-import java.util.function.Predicate;
-import java.util.Set;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
 import java.io.DataInputStream;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
+import org.hubplan.formats.text.InputFile;
 
 /**
  * The blocks of an .osm.pbf file. osmpbf's own stream takes a file that is cut off for a whole one, and trusts the size
@@ -35,13 +35,15 @@ final class PbfBlocks {
             for (int next = bytes.read(); next >= 0; next = bytes.read()) {
                 bytes.unread(next);
                 Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(take(in, in.readInt(), LONGEST_HEADER));
-                ByteString data = unpack(file, Fileformat.Blob.parseFrom(take(in, header.getDatasize(), LONGEST_BLOCK)));
+                ByteString data =
+                        unpack(file, Fileformat.Blob.parseFrom(take(in, header.getDatasize(), LONGEST_BLOCK)));
                 if (header.getType().equals("OSMData")) {
                     if (!visitor.test(Osmformat.PrimitiveBlock.parseFrom(data))) {
                         return;
                     }
                 } else if (header.getType().equals("OSMHeader")
-                        && !UNDERSTOOD.containsAll(Osmformat.HeaderBlock.parseFrom(data).getRequiredFeaturesList())) {
+                        && !UNDERSTOOD.containsAll(
+                                Osmformat.HeaderBlock.parseFrom(data).getRequiredFeaturesList())) {
                     throw file.fault(null, "holds the history of OpenStreetMap. Give an extract of one date");
                 }
             }

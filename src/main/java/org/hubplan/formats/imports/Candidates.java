@@ -1,14 +1,14 @@
 package org.hubplan.formats.imports;
 
 import java.util.ArrayList;
-import org.hubplan.model.Position;
-import java.util.stream.Stream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hubplan.formats.preparation.Preparation;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Position;
 import org.hubplan.model.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,8 @@ final class Candidates {
     /** One site stands for those at the junctions until the routes are read, and takes its sizes like any other. */
     private static Sites<Concentrator> withPattern(
             @Nullable Sites<Concentrator> listed, Terminal first, ImportOptions options, Notes notes) {
-        Sites<Concentrator> given = listed != null ? listed : Sites.of(TableKind.CONCENTRATORS, List.of(), site -> false);
+        Sites<Concentrator> given =
+                listed != null ? listed : Sites.of(TableKind.CONCENTRATORS, List.of(), site -> false);
         List<Concentrator> sites = new ArrayList<>(aboveJunctions(given, given.all()));
         Position anywhere = sites.isEmpty() ? first.position() : sites.get(0).position();
         sites.add(Concentrator.of(

@@ -1,6 +1,5 @@
 package org.hubplan.formats.imports;
 
-import java.util.stream.Stream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.gis.Feature;
 import org.hubplan.formats.gis.GisFiles;
@@ -21,6 +21,7 @@ import org.hubplan.formats.text.Texts;
 import org.hubplan.model.InputError;
 import org.hubplan.model.RouteLayer;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** The layers of an import's GIS files as tables, each with the coordinate system that it is in. */
 final class LayerSources implements Closeable {
@@ -77,6 +78,14 @@ final class LayerSources implements Closeable {
         if (contents.together() != null
                 && options.sheet(kind) == null
                 && found.stream().allMatch(folder -> spokenOf(folder) == null || spokenOf(folder) == kind)) {
+            InputFile other =
+                    request.fileOf(kind == TableKind.TERMINALS ? TableKind.CONCENTRATORS : TableKind.TERMINALS);
+            if (other != null && other.name().equals(file.name()) && other.size() == file.size()) {
+                throw file.fault(
+                        null,
+                        "is given for two tables, and has the folders %s. Name that of the %s with --sheet %2$s=FOLDER"
+                                .formatted(listing(found), kind));
+            }
             warn(
                     file,
                     "the folders %s were read together. To read one, name it with --sheet %s=SHEET"
@@ -144,23 +153,32 @@ final class LayerSources implements Closeable {
     private Table table(Layer given, @Nullable TableKind kind) throws IOException {
         CoordinateSystem chosen =
                 options.preparation.systemOf(Objects.toString(kind != null ? kind : spokenOf(given), "no table"));
-        Layer layer = chosen == null ? given : given.in(chosen);
+        boolean unsaid = given.system() == null && given.format().equals("shapefile") && mayBeADrawing(given);
+        Layer layer = chosen != null ? given.in(chosen) : unsaid ? given.onAPlane() : given;
         Table table = Table.of(layer);
         layers.put(table.origin(), layer);
-        if (layer.system() == null && !layer.planar() && options.preparation.defaultSystem() == null) {
-            List<String> header =
-                    table.head(1).stream().flatMap(row -> row.texts().stream()).toList();
+        if (layer.system() == null && !given.planar() && options.preparation.defaultSystem() == null) {
+            boolean planar = table.head(1).stream().anyMatch(row -> row.texts().contains("geometry.x"));
             // GeoJSON is in degrees unless it says otherwise.
-            if (header.contains("geometry.x")
-                    || (header.contains("geometry.lon") && !layer.format().equals("geojson"))) {
+            if (planar || layer.format().equals("shapefile")) {
                 notes.warn(layer.note(
                         null,
                         null,
                         "names no coordinate system, so its points were read as %s. Name one with --crs"
-                                .formatted(header.contains("geometry.x") ? "x and y on a plane" : "degrees")));
+                                .formatted(planar ? "x and y on a plane" : "degrees")));
             }
         }
         return table;
+    }
+
+    /** A drawing starts near its origin, while a region in degrees is small beside its distance from there. */
+    private static boolean mayBeADrawing(Layer layer) throws IOException {
+        Envelope box = new Envelope();
+        layer.features().read(feature -> {
+            Stream.ofNullable(feature.shape()).forEach(shape -> box.expandToInclude(shape.getEnvelopeInternal()));
+            return true;
+        });
+        return !box.isNull() && 2 * box.getDiameter() > box.distance(new Envelope(0, 0, 0, 0));
     }
 
     private Layer withoutExportedRoutes(Layer layer) throws IOException {

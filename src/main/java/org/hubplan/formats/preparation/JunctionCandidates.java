@@ -1,15 +1,16 @@
 package org.hubplan.formats.preparation;
 
-import org.hubplan.formats.routes.Access;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.hubplan.formats.routes.Access;
+import org.hubplan.formats.routes.RouteGraph;
+import org.hubplan.formats.text.Room;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.InvalidInputException;
-import java.util.List;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;
-import org.hubplan.formats.text.Room;
-import org.hubplan.formats.routes.RouteGraph;
+
 /** Copies the {@linkplain Preparation#JUNCTION pattern} of a candidate to each junction that a terminal can reach. */
 final class JunctionCandidates {
     private JunctionCandidates() {}

@@ -1,11 +1,12 @@
 package org.hubplan.formats.preparation;
 
-import org.hubplan.formats.crs.CoordinateSystem;
 import java.util.Locale;
-import org.hubplan.model.Metric;
-import org.hubplan.model.Network;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hubplan.formats.crs.CoordinateSystem;
+import org.hubplan.model.Metric;
+import org.hubplan.model.Network;
+
 /** A length that a price can be for. */
 public enum LengthUnit {
     KM(1000, "km|kilomet(er|re)s?"),
@@ -27,7 +28,8 @@ public enum LengthUnit {
         if (network.metric() == Metric.GEODESIC) {
             return Optional.of(KM);
         }
-        double metres = network.crs() == null ? 0 : CoordinateSystem.of(network.crs()).metresPerUnit();
+        double metres =
+                network.crs() == null ? 0 : CoordinateSystem.of(network.crs()).metresPerUnit();
         // The survey foot differs in the sixth digit.
         return Stream.of(values())
                 .filter(unit -> Math.abs(metres / unit.metres - 1) < 1e-4)
@@ -42,8 +44,8 @@ public enum LengthUnit {
                 .strip();
         // A figure before the unit, as in "per 100 m", makes it another one.
         return Stream.of(values())
-                .filter(unit -> words.matches(
-                        "(?:.*\\D )?(?:%1$s)|.*p(?:er|ro) ?(?:%1$s)(?: .*)?".formatted(unit.spellings)))
+                .filter(unit ->
+                        words.matches("(?:.*\\D )?(?:%1$s)|.*p(?:er|ro) ?(?:%1$s)(?: .*)?".formatted(unit.spellings)))
                 .findFirst();
     }
 

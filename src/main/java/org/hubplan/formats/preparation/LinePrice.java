@@ -1,12 +1,13 @@
 package org.hubplan.formats.preparation;
 
 import java.util.HashMap;
-import org.hubplan.model.Limits;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.hubplan.model.Limits;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a length of line costs, as an option says it: {@code 45}, {@code eur_per_m}, or {@code
  * highway:primary=120,track=20}. A negative price closes the line.
@@ -31,7 +32,9 @@ record LinePrice(
     static @Nullable LinePrice of(String option, String text) {
         Matcher figure = FIGURE.matcher(text);
         if (figure.matches()) {
-            LengthUnit unit = figure.group(2) == null ? null : LengthUnit.namedIn(figure.group(2)).orElse(null);
+            LengthUnit unit = figure.group(2) == null
+                    ? null
+                    : LengthUnit.namedIn(figure.group(2)).orElse(null);
             double price = Double.parseDouble(figure.group(1));
             return price < 0 || price > Limits.COST || (unit == null && figure.group(2) != null)
                     ? null
@@ -41,7 +44,12 @@ record LinePrice(
         if (!table.matches()) {
             return text.contains("=") || text.matches("[\\d.,\\s]+")
                     ? null
-                    : new LinePrice(option, text, Map.of(), null, LengthUnit.namedIn(text).orElse(null));
+                    : new LinePrice(
+                            option,
+                            text,
+                            Map.of(),
+                            null,
+                            LengthUnit.namedIn(text).orElse(null));
         }
         Map<String, Double> prices = new HashMap<>();
         for (String entry : table.group(2).split("[,;]")) {

@@ -1,8 +1,6 @@
 package org.hubplan.formats.preparation;
 
 import java.util.Arrays;
-import org.locationtech.jts.geom.Envelope;
-import org.hubplan.model.Reading;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,11 +17,13 @@ import org.hubplan.model.LinkTable;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;
+import org.hubplan.model.Reading;
 import org.hubplan.model.Site;
 import org.hubplan.model.Terminal;
 import org.hubplan.model.Units;
 import org.hubplan.model.Uplink;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Brings terminals and concentrators into one coordinate system. Sites that share a projected system stay in it; those
@@ -58,7 +58,9 @@ public final class Placement {
 
         Envelope extent() {
             Envelope box = new Envelope();
-            all.stream().flatMap(site -> Stream.ofNullable(site.position())).forEach(at -> box.expandToInclude(at.x(), at.y()));
+            all.stream()
+                    .flatMap(site -> Stream.ofNullable(site.position()))
+                    .forEach(at -> box.expandToInclude(at.x(), at.y()));
             return box;
         }
 
@@ -123,7 +125,10 @@ public final class Placement {
         }
         CoordinateSystem system = Objects.requireNonNull(projected.get(0).projection());
         if (links == null && metric == null) {
-            requireTrueLengths(projected.get(0).file(), system, Objects.requireNonNull(projected.get(0).sample()));
+            requireTrueLengths(
+                    projected.get(0).file(),
+                    system,
+                    Objects.requireNonNull(projected.get(0).sample()));
         }
         tell(terminals, "terminals", projected.get(0), system);
         tell(concentrators, "concentrators", projected.get(0), system);

@@ -1,30 +1,28 @@
 package org.hubplan.formats.preparation;
 
-import org.hubplan.model.Decimals;
-import java.util.HashSet;
-import org.hubplan.model.Position;
-import org.hubplan.model.Reading;
-import org.hubplan.formats.routes.Scale;
-import java.util.Set;
-import org.hubplan.formats.routes.StrayPieces;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.gis.GisFiles;
-import org.hubplan.formats.routes.LooseEnds;
+import org.hubplan.formats.routes.Scale;
+import org.hubplan.formats.routes.StrayPieces;
 import org.hubplan.formats.text.Room;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.Concentrator;
+import org.hubplan.model.Decimals;
 import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Limits;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
+import org.hubplan.model.Position;
+import org.hubplan.model.Reading;
 import org.hubplan.model.RouteLayer;
 import org.hubplan.model.Size;
 import org.hubplan.model.Terminal;
@@ -120,7 +118,8 @@ public final class Preparation {
         RouteFile read = new RouteFile(routes, options, room, warnings);
         RouteFile.Placed placed = read.beside(network, chosen);
         RoutePrices prices = new RoutePrices(file, options, placed.network(), placed.routes());
-        Routing routing = routing(placed.network(), prices.priced(warnings), file, !read.streets && options.routeGap == null);
+        Routing routing =
+                routing(placed.network(), prices.priced(warnings), file, !read.streets && options.routeGap == null);
         InputError doubt = prices.doubtOfDrops();
         if (doubt != null && routing.hasDrops()) {
             throw new InvalidInputException(doubt);
@@ -137,14 +136,15 @@ public final class Preparation {
                 .filter(site -> site.tier() == network.tiers() && !site.id().equals(JUNCTION))
                 .toList();
         List<Position> ends = Routing.positions(top, file);
-        StrayPieces strays = new StrayPieces(
-                layer, scale, terminals, new HashSet<>(ends).containsAll(homes) ? List.of() : ends);
+        StrayPieces strays =
+                new StrayPieces(layer, scale, terminals, new HashSet<>(ends).containsAll(homes) ? List.of() : ends);
         if (mayHaveGaps && strays.areJoinedBy(LIKELY_GAP, scale)) {
             double gap = scale.degrees() ? LIKELY_GAP : LIKELY_GAP / scale.metresPerUnit();
             throw new InvalidInputException(InputError.inFile(
                             file, null, null, "falls into pieces with sites, whose lines end just short of each other")
                     .between(
-                            Reading.of("they are meant to meet", "route-gap", Decimals.text(Math.ceil(100 * gap) / 100)),
+                            Reading.of(
+                                    "they are meant to meet", "route-gap", Decimals.text(Math.ceil(100 * gap) / 100)),
                             Reading.of("they are apart", "route-gap", "0")));
         }
         if (strays.sitesMoved() > 0) {

@@ -1,8 +1,7 @@
 package org.hubplan.formats.preparation;
 
-import org.hubplan.model.InvalidInputException;
-import java.util.LinkedHashMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.formats.text.TypedNumber;
 import org.hubplan.model.InputErrors;
+import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +119,10 @@ public final class PreparationOptions {
                 throw new InvalidInputException(
                         "routes",
                         "is missing, and --%s acts on it. Give a layer of lines with --routes"
-                                .formatted(systems.containsKey("routes") ? "crs routes=" : option.replace("candidates", "candidates junctions")));
+                                .formatted(
+                                        systems.containsKey("routes")
+                                                ? "crs routes="
+                                                : option.replace("candidates", "candidates junctions")));
             }
             String filled = option.replace("-default", "");
             LinePrice price = filled.equals("route-cost") ? cablePrice : trenchPrice;

@@ -1,17 +1,18 @@
 package org.hubplan.formats.preparation;
 
-import java.util.stream.Collectors;
-import org.hubplan.formats.text.Faults;
-import org.hubplan.formats.gis.Feature;
-import org.hubplan.model.InvalidInputException;
-import org.hubplan.formats.gis.Layer;
-import org.hubplan.model.Limits;
 import java.util.LinkedHashSet;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.hubplan.formats.gis.Feature;
+import org.hubplan.formats.gis.Layer;
+import org.hubplan.formats.text.Faults;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.formats.text.TypedNumber;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Limits;
+import org.jspecify.annotations.Nullable;
+
 /** Looks up one price for line after line, and gathers what is wrong with it. */
 final class PriceColumn {
     private static final int MOST_LISTED = 25;
@@ -62,7 +63,9 @@ final class PriceColumn {
                     .formatted(
                             Texts.quote(property),
                             price.option(),
-                            properties.isEmpty() ? "Its lines have none" : "Its properties are " + listing(properties)));
+                            properties.isEmpty()
+                                    ? "Its lines have none"
+                                    : "Its properties are " + listing(properties)));
         }
         if (!unpriced.isEmpty()) {
             throw refusal("has lines whose %s is %s, and --%s has no price for them. Add them, or give --%3$s-default"
@@ -76,7 +79,9 @@ final class PriceColumn {
         Feature.Value value = name == null ? null : feature.properties().get(name);
         if (name != null && value == null) {
             for (String own : feature.properties().keySet()) {
-                value = Texts.clean(own).equalsIgnoreCase(name) ? feature.properties().get(own) : value;
+                value = Texts.clean(own).equalsIgnoreCase(name)
+                        ? feature.properties().get(own)
+                        : value;
                 if (properties.size() < MOST_LISTED) {
                     properties.add(own);
                 }

@@ -1,7 +1,5 @@
 package org.hubplan.formats.preparation;
 
-import org.hubplan.formats.routes.LooseEnds;
-import org.hubplan.formats.routes.Scale;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.gis.Feature;
 import org.hubplan.formats.gis.GisFiles;
 import org.hubplan.formats.gis.Layer;
+import org.hubplan.formats.routes.LooseEnds;
+import org.hubplan.formats.routes.Scale;
 import org.hubplan.formats.text.Room;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.InputError;
@@ -156,10 +156,14 @@ final class RouteFile {
 
     /** In the layer's own coordinates: there its lines are straight, and an end lies on one if it was drawn so. */
     private RouteLayer mended(Scale scale) {
-        LooseEnds ends = new LooseEnds(lines, scale, gap == null ? 0 : gap * (scale.degrees() ? 1 : scale.metresPerUnit()));
+        LooseEnds ends =
+                new LooseEnds(lines, scale, gap == null ? 0 : gap * (scale.degrees() ? 1 : scale.metresPerUnit()));
         if (gap != null) {
             warnings.accept(InputError.inFile(
-                    file, null, null, "loose ends joined to other lines by --route-gap: " + Texts.count(ends.gapsClosed())));
+                    file,
+                    null,
+                    null,
+                    "loose ends joined to other lines by --route-gap: " + Texts.count(ends.gapsClosed())));
         }
         return ends.mended();
     }

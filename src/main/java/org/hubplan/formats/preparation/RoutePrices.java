@@ -1,18 +1,19 @@
 package org.hubplan.formats.preparation;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import org.hubplan.model.InputError;
 import java.util.stream.IntStream;
+import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
-import java.math.MathContext;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.hubplan.model.Reading;
 import org.hubplan.model.RouteLayer;
+import org.jspecify.annotations.Nullable;
+
 /** Turns the prices of a layer, as they were given, into prices for a unit of the network's length. */
 final class RoutePrices {
     /** A metre of cable costs a few euros or dollars, and a metre of trench some tens. */
@@ -60,14 +61,17 @@ final class RoutePrices {
         lines.dropCostPerLength(
                 drop != null
                         ? times(Objects.requireNonNull(drop.otherwise()), factor(drop))
-                        : times(cable != null && cable.isMoney() && isUniform() ? given.costPerLength(0) : 1, perCable));
+                        : times(
+                                cable != null && cable.isMoney() && isUniform() ? given.costPerLength(0) : 1,
+                                perCable));
         if (cable != null && trench == null && looksLikeDigging(cable, perCable)) {
-            warnings.accept(note("--route-cost is the price of cable, which each link pays by itself. This one looks like"
-                    + " digging, which is paid once for all links in a street: give that as --trench-cost"));
+            warnings.accept(
+                    note("--route-cost is the price of cable, which each link pays by itself. This one looks like"
+                            + " digging, which is paid once for all links in a street: give that as --trench-cost"));
         }
         if (cable == null && trench != null) {
-            warnings.accept(note(
-                    "cable costs 1 per %s, times the rule linkCostFactor. To price it here, give --route-cost"
+            warnings.accept(
+                    note("cable costs 1 per %s, times the rule linkCostFactor. To price it here, give --route-cost"
                             .formatted(degrees ? "km" : "unit of length")));
         }
         return lines.build();

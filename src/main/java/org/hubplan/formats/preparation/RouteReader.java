@@ -1,26 +1,27 @@
 package org.hubplan.formats.preparation;
 
-import java.util.function.Consumer;
-import org.locationtech.jts.geom.Coordinate;
-import org.hubplan.formats.text.Faults;
-import org.hubplan.formats.gis.Feature;
 import java.io.IOException;
-import org.hubplan.model.InputError;
-import org.hubplan.model.InvalidInputException;
-import org.hubplan.formats.gis.Layer;
-import org.hubplan.model.Limits;
-import org.locationtech.jts.geom.LineString;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.hubplan.formats.text.Room;
-import org.hubplan.formats.routes.RouteGraph;
-import org.hubplan.model.RouteLayer;
-import org.hubplan.formats.gis.Shapes;
 import java.util.stream.Stream;
+import org.hubplan.formats.gis.Feature;
+import org.hubplan.formats.gis.Layer;
+import org.hubplan.formats.gis.Shapes;
+import org.hubplan.formats.routes.RouteGraph;
+import org.hubplan.formats.text.Faults;
+import org.hubplan.formats.text.Room;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.formats.text.TypedNumber;
+import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Limits;
+import org.hubplan.model.RouteLayer;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+
 /** Reads the lines of a layer, each with its prices as they are given. */
 public final class RouteReader {
     /** How many features are looked at to tell a layer from OpenStreetMap. */
@@ -154,7 +155,8 @@ public final class RouteReader {
 
     /** GDAL gathers the tags that it gives no column under {@code other_tags}, and pgRouting closes the way back. */
     private static boolean isOneWay(Feature feature) {
-        return Stream.of("oneway", "ONEWAY", "one_way").anyMatch(name -> ONE_WAY.matcher(feature.text(name)).matches())
+        return Stream.of("oneway", "ONEWAY", "one_way")
+                        .anyMatch(name -> ONE_WAY.matcher(feature.text(name)).matches())
                 || feature.text("other_tags").contains("\"oneway\"=>\"yes\"")
                 || feature.text("reverse_cost").startsWith("-");
     }

@@ -1,37 +1,31 @@
 package org.hubplan.formats.preparation;
 
-import org.hubplan.model.Decimals;
-import org.locationtech.jts.geom.Envelope;
-import org.hubplan.model.InputError;
-import org.hubplan.model.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import org.hubplan.model.Reading;
-import org.hubplan.formats.routes.Scale;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubplan.formats.routes.Access;
 import org.hubplan.formats.routes.RouteGraph;
+import org.hubplan.formats.routes.Scale;
 import org.hubplan.formats.text.Texts;
+import org.hubplan.model.Decimals;
+import org.hubplan.model.InputError;
+import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;
+import org.hubplan.model.Reading;
 import org.hubplan.model.RouteLayer;
 import org.hubplan.model.Site;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** Names the sites that a layer of routes does not connect, or does not come near. */
 final class RouteWarnings {
     private static final int MOST_NAMED = 20;
-    private static final String JOINS =
-            "Lines that only cross do not join. To close gaps, give --route-gap";
+    private static final String JOINS = "Lines that only cross do not join. To close gaps, give --route-gap";
 
     /** A site is far from the routes if its way to them is longer than this share of the layer's diagonal. */
     private static final double FAR = 0.25;
@@ -59,7 +53,10 @@ final class RouteWarnings {
     /** In metres. */
     double longestDrop() {
         return scale.metresPerUnit()
-                * Stream.concat(terminals.stream(), concentrators.stream()).mapToDouble(Access::leg).max().orElse(0);
+                * Stream.concat(terminals.stream(), concentrators.stream())
+                        .mapToDouble(Access::leg)
+                        .max()
+                        .orElse(0);
     }
 
     /**
@@ -78,14 +75,15 @@ final class RouteWarnings {
                             named("terminal", network.terminals(), terminals, isFar),
                             named("concentrator", network.concentrators(), concentrators, isFar))
                     .collect(Collectors.joining(" and "));
-            throw new InvalidInputException(InputError.inFile(file, null, null, "comes nowhere near " + sites)
-                    .between(
-                            Reading.of(
-                                    "their straight ways to the lines are that long",
-                                    "route-reach",
-                                    Decimals.text(Math.ceil(longestDrop() / metresPerReach))),
-                            Reading.byMending(
-                                    "the layer should cover them, give a wider one, or name its system with --crs routes=CODE")));
+            throw new InvalidInputException(
+                    InputError.inFile(file, null, null, "comes nowhere near " + sites)
+                            .between(
+                                    Reading.of(
+                                            "their straight ways to the lines are that long",
+                                            "route-reach",
+                                            Decimals.text(Math.ceil(longestDrop() / metresPerReach))),
+                                    Reading.byMending(
+                                            "the layer should cover them, give a wider one, or name its system with --crs routes=CODE")));
         }
     }
 
@@ -98,7 +96,11 @@ final class RouteWarnings {
         long towns = demanding.stream().filter(serving::contains).count();
         String top = network.tiers() == 1 ? "" : " of the top tier";
         return Stream.of(
-                        named("terminal", network.terminals(), terminals, site -> !serving.contains(graph.pieceOf(site)))
+                        named(
+                                        "terminal",
+                                        network.terminals(),
+                                        terminals,
+                                        site -> !serving.contains(graph.pieceOf(site)))
                                 .map(sites -> "connects %s to no concentrator%s, so no plan can serve them all. %s"
                                         .formatted(sites, top, JOINS)),
                         named(
@@ -107,8 +109,9 @@ final class RouteWarnings {
                                         concentrators,
                                         site -> !demanding.contains(graph.pieceOf(site)))
                                 .map(sites -> "connects %s to no terminal. %s".formatted(sites, JOINS)),
-                        Stream.of("falls into %s pieces that each have their own sites, and no link runs between them. %s"
-                                        .formatted(Texts.count(towns), JOINS))
+                        Stream.of(
+                                        "falls into %s pieces that each have their own sites, and no link runs between them. %s"
+                                                .formatted(Texts.count(towns), JOINS))
                                 .filter(message -> towns > 1))
                 .flatMap(messages -> messages)
                 .toList();
@@ -117,7 +120,9 @@ final class RouteWarnings {
     private double diagonal() {
         Envelope box = Scale.extent(layer);
         return (scale.degrees() ? Metric.GEODESIC : Metric.EUCLIDEAN)
-                .distance(new Position.Planar(box.getMinX(), box.getMinY()), new Position.Planar(box.getMaxX(), box.getMaxY()));
+                .distance(
+                        new Position.Planar(box.getMinX(), box.getMinY()),
+                        new Position.Planar(box.getMaxX(), box.getMaxY()));
     }
 
     /** Nothing where no site passes the test. */

@@ -1,26 +1,27 @@
 package org.hubplan.formats.preparation;
 
-import org.hubplan.formats.routes.Access;
 import java.util.ArrayList;
-import org.hubplan.model.Concentrator;
-import java.util.function.Consumer;
-import org.hubplan.model.InputError;
-import java.util.stream.IntStream;
-import org.hubplan.model.Limits;
-import org.hubplan.model.LinkTable;
 import java.util.List;
-import org.hubplan.model.Metric;
-import org.hubplan.model.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.hubplan.model.Position;
-import org.hubplan.formats.text.Room;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hubplan.formats.routes.Access;
 import org.hubplan.formats.routes.RouteCosts;
 import org.hubplan.formats.routes.RouteGraph;
+import org.hubplan.formats.text.Room;
+import org.hubplan.formats.text.Texts;
+import org.hubplan.model.Concentrator;
+import org.hubplan.model.InputError;
+import org.hubplan.model.Limits;
+import org.hubplan.model.LinkTable;
+import org.hubplan.model.Metric;
+import org.hubplan.model.Network;
+import org.hubplan.model.Position;
 import org.hubplan.model.RouteLayer;
 import org.hubplan.model.Site;
-import org.hubplan.formats.text.Texts;
 import org.hubplan.model.Uplink;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Lists a network's links and uplinks with their costs along its routes. Sites that the lines do not connect get none.
  * With trenches the ways are part of a plan, so nothing needs listing.
@@ -50,9 +51,12 @@ final class Routing {
         this.file = file;
         this.room = room;
         graph = new RouteGraph(layer, sites.metric() == Metric.GEODESIC);
-        terminals = positions(sites.terminals(), file).stream().map(graph::accessOf).toList();
+        terminals =
+                positions(sites.terminals(), file).stream().map(graph::accessOf).toList();
         network = JunctionCandidates.placed(sites, graph, terminals, file, room);
-        concentrators = positions(network.concentrators(), file).stream().map(graph::accessOf).toList();
+        concentrators = positions(network.concentrators(), file).stream()
+                .map(graph::accessOf)
+                .toList();
         survey = new RouteWarnings(network, layer, graph, terminals, concentrators);
         survey.requireNear(file, reach);
     }
@@ -130,7 +134,10 @@ final class Routing {
         boolean fromTerminals = terminals.size() < hubs.length;
         List<Access> targets = fromTerminals ? accessOf(hubs) : terminals;
         int[] all = IntStream.range(0, targets.size()).toArray();
-        add(new RouteCosts(graph, fromTerminals ? terminals : accessOf(hubs), targets).to(source -> all), fromTerminals, hubs);
+        add(
+                new RouteCosts(graph, fromTerminals ? terminals : accessOf(hubs), targets).to(source -> all),
+                fromTerminals,
+                hubs);
     }
 
     private void add(RouteCosts.Reach[] reaches, boolean fromTerminals, int[] hubs) {

@@ -98,11 +98,11 @@ final class Splitting {
             for (int part = 0; part < count; part++, next++) {
                 for (int link = links.first(terminal); link < links.end(terminal); link++) {
                     cut.add(
-                            next,
-                            links.concentrator(link),
-                            links.cost(link),
-                            mainShare(links.hasDemand(link) ? links.demand(link) : null, part, count),
-                            shares(links.demands(link), part, count))
+                                    next,
+                                    links.concentrator(link),
+                                    links.cost(link),
+                                    mainShare(links.hasDemand(link) ? links.demand(link) : null, part, count),
+                                    shares(links.demands(link), part, count))
                             .length(Double.isNaN(links.length(link)) ? null : links.length(link));
                 }
             }

@@ -13,4 +13,12 @@ import org.hubplan.model.Position;
  * @param along the length from that junction to the point
  */
 public record Access(
-        Position point, double leg, int stretch, int slot, int start, double toStart, int end, double toEnd, double along) {}
+        Position point,
+        double leg,
+        int stretch,
+        int slot,
+        int start,
+        double toStart,
+        int end,
+        double toEnd,
+        double along) {}

@@ -2,17 +2,17 @@ package org.hubplan.formats.routes;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.hubplan.model.PairNumbers;
 import org.hubplan.model.Plane;
 import org.hubplan.model.Position;
 import org.hubplan.model.RouteLayer;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
@@ -76,7 +76,10 @@ final class LineIndex {
                 double distance = segment.distance(origin);
                 if (distance <= metres) {
                     hits.add(new Hit(
-                            batch.line, corner, segment.p0.equals2D(segment.p1) ? 0 : segment.segmentFraction(origin), distance));
+                            batch.line,
+                            corner,
+                            segment.p0.equals2D(segment.p1) ? 0 : segment.segmentFraction(origin),
+                            distance));
                 }
             }
         });
@@ -126,7 +129,8 @@ final class LineIndex {
             for (int corner = layer.first(line); corner < layer.end(line); corner++) {
                 int fresh = places.count();
                 int vertex = places.of(
-                        Double.doubleToLongBits(plane.across(layer.x(corner))), Double.doubleToLongBits(layer.y(corner)));
+                        Double.doubleToLongBits(plane.across(layer.x(corner))),
+                        Double.doubleToLongBits(layer.y(corner)));
                 if (vertex == fresh) {
                     lineAt[vertex] = line;
                 } else {
@@ -134,7 +138,9 @@ final class LineIndex {
                 }
             }
         }
-        return IntStream.range(0, leader.length).map(line -> leaderOf(line, leader)).toArray();
+        return IntStream.range(0, leader.length)
+                .map(line -> leaderOf(line, leader))
+                .toArray();
     }
 
     private static int leaderOf(int line, int[] leader) {

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.hubplan.model.Position;
-import org.hubplan.model.RouteLayer;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.hubplan.formats.routes.LineIndex.Hit;
+import org.hubplan.model.Position;
+import org.hubplan.model.RouteLayer;
 
 /**
  * Mends a layer, so that lines which meet share a vertex. A line joins all others that pass within a centimetre of its
@@ -73,7 +73,9 @@ public final class LooseEnds {
         List<Hit> touching = index.within(TOUCHING, point, any -> true);
         touching.removeIf(hit -> hit.line() == line && isLastStretch(hit, end));
         Set<Integer> joined = new HashSet<>();
-        touching.stream().filter(hit -> index.metres(point, nearerEnd(hit)) == 0).forEach(hit -> joined.add(hit.line()));
+        touching.stream()
+                .filter(hit -> index.metres(point, nearerEnd(hit)) == 0)
+                .forEach(hit -> joined.add(hit.line()));
         for (Hit hit : touching) {
             if (!joined.contains(hit.line())) {
                 if (index.metres(point, nearerEnd(hit)) <= TOUCHING) {

@@ -1,7 +1,7 @@
 package org.hubplan.formats.routes;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -87,7 +87,9 @@ public final class RouteCosts {
                     cheapest.offers.stream()
                             .mapToDouble(offer -> graph.dropCost * leg + offer.cost)
                             .toArray(),
-                    cheapest.offers.stream().mapToDouble(offer -> leg + offer.length).toArray());
+                    cheapest.offers.stream()
+                            .mapToDouble(offer -> leg + offer.length)
+                            .toArray());
         });
         return reaches;
     }
@@ -125,7 +127,9 @@ public final class RouteCosts {
             for (int target : met) {
                 Access to = targets.get(target);
                 Offer offer = new Offer(
-                        search.knownCostTo(to) + graph.dropCost * to.leg(), search.knownLengthTo(to) + to.leg(), target);
+                        search.knownCostTo(to) + graph.dropCost * to.leg(),
+                        search.knownLengthTo(to) + to.leg(),
+                        target);
                 if (offer.cost <= limit()) {
                     Offer earlier = byTarget.put(target, offer);
                     if (earlier != null) {

@@ -1,9 +1,9 @@
 package org.hubplan.formats.routes;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hubplan.model.NearestSegments;
 import org.hubplan.model.Position;
@@ -97,7 +97,8 @@ public final class RouteGraph {
     /** Where three or more ways meet on these pieces of the layer, from south to north. */
     public List<Position> junctionsOn(Set<Integer> pieces) {
         return IntStream.range(0, stretches.junctions())
-                .filter(junction -> firstExit[junction + 1] - firstExit[junction] > 2 && pieces.contains(pieceOf[junction]))
+                .filter(junction ->
+                        firstExit[junction + 1] - firstExit[junction] > 2 && pieces.contains(pieceOf[junction]))
                 .map(junction -> exitWay[firstExit[junction]])
                 .map(way -> way % 2 == 0 ? stretches.firstSlot(way / 2) : stretches.lastSlot(way / 2))
                 .mapToObj(slot -> segments.position(stretches.vertexAt[slot]))

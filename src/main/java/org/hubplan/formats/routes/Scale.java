@@ -1,12 +1,13 @@
 package org.hubplan.formats.routes;
 
-import org.hubplan.formats.crs.CoordinateSystem;
-import org.locationtech.jts.geom.Envelope;
 import java.util.stream.IntStream;
+import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
-import org.jspecify.annotations.Nullable;
 import org.hubplan.model.RouteLayer;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
 /**
  * How large a layer's coordinates are on the ground.
  *
@@ -18,7 +19,8 @@ public record Scale(boolean degrees, double metresPerUnit) {
     /** A plane of no known unit is taken to be in metres, or else to be a drawing of at least a kilometre. */
     public static Scale ofPlane(RouteLayer layer, @Nullable CoordinateSystem system) {
         double known = system == null ? Double.NaN : system.metresPerUnit();
-        return new Scale(false, Double.isNaN(known) ? Math.max(1, 1000 / extent(layer).getDiameter()) : known);
+        return new Scale(
+                false, Double.isNaN(known) ? Math.max(1, 1000 / extent(layer).getDiameter()) : known);
     }
 
     public static Scale of(Network network, RouteLayer layer) {

@@ -3,14 +3,14 @@ package org.hubplan.formats.routes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hubplan.formats.routes.LineIndex.Hit;
 import org.hubplan.model.Position;
 import org.hubplan.model.RouteLayer;
-import org.hubplan.formats.routes.LineIndex.Hit;
 
 /**
  * Takes out of a layer the pieces that would strand the sites beside them: a path in a yard, or a street that the
@@ -99,7 +99,9 @@ public final class StrayPieces {
 
     /** How many sites join another line than their nearest. */
     public long sitesMoved() {
-        return visitors.stream().filter(site -> pieceOf[site.first.line()].stray).count();
+        return visitors.stream()
+                .filter(site -> pieceOf[site.first.line()].stray)
+                .count();
     }
 
     public RouteLayer rest() {
@@ -114,12 +116,19 @@ public final class StrayPieces {
                         || index.nearest(site.first.metres() + YARD_METRES, site.position, line -> !pieceOf[line].stray)
                                 == null)
                 .toList();
-        long apart = affected.stream().map(site -> pieceOf[site.first.line()]).distinct().count();
+        long apart = affected.stream()
+                .map(site -> pieceOf[site.first.line()])
+                .distinct()
+                .count();
         if (apart < 2) {
             return false;
         }
         int[] mended = new LineIndex(new LooseEnds(index.layer, scale, gap).mended(), scale).pieces();
-        return affected.stream().map(site -> mended[site.first.line()]).distinct().count() < apart;
+        return affected.stream()
+                        .map(site -> mended[site.first.line()])
+                        .distinct()
+                        .count()
+                < apart;
     }
 
     private void visit(Position site, boolean isTerminal) {
@@ -156,7 +165,10 @@ public final class StrayPieces {
         }
         // A site joins the nearest line that is left, so the empty pieces on its way there go too.
         for (int site = 0; site < refuges.size(); site++) {
-            index.within(refuges.get(site).metres(), piece.sites.get(site).position, line -> pieceOf[line].sites.isEmpty())
+            index.within(
+                            refuges.get(site).metres(),
+                            piece.sites.get(site).position,
+                            line -> pieceOf[line].sites.isEmpty())
                     .forEach(hit -> pieceOf[hit.line()].stray = true);
         }
     }

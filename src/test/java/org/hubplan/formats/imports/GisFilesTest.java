@@ -254,7 +254,8 @@ class GisFilesTest {
                         .get(0),
                 11.5,
                 48.1);
-        assertThat(withHubs(IN_ZONE_32.replace("25832", "99999")).error()).contains("EPSG:99999, which Hubplan does not know", "--crs");
+        assertThat(withHubs(IN_ZONE_32.replace("25832", "99999")).error())
+                .contains("EPSG:99999, which Hubplan does not know", "--crs");
     }
 
     @Test
@@ -262,7 +263,11 @@ class GisFilesTest {
         String sites = collection("EPSG:3857", feature("'demand': 1, 'capacity': 1", "Point", "[1000000, 8399738]"));
         Upload upload = withHubs(sites).with("concentrators", sites);
         assertThat(upload.error()).contains("2.00 times those on the ground", "--metric geodesic");
-        assertThat(upload.option("metric", "euclidean").network().terminals().get(0).position())
+        assertThat(upload.option("metric", "euclidean")
+                        .network()
+                        .terminals()
+                        .get(0)
+                        .position())
                 .isEqualTo(new Position.Planar(1000000, 8399738));
     }
 }
