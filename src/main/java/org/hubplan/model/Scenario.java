@@ -3,8 +3,10 @@ package org.hubplan.model;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,13 +47,27 @@ public final class Scenario {
         if (network.concentrators().stream().noneMatch(Concentrator::required)) {
             return rules;
         }
+        if (rules.periods() == null) {
+            return rules.with(Rule.REQUIRED, requiredUnder(network, rules));
+        }
+        List<Period> periods = new ArrayList<>();
+        for (Period period : rules.periods()) {
+            Map<String, Object> own = new HashMap<>(requireNonNullElse(period.rules(), Map.of()));
+            own.put(Rule.REQUIRED.name(), requiredUnder(network, period.over(rules)));
+            periods.add(new Period(period.name(), period.budget(), own));
+        }
+        return rules.with(Rule.PERIODS, periods);
+    }
+
+    /** Those that the rules name, and those that the network marks and the rules do not close. */
+    private static List<String> requiredUnder(Network network, Rules rules) {
         Set<String> shut = new HashSet<>(requireNonNullElse(rules.closed(), List.of()));
         Stream<String> marked = network.concentrators().stream()
                 .filter(site -> site.required() && !shut.contains(site.id()))
                 .map(Concentrator::id);
-        List<String> named = requireNonNullElse(rules.required(), List.of());
-        return rules.with(
-                Rule.REQUIRED, Stream.concat(named.stream(), marked).distinct().toList());
+        return Stream.concat(requireNonNullElse(rules.required(), List.<String>of()).stream(), marked)
+                .distinct()
+                .toList();
     }
 
     private static boolean[] marked(Network network, @Nullable List<String> ids) {
@@ -71,6 +87,11 @@ public final class Scenario {
 
     public Rules rules() {
         return rules;
+    }
+
+    /** Whether it has one tier, no trenches and no periods. */
+    public boolean isOrdinary() {
+        return network.tiers() == 1 && !network.hasTrenches() && rules.periods() == null;
     }
 
     /** Empty unless the rules have any. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Site costs, tiers, trenches and periods, on cases that can be worked out on paper. */
@@ -95,6 +96,28 @@ class CheckerDesignsTest {
         assertThat(again.violations()).isEmpty();
         assertThat(again.cost())
                 .isEqualByComparingTo(assess(VILLAGE, TIERS, built).cost().subtract(new BigDecimal(400)));
+    }
+
+    @Test
+    void aMarkedSiteIsRequiredInEachPeriodThatDoesNotCloseIt() {
+        Network plain = SmallDesigns.YEARS.network();
+        Network marked = plain.withSites(
+                plain.terminals(),
+                List.of(
+                        plain.concentrators().get(0),
+                        plain.concentrators().get(1).toBuilder().required(true).build()),
+                null);
+        Scenario scenario = new Scenario(
+                marked,
+                Rules.NONE.with(
+                        Rule.PERIODS,
+                        List.of(
+                                new Period("a", null, Map.of("required", List.of("C1"))),
+                                new Period("b", null, Map.of("closed", List.of("C2"))))));
+
+        assertThat(scenario.periods())
+                .map(period -> period.over(scenario.rules()).required())
+                .containsExactly(List.of("C1", "C2"), null);
     }
 
     private static Assessment assess(Network network, Rules rules, Plan plan) {

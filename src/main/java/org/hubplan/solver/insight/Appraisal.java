@@ -13,6 +13,7 @@ import java.util.List;
 import org.hubplan.model.Assessment;
 import org.hubplan.model.Checker;
 import org.hubplan.model.Decimals;
+import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
@@ -70,8 +71,16 @@ public final class Appraisal {
                 : new UnservedTerms(BigDecimal.ZERO, assessment.unservedDemand(), null);
     }
 
-    /** @param plan feasible */
+    /**
+     * @param plan feasible
+     * @throws InvalidInputException unless the scenario is {@linkplain Scenario#isOrdinary ordinary}
+     */
     public static Estimates of(Scenario scenario, Plan plan) {
+        if (!scenario.isOrdinary()) {
+            throw new InvalidInputException(
+                    "estimates",
+                    "are made for one tier without trenches or periods. Try the change in a run, or sweep it in a study");
+        }
         Appraisal appraisal = new Appraisal(scenario, plan);
         List<Estimates.RuleEstimate> rules = new ArrayList<>();
         List<String> unpriced = new ArrayList<>();

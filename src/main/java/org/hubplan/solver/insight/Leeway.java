@@ -22,8 +22,11 @@ public final class Leeway {
 
     private Leeway() {}
 
-    /** The terminals that every plan of at most this cost homes as the given, feasible plan does. */
+    /** The terminals that every plan of at most this cost homes as the given, feasible plan does. Under tiers, trenches or periods it proves none. */
     public static BitSet settled(Scenario scenario, Plan plan, BigDecimal mostCost) {
+        if (!scenario.isOrdinary()) {
+            return new BitSet();
+        }
         AssignmentProblem problem = new AssignmentProblem(scenario);
         Mapping mapping = problem.mapping();
         int[] assignment = problem.toAssignment(plan);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
 import org.hubplan.model.PeriodScenario;
 import org.hubplan.model.Plan;
@@ -47,6 +48,15 @@ public final class Outages {
         if (!scenario.periods().isEmpty()) {
             PeriodScenario first = PeriodScenario.alone(scenario, 0);
             return of(first.scenario(), first.reduced(plan));
+        }
+        if (!scenario.periods().isEmpty()) {
+            PeriodScenario now = PeriodScenario.alone(scenario, 0);
+            return of(now.scenario(), now.reduced(plan.firstPeriod()));
+        }
+        if (!scenario.isOrdinary()) {
+            throw new InvalidInputException(
+                    "outages",
+                    "are worked out for one tier without trenches. A design's trenches and uplinks say what a cut takes out");
         }
         Outages outages = new Outages(scenario, plan);
         return IntStream.range(0, outages.problem.concentrators())
