@@ -13,7 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hubplan.audit.Actors;
-import org.hubplan.product.Draft;
+import org.hubplan.product.AtomicFile;
 import org.jboss.logging.Logger;
 
 /** The way in to a server that needs sign-in and has no admin: a token from the environment, or one in a file. */
@@ -73,7 +73,7 @@ class FirstAdmin {
         Path file = directory.resolve("admin-token");
         try {
             Files.createDirectories(directory);
-            try (Draft draft = Draft.ofSecret(file)) {
+            try (AtomicFile draft = AtomicFile.ofSecret(file)) {
                 draft.out().write((token.token() + "\n").getBytes(StandardCharsets.UTF_8));
                 draft.publish(StandardCopyOption.ATOMIC_MOVE);
             }

@@ -20,8 +20,8 @@ import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
+import org.hubplan.product.AtomicFile;
 import org.hubplan.product.Disks;
-import org.hubplan.product.Draft;
 import org.hubplan.product.TemporaryFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +111,7 @@ final class UserFiles {
                 writeInPlace(path, content);
                 return;
             }
-            try (Draft draft = Draft.of(Files.exists(path) ? path.toRealPath() : path)) {
+            try (AtomicFile draft = AtomicFile.of(Files.exists(path) ? path.toRealPath() : path)) {
                 content.writeTo(draft.out());
                 draft.publish(StandardCopyOption.ATOMIC_MOVE);
             }

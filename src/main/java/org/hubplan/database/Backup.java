@@ -12,8 +12,8 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.hubplan.product.AtomicFile;
 import org.hubplan.product.Disks;
-import org.hubplan.product.Draft;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 
@@ -36,7 +36,7 @@ public final class Backup {
             CopySession.prepare(connection);
             connection.setAutoCommit(false);
             Sql.execute(connection, "set transaction isolation level repeatable read, read only");
-            try (Draft draft = Draft.ofSecret(file)) {
+            try (AtomicFile draft = AtomicFile.ofSecret(file)) {
                 long rows = writeTables(connection, draft.out());
                 draft.publish();
                 return rows;

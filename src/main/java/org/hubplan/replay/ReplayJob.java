@@ -17,8 +17,8 @@ import org.hubplan.runs.RunResults;
 import org.hubplan.runs.RunService;
 import org.hubplan.runs.SolveMemory;
 import org.hubplan.solver.SolveRequest;
+import org.hubplan.worker.DatabaseRetry;
 import org.hubplan.worker.Node;
-import org.hubplan.worker.Patience;
 import org.jboss.logging.Logger;
 import org.quartz.Job;
 import org.quartz.JobExecutionContext;
@@ -37,7 +37,7 @@ final class ReplayJob implements Job {
     private final RunResults results;
     private final Node node;
     private final SolveMemory memory;
-    private final Patience patience;
+    private final DatabaseRetry retry;
     private final ScheduledExecutorService timer;
 
     ReplayJob(
@@ -47,7 +47,7 @@ final class ReplayJob implements Job {
             RunResults results,
             Node node,
             SolveMemory memory,
-            Patience patience,
+            DatabaseRetry retry,
             ScheduledExecutorService timer) {
         this.queue = queue;
         this.runs = runs;
@@ -55,14 +55,14 @@ final class ReplayJob implements Job {
         this.results = results;
         this.node = node;
         this.memory = memory;
-        this.patience = patience;
+        this.retry = retry;
         this.timer = timer;
     }
 
     @Override
     public void execute(JobExecutionContext context) {
         UUID id = UUID.fromString(context.getMergedJobDataMap().getString(REPLAY_ID));
-        patience.persist(() -> queue.take(id)).ifPresent(this::perform);
+        retry.call(() -> queue.take(id)).ifPresent(this::perform);
     }
 
     private void perform(Claim claim) {
@@ -71,14 +71,14 @@ final class ReplayJob implements Job {
                 () -> lapsed.set(hasLapsed(claim)), LOOK_MILLISECONDS, LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
         BooleanSupplier stop = () -> lapsed.get() || node.isStopping();
         try (MemoryBudget.Reservation unused =
-                patience.persist(() -> memory.reserveForReplay(runs.get(claim.runId()), stop))) {
+                retry.call(() -> memory.reserveForReplay(runs.get(claim.runId()), stop))) {
             Optional<ReplayReport> report =
-                    patience.persist(() -> load(claim.runId())).perform(stop);
-            patience.persist(() -> report.isPresent() ? queue.finish(claim, report.get()) : queue.handBack(claim));
+                    retry.call(() -> load(claim.runId())).perform(stop);
+            retry.call(() -> report.isPresent() ? queue.finish(claim, report.get()) : queue.handBack(claim));
         } catch (RuntimeException | VirtualMachineError | AssertionError fault) {
             LOG.errorf(fault, "Replay %s failed.", claim.replayId());
             String cause = fault instanceof Problem ? String.valueOf(fault.getMessage()) : fault.toString();
-            patience.persist(() -> queue.fail(claim, cause.replace('\0', ' ')));
+            retry.call(() -> queue.fail(claim, cause.replace('\0', ' ')));
         } finally {
             watch.cancel(false);
         }

@@ -2,11 +2,11 @@ package org.hubplan.replay;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import org.hubplan.worker.Chore;
+import org.hubplan.worker.PeriodicTask;
 
 /** Sees that no replay is left without a job. */
 @Singleton
-final class ReplaySweep implements Chore {
+final class ReplaySweep implements PeriodicTask {
     private final ReplayQueue queue;
 
     ReplaySweep(ReplayQueue queue) {

@@ -182,7 +182,7 @@ public class RunQueue {
     /** @return whether the claim still held; likewise for the methods that follow */
     @Transactional
     @TransactionConfiguration(timeout = LONGEST_WRITE_SECONDS)
-    public boolean checkpoint(Claim claim, Findings findings) {
+    public boolean checkpoint(Claim claim, SolveReport findings) {
         return write(claim, findings, run -> {
             saveCheckpoint(run, findings);
             session.flush();
@@ -194,14 +194,14 @@ public class RunQueue {
     /** Stores the result together with the run's end. */
     @Transactional
     @TransactionConfiguration(timeout = LONGEST_WRITE_SECONDS)
-    public boolean finish(Claim claim, Findings findings) {
+    public boolean finish(Claim claim, SolveReport findings) {
         return write(claim, findings, run -> transitions.finish(run, findings.result()));
     }
 
     /** {@link #finish} and {@link #take} in one commit. A worker whose claim has lapsed takes nothing. */
     @Transactional
     @TransactionConfiguration(timeout = LONGEST_WRITE_SECONDS)
-    public Handover finishAndTake(Claim claim, Findings findings, Worker worker, Instant dueBy) {
+    public Handover finishAndTake(Claim claim, SolveReport findings, Worker worker, Instant dueBy) {
         // All that follows goes by key. A session that once priced a query's plan too high would plan it anew for good.
         session.doWork(connection -> {
             try (PreparedStatement setting =
@@ -219,7 +219,7 @@ public class RunQueue {
     /** Puts the run back in the queue, where it goes on with the same attempt. */
     @Transactional
     @TransactionConfiguration(timeout = LONGEST_WRITE_SECONDS)
-    public boolean handBack(Claim claim, Findings findings) {
+    public boolean handBack(Claim claim, SolveReport findings) {
         return write(claim, findings, run -> {
             if (run.cancelRequested) {
                 transitions.finish(run, findings.result());
@@ -253,7 +253,7 @@ public class RunQueue {
         return held.isPresent();
     }
 
-    private static boolean write(Claim claim, Findings findings, Consumer<RunEntity> step) {
+    private static boolean write(Claim claim, SolveReport findings, Consumer<RunEntity> step) {
         Optional<RunEntity> held = RunEntity.heldBy(claim);
         held.ifPresent(run -> {
             ProgressEntity.append(run, findings.curve());
@@ -263,7 +263,7 @@ public class RunQueue {
         return held.isPresent();
     }
 
-    private static void saveCheckpoint(RunEntity run, Findings findings) {
+    private static void saveCheckpoint(RunEntity run, SolveReport findings) {
         CheckpointEntity.save(run.id, findings.result());
         double reported = run.solveSeconds;
         run.show(findings.result());

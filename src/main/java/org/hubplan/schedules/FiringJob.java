@@ -4,14 +4,14 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import org.hubplan.http.Problems;
-import org.hubplan.worker.Chore;
+import org.hubplan.worker.PeriodicTask;
 import org.hubplan.worker.Timekeeper;
 import org.quartz.Job;
 import org.quartz.JobExecutionContext;
 
 /** Fires every schedule that is due. Each schedule has a trigger for its next firing. */
 @Singleton
-final class FiringJob implements Job, Chore {
+final class FiringJob implements Job, PeriodicTask {
     /** Catches a firing whose trigger was used up by a fault. */
     private static final Duration SWEEP_EVERY = Duration.ofSeconds(15);
 

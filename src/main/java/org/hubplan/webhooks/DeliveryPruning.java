@@ -5,11 +5,11 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import org.hibernate.Session;
-import org.hubplan.worker.Chore;
+import org.hubplan.worker.PeriodicTask;
 
 /** Deletes old deliveries that have ended, with their tries. A webhook that is seldom called keeps its whole log. */
 @Singleton
-final class DeliveryPruning implements Chore {
+final class DeliveryPruning implements PeriodicTask {
     static final int NEWEST_KEPT = 1000;
     private static final Duration KEPT_FOR = Duration.ofDays(30);
     private static final int BATCH = 2000;

@@ -14,17 +14,17 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.hubplan.http.Problems;
-import org.hubplan.worker.Chore;
+import org.hubplan.worker.PeriodicTask;
 import org.jboss.logging.Logger;
 
 /** Looks for webhooks with work in the {@link Outbox}, and gives each a thread: a slow receiver delays only itself. */
 @Singleton
-final class Dispatcher implements Chore {
+final class Dispatcher implements PeriodicTask {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
     private static final Duration GRACE = Duration.ofSeconds(2);
 
     private final Outbox outbox;
-    private final Optional<Courier> courier;
+    private final Optional<WebhookClient> client;
     private final Set<UUID> underWay = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "hubplan-webhook");
@@ -34,7 +34,9 @@ final class Dispatcher implements Chore {
 
     Dispatcher(ListedHosts hosts, Outbox outbox, Clock clock) {
         this.outbox = outbox;
-        courier = hosts.entries().isEmpty() ? Optional.empty() : Optional.of(new Courier(clock, Courier.TIMEOUT));
+        client = hosts.entries().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new WebhookClient(clock, WebhookClient.TIMEOUT));
     }
 
     @Override
@@ -44,23 +46,23 @@ final class Dispatcher implements Chore {
 
     @Override
     public void takeTurn() {
-        if (courier.isEmpty()) {
+        if (client.isEmpty()) {
             return;
         }
         for (UUID webhook : outbox.webhooksWithWork()) {
             if (underWay.add(webhook)) {
-                threads.execute(() -> deliver(webhook, courier.get()));
+                threads.execute(() -> deliver(webhook, client.get()));
             }
         }
     }
 
-    /** After the chores have stopped. A call that outlasts the grace is made again when its claim runs out. */
+    /** After the periodic tasks have stopped. A call that outlasts the grace is made again when its claim runs out. */
     void stop(@Observes @Priority(2) ShutdownEvent event) throws InterruptedException {
         threads.shutdown();
         threads.awaitTermination(GRACE.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    private void deliver(UUID webhook, Courier by) {
+    private void deliver(UUID webhook, WebhookClient by) {
         try {
             while (!threads.isShutdown()) {
                 Outbox.Parcel parcel = outbox.take(webhook).orElse(null);

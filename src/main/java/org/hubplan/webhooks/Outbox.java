@@ -25,7 +25,7 @@ class Outbox {
     private static final Logger LOG = Logger.getLogger(Outbox.class);
 
     /** A try that has not reported by then died with its node. */
-    private static final Duration LEASE = Courier.TIMEOUT.multipliedBy(2);
+    private static final Duration LEASE = WebhookClient.TIMEOUT.multipliedBy(2);
 
     private final ListedHosts hosts;
     private final Optional<String> publicUrl;
@@ -51,8 +51,8 @@ class Outbox {
             body = delivery.message().body(origin, webhook.format());
         }
 
-        Courier.Answer sendBy(Courier courier) throws InterruptedException {
-            return courier.post(url, secret, id, body);
+        WebhookClient.Answer sendBy(WebhookClient client) throws InterruptedException {
+            return client.post(url, secret, id, body);
         }
     }
 
@@ -104,7 +104,7 @@ class Outbox {
     }
 
     /** Always logs the try. It decides the delivery's fate only if nobody has taken or resent that meanwhile. */
-    void record(Parcel parcel, Courier.Answer answer) {
+    void record(Parcel parcel, WebhookClient.Answer answer) {
         Instant now = clock.instant();
         WebhookEntity webhook = WebhookEntity.lock(parcel.webhookId);
         DeliveryEntity delivery = DeliveryLog.lock(webhook, parcel.id);
@@ -127,7 +127,7 @@ class Outbox {
         }
     }
 
-    private void heed(WebhookEntity webhook, Courier.Answer answer, Instant now) {
+    private void heed(WebhookEntity webhook, WebhookClient.Answer answer, Instant now) {
         Duration rest = Collections.max(List.of(answer.rest(), Backoff.ofReceiver(++webhook.failures)));
         if (!rest.isZero()) {
             webhook.quietUntil = now.plus(rest);

@@ -10,7 +10,7 @@ import org.quartz.Scheduler;
 import org.quartz.SchedulerException;
 
 /**
- * Starts the two schedulers and the chores once the node is whole, and stops them while it still is. Left to Quarkus, jobs would go on
+ * Starts the two schedulers and the periodic tasks once the node is whole, and stops them while it still is. Left to Quarkus, jobs would go on
  * firing after the entity manager has closed.
  */
 @Singleton
@@ -19,13 +19,13 @@ final class Lifecycle {
 
     private final Node node;
     private final WorkerPool workers;
-    private final Chores chores;
+    private final PeriodicTasks tasks;
     private final Scheduler timekeeperScheduler;
 
-    Lifecycle(Node node, WorkerPool workers, Chores chores, Scheduler timekeeperScheduler) {
+    Lifecycle(Node node, WorkerPool workers, PeriodicTasks tasks, Scheduler timekeeperScheduler) {
         this.node = node;
         this.workers = workers;
-        this.chores = chores;
+        this.tasks = tasks;
         this.timekeeperScheduler = timekeeperScheduler;
     }
 
@@ -35,14 +35,14 @@ final class Lifecycle {
         if (node.workers() > 0) {
             workers.start();
         }
-        chores.start();
+        tasks.start();
     }
 
     void stop(@Observes @Priority(1) ShutdownEvent event) throws SchedulerException, InterruptedException {
         timekeeperScheduler.standby();
-        chores.stop();
+        tasks.stop();
         workers.stop(GRACE);
-        chores.awaitEnd();
+        tasks.awaitEnd();
         Timekeeper.shutDown(timekeeperScheduler);
     }
 }

@@ -12,12 +12,12 @@ import org.hubplan.networks.NetworkService;
 import org.hubplan.networks.RevisionSummary;
 import org.hubplan.product.MemoryBudget;
 import org.hubplan.runs.Claim;
-import org.hubplan.runs.Findings;
 import org.hubplan.runs.Run;
 import org.hubplan.runs.RunInputs;
 import org.hubplan.runs.RunQueue;
 import org.hubplan.runs.RunResults;
 import org.hubplan.runs.SolveMemory;
+import org.hubplan.runs.SolveReport;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.Solver;
 import org.jboss.logging.Logger;
@@ -33,7 +33,7 @@ final class RunSolver {
     private final RunInputs inputs;
     private final RunResults results;
     private final SolveMemory memory;
-    private final Patience patience;
+    private final DatabaseRetry retry;
     private final ScheduledThreadPoolExecutor watchers;
 
     /** Quick runs on one revision share a look. Not for longer: after a restore, its number may mean other content. */
@@ -49,14 +49,14 @@ final class RunSolver {
             RunInputs inputs,
             RunResults results,
             SolveMemory memory,
-            Patience patience) {
+            DatabaseRetry retry) {
         this.node = node;
         this.queue = queue;
         this.networks = networks;
         this.inputs = inputs;
         this.results = results;
         this.memory = memory;
-        this.patience = patience;
+        this.retry = retry;
         // Two for each run, so that a slow checkpoint delays no cancel.
         watchers = new ScheduledThreadPoolExecutor(2 * node.workers(), task -> {
             Thread thread = new Thread(task, "hubplan-watcher");
@@ -69,7 +69,7 @@ final class RunSolver {
     void solve(Claim claim, Run run, Turn turn) {
         Result checkpoint = claim.number() == 1
                 ? null
-                : patience.persist(() -> results.checkpoint(run.id())).orElse(null);
+                : retry.call(() -> results.checkpoint(run.id())).orElse(null);
         RevisionSummary revision = revisionOf(run);
         Stretch stretch = new Stretch(run, checkpoint);
         // The watch lasts until the result is stored: a worker that falls silent can be passed over by a cancel.
@@ -77,14 +77,14 @@ final class RunSolver {
                 MemoryBudget.Reservation unused =
                         memory.reserve(run, revision, () -> watch.saysStop() || node.isStopping())) {
             SolveRequest request =
-                    patience.persist(() -> stretch.request(inputs.scenario(run, revision), inputs.startPlans(run)));
+                    retry.call(() -> stretch.request(inputs.scenario(run, revision), inputs.startPlans(run)));
             Result result = Solver.solve(request, () -> watch.saysStop() || node.isStopping(), stretch::note);
             watch.endCheckpoints();
-            Findings findings = stretch.findings(result);
+            SolveReport findings = stretch.findings(result);
             boolean isCutShort = result.summary().stopReason() == StopReason.CANCELLED;
             // Handing back a run that somebody has cancelled ends it.
             boolean stored =
-                    isCutShort ? patience.persist(() -> queue.handBack(claim, findings)) : turn.finish(claim, findings);
+                    isCutShort ? retry.call(() -> queue.handBack(claim, findings)) : turn.finish(claim, findings);
             if (!stored) {
                 LOG.warnf(
                         "Run %s was taken from this worker in attempt %d, so nothing was stored.",
@@ -97,7 +97,7 @@ final class RunSolver {
         RevisionKey key = new RevisionKey(run.networkId(), run.revision());
         RevisionSummary revision = revisions.getIfPresent(key);
         if (revision == null) {
-            revision = patience.persist(() -> networks.revision(key.networkId(), key.revision()));
+            revision = retry.call(() -> networks.revision(key.networkId(), key.revision()));
             revisions.put(key, revision);
         }
         return revision;

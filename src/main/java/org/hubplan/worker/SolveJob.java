@@ -24,41 +24,47 @@ final class SolveJob implements Job {
     private final Node node;
     private final RunQueue queue;
     private final RunSolver solver;
-    private final Sweep sweep;
+    private final QueueRepair repair;
     private final WorkerPool pool;
-    private final Patience patience;
+    private final DatabaseRetry retry;
     private final Clock clock;
     private final AtomicInteger busy = new AtomicInteger();
 
     SolveJob(
-            Node node, RunQueue queue, RunSolver solver, Sweep sweep, WorkerPool pool, Patience patience, Clock clock) {
+            Node node,
+            RunQueue queue,
+            RunSolver solver,
+            QueueRepair repair,
+            WorkerPool pool,
+            DatabaseRetry retry,
+            Clock clock) {
         this.node = node;
         this.queue = queue;
         this.solver = solver;
-        this.sweep = sweep;
+        this.repair = repair;
         this.pool = pool;
-        this.patience = patience;
+        this.retry = retry;
         this.clock = clock;
     }
 
     @Override
     public void execute(JobExecutionContext ticket) {
         if (ticket.isRecovering()) {
-            patience.persist(sweep::requeueOrphans);
+            retry.call(repair::requeueOrphans);
         }
         AtomicBoolean isCounted = new AtomicBoolean();
         RunQueue.Worker worker = new RunQueue.Worker(
                 node.name(),
                 ticket.getFireInstanceId(),
                 waiting -> node.threadsForOneOf(busy.get() + (isCounted.get() ? 0 : 1) + waiting));
-        Turn turn = new Turn(node, queue, pool, patience, worker, () -> Timekeeper.now(clock, ticket));
+        Turn turn = new Turn(node, queue, pool, retry, worker, () -> Timekeeper.now(clock, ticket));
         Optional<RunQueue.Taken> taken = turn.next();
         if (taken.isPresent()) {
             isCounted.set(true);
             busy.incrementAndGet();
             try {
                 // So that all idle workers join in, however many they are.
-                patience.persist(sweep::replaceTickets);
+                retry.call(repair::replaceTickets);
                 for (; taken.isPresent(); taken = turn.next()) {
                     solve(taken.get(), turn);
                 }
@@ -67,7 +73,7 @@ final class SolveJob implements Job {
             }
         }
         if (turn.isOver()) {
-            patience.persist(sweep::replaceTickets);
+            retry.call(repair::replaceTickets);
         }
     }
 
@@ -80,7 +86,7 @@ final class SolveJob implements Job {
                     "Run %s crashed in attempt %d.",
                     taken.run().id(),
                     taken.run().attempt());
-            patience.persist(() -> queue.crash(taken.claim(), describe(fault), PAUSE_AFTER_FAULT));
+            retry.call(() -> queue.crash(taken.claim(), describe(fault), PAUSE_AFTER_FAULT));
         }
     }
 

@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 @Default
 @Readiness
 @Singleton
-final class StallAlarm implements Chore, AsyncHealthCheck {
+final class StallAlarm implements PeriodicTask, AsyncHealthCheck {
     private static final Logger LOG = Logger.getLogger(StallAlarm.class);
     /** Several sweeps' time. */
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
 
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(11);
 
@@ -82,7 +82,7 @@ final class StallAlarm implements Chore, AsyncHealthCheck {
             Look look = QuarkusTransaction.requiringNew().call(() -> look(now));
             UUID waiting = look.waiting();
             Instant since = waiting != null && waiting.equals(last.look().waiting()) ? last.since() : now;
-            next = new Verdict(look, since, since.plus(PATIENCE).isBefore(now));
+            next = new Verdict(look, since, since.plus(LONGEST_WAIT).isBefore(now));
             if (next.isStalled() && !last.isStalled()) {
                 LOG.warnf(
                         "Run %s is due and waits, although %d workers are idle. A session of the database may hold a lock.",

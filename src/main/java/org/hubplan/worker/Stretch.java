@@ -10,10 +10,10 @@ import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Result;
 import org.hubplan.model.result.Summary;
-import org.hubplan.runs.Findings;
 import org.hubplan.runs.ProgressPoint;
 import org.hubplan.runs.Results;
 import org.hubplan.runs.Run;
+import org.hubplan.runs.SolveReport;
 import org.hubplan.solver.Progress;
 import org.hubplan.solver.SolveRequest;
 import org.hubplan.solver.settings.Algorithm;
@@ -28,7 +28,7 @@ final class Stretch {
     private final Run run;
     private final @Nullable Result checkpoint;
     private final double secondsBefore;
-    private final Curve curve = new Curve();
+    private final ProgressCurve curve = new ProgressCurve();
     private volatile @Nullable Long startNanos;
     private volatile @Nullable Progress latest;
 
@@ -85,9 +85,9 @@ final class Stretch {
     }
 
     /** A result or a snapshot of this stretch, as that of the whole run. */
-    Findings findings(Result own) {
+    SolveReport findings(Result own) {
         Summary summary = own.summary();
-        return new Findings(
+        return new SolveReport(
                 checkpoint == null ? own : Results.merge(checkpoint.summary(), secondsBefore, own),
                 curve.upTo(
                         point(summary.solveSeconds(), summary.cost(), summary.lowerBound()),

@@ -3,7 +3,6 @@ package org.hubplan.worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Date;
@@ -34,24 +33,17 @@ public class Timekeeper {
         this.scheduler = scheduler;
     }
 
-    /** Has one node of the cluster run a job at each interval. Turns that are missed are not made up. */
-    @Transactional
-    public void every(Duration interval, Class<? extends Job> job) {
-        replace(
-                job.getSimpleName(),
-                job,
-                TriggerBuilder.newTrigger()
-                        .startAt(Date.from(Instant.now().plus(interval)))
-                        .withSchedule(SimpleScheduleBuilder.simpleSchedule()
-                                .withIntervalInMilliseconds(interval.toMillis())
-                                .repeatForever()
-                                .withMisfireHandlingInstructionNextWithRemainingCount()));
-    }
-
     /** Has one node run a job at that time, or as soon after as a node is up, in place of any other of this name. */
     @Transactional
     public void at(Instant time, String name, Class<? extends Job> job) {
-        replace(name, job, once(time));
+        try {
+            scheduler.scheduleJob(
+                    JobBuilder.newJob(job).withIdentity(name).build(),
+                    Set.of(once(time).withIdentity(name).build()),
+                    true);
+        } catch (SchedulerException failure) {
+            throw new IllegalStateException("The job " + name + " could not be scheduled.", failure);
+        }
     }
 
     @Transactional
@@ -67,17 +59,6 @@ public class Timekeeper {
     public static Instant now(Clock clock, JobExecutionContext job) {
         return Collections.max(
                 List.of(clock.instant(), job.getScheduledFireTime().toInstant()));
-    }
-
-    private void replace(String name, Class<? extends Job> job, TriggerBuilder<?> trigger) {
-        try {
-            scheduler.scheduleJob(
-                    JobBuilder.newJob(job).withIdentity(name).build(),
-                    Set.of(trigger.withIdentity(name).build()),
-                    true);
-        } catch (SchedulerException failure) {
-            throw new IllegalStateException("The job " + name + " could not be scheduled.", failure);
-        }
     }
 
     /** A trigger that fires however late it is. By default Quartz sets aside any that has waited for a minute. */

@@ -12,7 +12,7 @@ import org.jboss.logging.Logger;
  * at all, and looks no further than the first in line. A trigger in error met a node that lacks its job's class.
  */
 @Singleton
-final class TriggerRepair implements Chore {
+final class TriggerRepair implements PeriodicTask {
     private static final Logger LOG = Logger.getLogger(TriggerRepair.class);
 
     private static final String REPAIR = """

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.hubplan.audit.Actors;
 import org.hubplan.runs.Claim;
-import org.hubplan.runs.Findings;
 import org.hubplan.runs.RunQueue;
+import org.hubplan.runs.SolveReport;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class Turn {
     private final Node node;
     private final RunQueue queue;
     private final WorkerPool pool;
-    private final Patience patience;
+    private final DatabaseRetry retry;
     private final RunQueue.Worker worker;
     private final Supplier<Instant> now;
     private final long endNanos = System.nanoTime() + LENGTH.toNanos();
@@ -31,11 +31,17 @@ final class Turn {
     /** A try whose answer was lost may have taken a run, which nobody else would free. */
     private boolean mayHoldRun;
 
-    Turn(Node node, RunQueue queue, WorkerPool pool, Patience patience, RunQueue.Worker worker, Supplier<Instant> now) {
+    Turn(
+            Node node,
+            RunQueue queue,
+            WorkerPool pool,
+            DatabaseRetry retry,
+            RunQueue.Worker worker,
+            Supplier<Instant> now) {
         this.node = node;
         this.queue = queue;
         this.pool = pool;
-        this.patience = patience;
+        this.retry = retry;
         this.worker = worker;
         this.now = now;
     }
@@ -47,7 +53,7 @@ final class Turn {
         if (last != null) {
             return Optional.ofNullable(last.next());
         }
-        Optional<RunQueue.Taken> taken = patience.persist(this::take);
+        Optional<RunQueue.Taken> taken = retry.call(this::take);
         mayHoldRun = false;
         isFirst = false;
         return taken;
@@ -58,7 +64,7 @@ final class Turn {
     }
 
     /** Stores a result, while the turn lasts in one commit with the next start. Says whether the claim still held. */
-    boolean finish(Claim claim, Findings findings) {
+    boolean finish(Claim claim, SolveReport findings) {
         if (!isOver()) {
             mayHoldRun = true;
             try {
@@ -71,7 +77,7 @@ final class Turn {
                 LOG.debug("The two steps are repeated apart, where a fault is laid to the run that has it.", failure);
             }
         }
-        return patience.persist(() -> queue.finish(claim, findings));
+        return retry.call(() -> queue.finish(claim, findings));
     }
 
     private Optional<RunQueue.Taken> take() {

@@ -19,7 +19,7 @@ class LeftoversTest {
     /** Stops in the middle of a temporary file and a draft, until its input ends. */
     public static void main(String[] arguments) throws IOException {
         Files.writeString(TemporaryFiles.create(".input"), "half");
-        try (Draft draft = Draft.of(Path.of(arguments[0], "plan.csv"))) {
+        try (AtomicFile draft = AtomicFile.of(Path.of(arguments[0], "plan.csv"))) {
             draft.out().write('x');
             draft.out().flush();
             System.out.println("writing");

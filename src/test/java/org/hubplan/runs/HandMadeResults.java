@@ -45,11 +45,12 @@ public final class HandMadeResults {
             RunQueue.Taken taken = queue.take(new RunQueue.Worker("test", firing, waiting -> 1), later.plusSeconds(1))
                     .orElseThrow();
             Result made = result(new Checker(bean(RunInputs.class).scenario(taken.run())), plans);
-            queue.checkpoint(taken.claim(), new Findings(made, List.of(), false));
+            queue.checkpoint(taken.claim(), new SolveReport(made, List.of(), false));
             Result kept = bean(RunResults.class).checkpoint(taken.run().id()).orElseThrow();
             queue.finish(
                     taken.claim(),
-                    new Findings(new Result(made.summary(), kept.alternatives(), null, List.of()), List.of(), false));
+                    new SolveReport(
+                            new Result(made.summary(), kept.alternatives(), null, List.of()), List.of(), false));
         } finally {
             execute("delete from qrtz_fired_triggers where entry_id = '" + firing + "'");
         }

@@ -125,7 +125,7 @@ class RunQueueTest {
         RunQueue.Taken lapsed = take();
         queue.crash(lapsed.claim(), "Frozen.", HOUR);
         RunQueue.Taken current = take();
-        Findings findings = solve(current);
+        SolveReport findings = solve(current);
 
         queue.report(lapsed.claim(), 99);
         assertThat(queue.order(lapsed.claim())).isEqualTo(RunQueue.Order.ABANDON);
@@ -148,7 +148,7 @@ class RunQueueTest {
         RunQueue.Worker worker = new RunQueue.Worker("test", firing, waiting -> 1);
         Instant later = Instant.now().plus(HOUR.multipliedBy(2));
         RunQueue.Taken taken = take();
-        Findings findings = solve(taken);
+        SolveReport findings = solve(taken);
 
         RunQueue.Handover handover = queue.finishAndTake(taken.claim(), findings, worker, later);
 
@@ -194,7 +194,7 @@ class RunQueueTest {
     void cancellingARunBetweenAttemptsKeepsItsCheckpoint() {
         UUID id = submit(URGENT);
         RunQueue.Taken taken = take();
-        Findings findings = solve(taken);
+        SolveReport findings = solve(taken);
         queue.checkpoint(taken.claim(), findings);
         queue.crash(taken.claim(), "Killed.", HOUR);
 
@@ -274,9 +274,9 @@ class RunQueueTest {
                 .orElseThrow();
     }
 
-    private Findings solve(RunQueue.Taken taken) {
+    private SolveReport solve(RunQueue.Taken taken) {
         Run run = taken.run();
-        return new Findings(
+        return new SolveReport(
                 Solver.solve(new SolveRequest(inputs.scenario(run), run.solver(), run.alternatives())),
                 List.of(),
                 false);

@@ -54,8 +54,8 @@ final class Chain {
     }
 
     Chain follow(InputStream in) throws IOException {
-        try (JsonParser json = Fields.STRICT.createParser(in)) {
-            for (Fields line = Fields.next(json); line != null; line = Fields.next(json)) {
+        try (JsonParser json = JsonFields.STRICT.createParser(in)) {
+            for (JsonFields line = JsonFields.next(json); line != null; line = JsonFields.next(json)) {
                 EventLine event = EventLine.read(line);
                 link(event);
                 if (event.isWhole()) {
@@ -97,7 +97,7 @@ final class Chain {
         }
     }
 
-    private void note(Fields event) throws Malformed {
+    private void note(JsonFields event) throws Malformed {
         String kind = event.optional("contentKind");
         if (kind == null) {
             return;
@@ -119,7 +119,7 @@ final class Chain {
 
     private void report(Flaw kind, String detail) {
         if (breaks++ < MOST_BREAKS) {
-            entries.report(kind, Layout.EVENTS, detail);
+            entries.report(kind, EntryNames.EVENTS, detail);
         }
     }
 }

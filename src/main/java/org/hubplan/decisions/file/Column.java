@@ -41,7 +41,7 @@ record Column(String name, Type type) {
                 .toList();
     }
 
-    /** The value as {@link Fields} holds it. */
+    /** The value as {@link JsonFields} holds it. */
     @Nullable
     Object select(ResultSet row, int index, DoubleUnaryOperator asHashed) throws SQLException {
         Object value = row.getObject(index);
@@ -58,7 +58,7 @@ record Column(String name, Type type) {
         };
     }
 
-    void write(Fields row, JsonGenerator json) throws IOException {
+    void write(JsonFields row, JsonGenerator json) throws IOException {
         json.writeFieldName(name);
         if (row.values().get(name) == null) {
             json.writeNull();
@@ -76,7 +76,7 @@ record Column(String name, Type type) {
         }
     }
 
-    void hash(Fields row, MessageDigest digest) throws Malformed {
+    void hash(JsonFields row, MessageDigest digest) throws Malformed {
         if (row.values().get(name) == null) {
             addLength(NULL_LENGTH, digest);
             return;

@@ -40,7 +40,7 @@ public final class DecisionFileCheck {
     public static Verdict verify(InputFile file, @Nullable String notedHead) throws IOException {
         try (ZipFile zip = new ZipFile(Objects.requireNonNull(file.path()).toFile())) {
             Entries entries = new Entries(zip);
-            Fields manifest = manifest(entries, file);
+            JsonFields manifest = manifest(entries, file);
             entries.reportRepeated();
             return new DecisionFileCheck(entries, new Records(entries, notedHead)).judge(manifest, notedHead);
         } catch (ZipException | EOFException notZip) {
@@ -48,18 +48,18 @@ public final class DecisionFileCheck {
         }
     }
 
-    private static Fields manifest(Entries entries, InputFile file) throws IOException {
-        Fields manifest = entries.read(Layout.MANIFEST, Fields::read);
-        if (manifest == null || !Layout.FORMAT.equals(manifest.values().get("format"))) {
-            throw notADecision(file, "it has no " + Layout.MANIFEST + " that says so");
+    private static JsonFields manifest(Entries entries, InputFile file) throws IOException {
+        JsonFields manifest = entries.read(EntryNames.MANIFEST, JsonFields::read);
+        if (manifest == null || !EntryNames.FORMAT.equals(manifest.values().get("format"))) {
+            throw notADecision(file, "it has no " + EntryNames.MANIFEST + " that says so");
         }
         Object version = manifest.values().get("version");
-        if (IntStream.rangeClosed(1, Layout.VERSION)
+        if (IntStream.rangeClosed(1, EntryNames.VERSION)
                 .noneMatch(known -> String.valueOf(known).equals(version))) {
             throw file.fault(
                     null,
                     "has the format version %s, and Hubplan %s reads only versions up to %s. Use a later release"
-                            .formatted(Texts.quote(String.valueOf(version)), Product.version(), Layout.VERSION));
+                            .formatted(Texts.quote(String.valueOf(version)), Product.version(), EntryNames.VERSION));
         }
         return manifest;
     }
@@ -68,7 +68,7 @@ public final class DecisionFileCheck {
         return file.fault(null, "is not a decision's file: " + why + ". Download one from the decision's page");
     }
 
-    private Verdict judge(Fields manifest, @Nullable String notedHead) throws IOException {
+    private Verdict judge(JsonFields manifest, @Nullable String notedHead) throws IOException {
         Adoption adoption = null;
         checkEnd(manifest, notedHead);
         try {
@@ -76,7 +76,7 @@ public final class DecisionFileCheck {
         } catch (Malformed | InvalidInputException senseless) {
             entries.report(
                     Flaw.CONTENT_ALTERED,
-                    Layout.DECISION,
+                    EntryNames.DECISION,
                     "rests on a record that matches its hash but that Hubplan never writes: " + senseless.getMessage());
         }
         if (entries.faults().isEmpty()) {
@@ -96,7 +96,7 @@ public final class DecisionFileCheck {
                 List.copyOf(entries.faults()));
     }
 
-    private void checkEnd(Fields manifest, @Nullable String notedHead) {
+    private void checkEnd(JsonFields manifest, @Nullable String notedHead) {
         if (!records.isChainRead()) {
             return;
         }
@@ -107,29 +107,29 @@ public final class DecisionFileCheck {
                     .equals(chain.head)) {
                 entries.report(
                         Flaw.EVENT_MISSING,
-                        Layout.EVENTS,
+                        EntryNames.EVENTS,
                         "ends with event %s, which is not the head that %s names"
-                                .formatted(chain.sequence, Layout.MANIFEST));
+                                .formatted(chain.sequence, EntryNames.MANIFEST));
             }
         } catch (Malformed malformed) {
-            entries.report(Flaw.CONTENT_ALTERED, Layout.MANIFEST, String.valueOf(malformed.getMessage()));
+            entries.report(Flaw.CONTENT_ALTERED, EntryNames.MANIFEST, String.valueOf(malformed.getMessage()));
         }
         Long noted = chain.notedHeadSequence;
         if (notedHead != null && noted == null) {
             entries.report(
                     Flaw.HEAD_NOT_FOUND,
-                    Layout.EVENTS,
+                    EntryNames.EVENTS,
                     "has no event with the noted head. The record was rewritten, or the head was not noted between the decision and the export");
         } else if (noted != null && noted < records.lastVoucher()) {
             entries.report(
                     Flaw.HEAD_NOT_FOUND,
-                    Layout.EVENTS,
+                    EntryNames.EVENTS,
                     "has the noted head at event %s, too early to vouch for event %s. Give one that was noted after the decision"
                             .formatted(noted, records.lastVoucher()));
         } else if (noted != null && chain.unprovedLink > 0) {
             entries.report(
                     Flaw.HEAD_NOT_FOUND,
-                    Layout.EVENTS,
+                    EntryNames.EVENTS,
                     "leads to the noted head through event %s, a bare link from 1.1.0 or earlier, which no head can vouch across. Export the decision with ?allEvents=true"
                             .formatted(chain.unprovedLink));
         }
@@ -137,19 +137,19 @@ public final class DecisionFileCheck {
 
     /** Null after a fault. */
     private @Nullable Adoption checkDecision() throws IOException {
-        Item decision = records.intact(Layout.DECISION, null);
+        Item decision = records.intact(EntryNames.DECISION, null);
         RunFolder run = new RunFolder(
                 entries,
                 records,
-                Layout.RUN,
+                EntryNames.RUN,
                 decision == null ? null : decision.fields().text("runId"));
         checkPlans(run, decision == null ? 0 : decision.fields().whole("rank"));
         if (decision == null) {
             return null;
         }
-        Fields fields = decision.fields();
+        JsonFields fields = decision.fields();
         String state = checkState(decision);
-        Fields adopted = run.figures(fields.whole("rank"));
+        JsonFields adopted = run.figures(fields.whole("rank"));
         if (adopted == null || run.revision == null) {
             return null;
         }
@@ -157,13 +157,13 @@ public final class DecisionFileCheck {
         if (!decidedOn.equals(run.revision.key())) {
             entries.report(
                     Flaw.CONTENT_ALTERED,
-                    Layout.DECISION,
+                    EntryNames.DECISION,
                     "is on %s, but its run solved %s".formatted(decidedOn, run.revision.key()));
         }
         if (fields.decimal("cost").compareTo(adopted.decimal("cost")) != 0) {
             entries.report(
                     Flaw.COST_DIFFERS,
-                    Layout.DECISION,
+                    EntryNames.DECISION,
                     "gives the cost as %s, but the run's result as %s"
                             .formatted(fields.text("cost"), adopted.text("cost")));
         }
@@ -184,13 +184,13 @@ public final class DecisionFileCheck {
     private String checkState(Item decision) {
         Item.Key withdrawal = new Item.Key(Kind.WITHDRAWAL, decision.key().id(), 0);
         Chain.Voucher voucher = records.chain.voucher(withdrawal);
-        if (voucher != null && !entries.has(Layout.WITHDRAWAL)) {
+        if (voucher != null && !entries.has(EntryNames.WITHDRAWAL)) {
             entries.report(
                     Flaw.CONTENT_MISSING,
-                    Layout.WITHDRAWAL,
+                    EntryNames.WITHDRAWAL,
                     "is missing, although event %s withdrew the decision".formatted(voucher.sequence()));
         }
-        if (records.intact(Layout.WITHDRAWAL, withdrawal) != null) {
+        if (records.intact(EntryNames.WITHDRAWAL, withdrawal) != null) {
             return "withdrawn";
         }
         return records.chain.hasLaterDecision ? "superseded" : "in-force";
@@ -199,7 +199,7 @@ public final class DecisionFileCheck {
     private void checkPlans(RunFolder run, int adoptedRank) throws IOException {
         Network network = withTodaysHoming(run);
         Checker checker = network == null || run.rules == null ? null : new Checker(new Scenario(network, run.rules));
-        for (Fields figures : run.result == null ? List.<Fields>of() : run.result.plans()) {
+        for (JsonFields figures : run.result == null ? List.<JsonFields>of() : run.result.plans()) {
             PlanEntry plan = run.plan(figures);
             if (plan != null && checker != null) {
                 run.check(plan, figures, checker);
@@ -216,13 +216,13 @@ public final class DecisionFileCheck {
         if (run.request == null) {
             return null;
         }
-        Fields request = run.request.fields();
+        JsonFields request = run.request.fields();
         String source = request.optional("currentFromRun");
         if (source == null) {
             return run.network;
         }
-        RunFolder today = new RunFolder(entries, records, Layout.TODAY, source);
-        Fields figures = today.figures(request.whole("currentFromRank"));
+        RunFolder today = new RunFolder(entries, records, EntryNames.TODAY, source);
+        JsonFields figures = today.figures(request.whole("currentFromRank"));
         PlanEntry plan = figures == null ? null : today.plan(figures);
         return plan == null || today.network == null || run.network == null
                 ? null

@@ -79,26 +79,26 @@ class DecisionFiles {
         long last = events.lastSequence();
         Decision decision = history.get(id);
         Draft draft = new Draft();
-        draft.add(Layout.DECISION, Kind.DECISION, id, 0);
+        draft.add(EntryNames.DECISION, Kind.DECISION, id, 0);
         if (events.covering(id, 0).stream()
                 .anyMatch(
                         event -> Kind.WITHDRAWAL.toString().equals(event.contentKind()) && event.sequence() <= last)) {
-            draft.add(Layout.WITHDRAWAL, Kind.WITHDRAWAL, id, 0);
+            draft.add(EntryNames.WITHDRAWAL, Kind.WITHDRAWAL, id, 0);
         }
-        Fields request = draft.addRun(Layout.RUN, decision.runId(), null);
+        JsonFields request = draft.addRun(EntryNames.RUN, decision.runId(), null);
         String today = request.optional("currentFromRun");
         if (today != null) {
-            draft.addRun(Layout.TODAY, UUID.fromString(today), request.whole("currentFromRank"));
+            draft.addRun(EntryNames.TODAY, UUID.fromString(today), request.whole("currentFromRank"));
         }
         AuditEvent head = events.oldestAfter(last - 1, EventFilter.ALL, 1).get(0);
         Map<String, Export.Content> entries = new LinkedHashMap<>();
-        entries.put(Layout.MANIFEST, indented(json -> writeManifest(head, json)));
+        entries.put(EntryNames.MANIFEST, indented(json -> writeManifest(head, json)));
         entries.putAll(draft.entries);
         boolean admin = actors.isAdmin();
         Predicate<AuditEvent> isWhole = event -> (allEvents && (admin || !event.namesTokenHolder()))
                 || decision.networkId().equals(event.networkId())
                 || draft.vouchers.contains(event.sequence());
-        entries.put(Layout.EVENTS, out -> writeEvents(Collections.min(draft.vouchers), last, isWhole, out));
+        entries.put(EntryNames.EVENTS, out -> writeEvents(Collections.min(draft.vouchers), last, isWhole, out));
         String network =
                 networks.revision(decision.networkId(), decision.revision()).name();
         return new Download(
@@ -119,24 +119,25 @@ class DecisionFiles {
         }
 
         /** Returns the run's request. */
-        Fields addRun(String folder, UUID run, @Nullable Integer onlyRank) throws IOException {
-            Fields request = add(folder + Layout.REQUEST, Kind.REQUEST, run, 0).fields();
-            entries.put(folder + Layout.RULES, text(documents.rules(run)));
+        JsonFields addRun(String folder, UUID run, @Nullable Integer onlyRank) throws IOException {
+            JsonFields request =
+                    add(folder + EntryNames.REQUEST, Kind.REQUEST, run, 0).fields();
+            entries.put(folder + EntryNames.RULES, text(documents.rules(run)));
             UUID networkId = UUID.fromString(request.text("networkId"));
             int revision = request.whole("revision");
-            add(folder + Layout.REVISION, Kind.REVISION, networkId, revision);
+            add(folder + EntryNames.REVISION, Kind.REVISION, networkId, revision);
             Network network = networks.load(networkId, revision);
-            entries.put(folder + Layout.NETWORK, out -> {
+            entries.put(folder + EntryNames.NETWORK, out -> {
                 try (InputStream content = networks.json(networkId, revision)) {
                     content.transferTo(out);
                 }
             });
-            Item result = add(folder + Layout.RESULT, Kind.RESULT, run, 0);
-            entries.put(folder + Layout.SUMMARY, text(documents.summary(run)));
-            for (Fields plan : result.plans()) {
+            Item result = add(folder + EntryNames.RESULT, Kind.RESULT, run, 0);
+            entries.put(folder + EntryNames.SUMMARY, text(documents.summary(run)));
+            for (JsonFields plan : result.plans()) {
                 int rank = plan.whole("rank");
                 if (onlyRank == null || onlyRank == rank) {
-                    entries.put(folder + Layout.plan(rank), indented(json -> {
+                    entries.put(folder + EntryNames.plan(rank), indented(json -> {
                         Alternative stored = results.alternative(run, rank);
                         new PlanEntry(stored.plan(), stored.figures().unservedDemand()).write(network, json);
                     }));
@@ -148,8 +149,8 @@ class DecisionFiles {
 
     private static void writeManifest(AuditEvent head, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        json.writeStringField("format", Layout.FORMAT);
-        json.writeNumberField("version", Layout.VERSION);
+        json.writeStringField("format", EntryNames.FORMAT);
+        json.writeNumberField("version", EntryNames.VERSION);
         json.writeStringField("head", head.hash());
         json.writeEndObject();
     }

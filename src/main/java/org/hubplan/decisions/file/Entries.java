@@ -58,7 +58,7 @@ final class Entries {
             report(Flaw.CONTENT_MISSING, name, "is missing");
             return null;
         }
-        Flaw altered = name.equals(Layout.EVENTS) ? Flaw.EVENT_ALTERED : Flaw.CONTENT_ALTERED;
+        Flaw altered = name.equals(EntryNames.EVENTS) ? Flaw.EVENT_ALTERED : Flaw.CONTENT_ALTERED;
         try (InputStream in = zip.getInputStream(entry)) {
             return reader.read(in);
         } catch (Malformed malformed) {

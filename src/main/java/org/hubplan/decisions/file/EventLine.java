@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param link null for the bare link of an event that 1.1.0 or 1.0.0 wrote, whose hash only its fields can prove
  */
 record EventLine(
-        Fields fields,
+        JsonFields fields,
         long sequence,
         String previousHash,
         String hash,
@@ -67,7 +67,7 @@ record EventLine(
         json.writeRaw('\n');
     }
 
-    static EventLine read(Fields line) throws Malformed {
+    static EventLine read(JsonFields line) throws Malformed {
         List<String> names = line.has("action") ? WHOLE : line.has("digest") ? BARE : UNPROVED;
         line.requireExactly(names);
         for (String name : names) {
@@ -99,7 +99,7 @@ record EventLine(
         return link == null || (isWhole() ? link.matches(hash) : link.hash().equals(hash));
     }
 
-    private static String digest(Fields event) throws Malformed {
+    private static String digest(JsonFields event) throws Malformed {
         StringJoiner lines = new StringJoiner("\n");
         for (String name : DIGESTED) {
             boolean mayBeNull = name.equals("networkId") || name.startsWith("content");

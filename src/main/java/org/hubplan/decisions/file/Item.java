@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plans of a result, in the order of their ranks; otherwise none
  */
-record Item(Key key, Fields fields, List<Fields> plans) {
+record Item(Key key, JsonFields fields, List<JsonFields> plans) {
 
     /** How an event names the record. The part of a revision is its number; any other's is 0. */
     record Key(Kind kind, String id, int part) {
@@ -30,15 +30,15 @@ record Item(Key key, Fields fields, List<Fields> plans) {
         }
     }
 
-    static Item read(Kind kind, Fields fields) throws Malformed {
+    static Item read(Kind kind, JsonFields fields) throws Malformed {
         List<String> own = switch (kind) {
             case REVISION -> List.of("id", "revision");
             case RESULT -> List.of("id", "plans");
             default -> List.of("id");
         };
         fields.requireExactly(names(own, kind.columns()));
-        List<Fields> plans = kind == Kind.RESULT ? fields.list("plans", Fields.class) : List.of();
-        for (Fields plan : plans) {
+        List<JsonFields> plans = kind == Kind.RESULT ? fields.list("plans", JsonFields.class) : List.of();
+        for (JsonFields plan : plans) {
             plan.requireExactly(names(List.of("rank"), Kind.PLAN_COLUMNS));
         }
         return new Item(
@@ -60,7 +60,7 @@ record Item(Key key, Fields fields, List<Fields> plans) {
         }
         if (key.kind() == Kind.RESULT) {
             json.writeArrayFieldStart("plans");
-            for (Fields plan : plans) {
+            for (JsonFields plan : plans) {
                 json.writeStartObject();
                 json.writeNumberField("rank", plan.whole("rank"));
                 for (Column column : Kind.PLAN_COLUMNS) {
@@ -83,15 +83,15 @@ record Item(Key key, Fields fields, List<Fields> plans) {
         }
         Map<String, @Nullable Object> withoutSummary = new HashMap<>(fields.values());
         withoutSummary.remove("summaryHash");
-        for (Fields plan : plans) {
+        for (JsonFields plan : plans) {
             Column.add(plan.text("rank"), digest);
-            hash(columns, plan.whole("rank") == 1 ? fields : new Fields(withoutSummary), digest);
+            hash(columns, plan.whole("rank") == 1 ? fields : new JsonFields(withoutSummary), digest);
             hash(Kind.PLAN_COLUMNS, plan, digest);
         }
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    private static void hash(List<Column> columns, Fields row, MessageDigest digest) throws Malformed {
+    private static void hash(List<Column> columns, JsonFields row, MessageDigest digest) throws Malformed {
         for (Column column : columns) {
             column.hash(row, digest);
         }

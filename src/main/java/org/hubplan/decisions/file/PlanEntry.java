@@ -64,13 +64,13 @@ record PlanEntry(Plan plan, BigDecimal unservedDemand) {
         return fields;
     }
 
-    static PlanEntry read(Fields fields, Network network) throws Malformed {
+    static PlanEntry read(JsonFields fields, Network network) throws Malformed {
         if (!fields.has("periods")) {
             return new PlanEntry(decisions(fields, network, "unservedDemand"), fields.decimal("unservedDemand"));
         }
         List<Plan> periods = new ArrayList<>();
-        for (Fields period :
-                fields.requireExactly(List.of("periods", "unservedDemand")).list("periods", Fields.class)) {
+        for (JsonFields period :
+                fields.requireExactly(List.of("periods", "unservedDemand")).list("periods", JsonFields.class)) {
             periods.add(decisions(period, network));
         }
         if (periods.isEmpty()) {
@@ -79,7 +79,7 @@ record PlanEntry(Plan plan, BigDecimal unservedDemand) {
         return new PlanEntry(Plan.programme(periods), fields.decimal("unservedDemand"));
     }
 
-    private static Plan decisions(Fields fields, Network network, String... others) throws Malformed {
+    private static Plan decisions(JsonFields fields, Network network, String... others) throws Malformed {
         Plan plan = Plan.matching(network, Map.of());
         for (DecisionKind kind : DecisionKind.values()) {
             if (fields.has(kind.field())) {
@@ -87,7 +87,8 @@ record PlanEntry(Plan plan, BigDecimal unservedDemand) {
             }
         }
         List<Trench> trenches = new ArrayList<>();
-        for (Fields trench : fields.has("trenches") ? fields.list("trenches", Fields.class) : List.<Fields>of()) {
+        for (JsonFields trench :
+                fields.has("trenches") ? fields.list("trenches", JsonFields.class) : List.<JsonFields>of()) {
             trenches.add(new Trench(
                     trench.requireExactly(TRENCH).whole("route"), length(trench, "from"), length(trench, "to")));
         }
@@ -100,7 +101,7 @@ record PlanEntry(Plan plan, BigDecimal unservedDemand) {
         return plan;
     }
 
-    private static double length(Fields trench, String name) throws Malformed {
+    private static double length(JsonFields trench, String name) throws Malformed {
         try {
             return new BigDecimal(trench.text(name)).doubleValue();
         } catch (NumberFormatException other) {
@@ -117,7 +118,7 @@ record PlanEntry(Plan plan, BigDecimal unservedDemand) {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    private static int[] choices(DecisionKind kind, Fields byId, Network network) throws Malformed {
+    private static int[] choices(DecisionKind kind, JsonFields byId, Network network) throws Malformed {
         int[] chosen = new int[kind.sites(network).size()];
         Arrays.fill(chosen, Network.NONE);
         for (String id : byId.values().keySet()) {

@@ -20,14 +20,14 @@ final class Records {
 
     Records(Entries entries, @Nullable String notedHead) throws IOException {
         this.entries = entries;
-        read(Layout.DECISION, Kind.DECISION);
-        if (entries.has(Layout.WITHDRAWAL)) {
-            read(Layout.WITHDRAWAL, Kind.WITHDRAWAL);
+        read(EntryNames.DECISION, Kind.DECISION);
+        if (entries.has(EntryNames.WITHDRAWAL)) {
+            read(EntryNames.WITHDRAWAL, Kind.WITHDRAWAL);
         }
-        readRun(Layout.RUN);
-        Hashed request = read.get(Layout.RUN + Layout.REQUEST);
+        readRun(EntryNames.RUN);
+        Hashed request = read.get(EntryNames.RUN + EntryNames.REQUEST);
         if (request != null && request.item().fields().optional("currentFromRun") != null) {
-            readRun(Layout.TODAY);
+            readRun(EntryNames.TODAY);
         }
         List<Item.Key> keys = new ArrayList<>();
         for (Hashed record : read.values()) {
@@ -38,18 +38,18 @@ final class Records {
             }
         }
         chain = new Chain(entries, keys, notedHead);
-        isChainRead = entries.read(Layout.EVENTS, chain::follow) != null;
+        isChainRead = entries.read(EntryNames.EVENTS, chain::follow) != null;
     }
 
     private void readRun(String folder) throws IOException {
-        read(folder + Layout.REQUEST, Kind.REQUEST);
-        read(folder + Layout.REVISION, Kind.REVISION);
-        read(folder + Layout.RESULT, Kind.RESULT);
+        read(folder + EntryNames.REQUEST, Kind.REQUEST);
+        read(folder + EntryNames.REVISION, Kind.REVISION);
+        read(folder + EntryNames.RESULT, Kind.RESULT);
     }
 
     private void read(String name, Kind kind) throws IOException {
         Hashed record = entries.read(name, in -> {
-            Item item = Item.read(kind, Fields.read(in));
+            Item item = Item.read(kind, JsonFields.read(in));
             return new Hashed(item, item.hash());
         });
         if (record != null) {

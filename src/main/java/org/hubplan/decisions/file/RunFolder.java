@@ -32,25 +32,25 @@ final class RunFolder {
     RunFolder(Entries entries, Records records, String folder, @Nullable String run) throws IOException {
         this.entries = entries;
         this.folder = folder;
-        request = records.intact(folder + Layout.REQUEST, run == null ? null : new Item.Key(Kind.REQUEST, run, 0));
-        result = records.intact(folder + Layout.RESULT, run == null ? null : new Item.Key(Kind.RESULT, run, 0));
+        request = records.intact(folder + EntryNames.REQUEST, run == null ? null : new Item.Key(Kind.REQUEST, run, 0));
+        result = records.intact(folder + EntryNames.RESULT, run == null ? null : new Item.Key(Kind.RESULT, run, 0));
         revision = records.intact(
-                folder + Layout.REVISION,
+                folder + EntryNames.REVISION,
                 request == null
                         ? null
                         : new Item.Key(
                                 Kind.REVISION,
                                 request.fields().text("networkId"),
                                 request.fields().whole("revision")));
-        network = matches(Layout.NETWORK, revision, "contentHash", "the network that the revision recorded")
-                ? entries.read(folder + Layout.NETWORK, NetworkJson::read)
+        network = matches(EntryNames.NETWORK, revision, "contentHash", "the network that the revision recorded")
+                ? entries.read(folder + EntryNames.NETWORK, NetworkJson::read)
                 : null;
-        rules = matches(Layout.RULES, request, "rulesHash", "the rules that the run's request recorded")
+        rules = matches(EntryNames.RULES, request, "rulesHash", "the rules that the run's request recorded")
                 ? entries.read(
-                        folder + Layout.RULES,
+                        folder + EntryNames.RULES,
                         in -> StoredJson.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), Rules.class))
                 : null;
-        matches(Layout.SUMMARY, result, "summaryHash", "the summary that the run's result recorded");
+        matches(EntryNames.SUMMARY, result, "summaryHash", "the summary that the run's result recorded");
     }
 
     private boolean matches(String name, @Nullable Item record, String field, String what) throws IOException {
@@ -59,27 +59,27 @@ final class RunFolder {
 
     /** The figures of the result's plan of this rank. */
     @Nullable
-    Fields figures(int rank) throws Malformed {
+    JsonFields figures(int rank) throws Malformed {
         if (result == null) {
             return null;
         }
-        for (Fields figures : result.plans()) {
+        for (JsonFields figures : result.plans()) {
             if (figures.whole("rank") == rank) {
                 return figures;
             }
         }
-        entries.report(Flaw.CONTENT_MISSING, folder + Layout.RESULT, "lacks " + Figure.nameOfRank(rank));
+        entries.report(Flaw.CONTENT_MISSING, folder + EntryNames.RESULT, "lacks " + Figure.nameOfRank(rank));
         return null;
     }
 
     @Nullable
-    PlanEntry plan(Fields figures) throws IOException {
+    PlanEntry plan(JsonFields figures) throws IOException {
         Network sites = network;
         if (sites == null) {
             return null;
         }
         String name = entryOf(figures);
-        PlanEntry plan = entries.read(name, in -> PlanEntry.read(Fields.read(in), sites));
+        PlanEntry plan = entries.read(name, in -> PlanEntry.read(JsonFields.read(in), sites));
         if (plan != null && !plan.hash().equalsIgnoreCase(figures.text("planHash"))) {
             entries.report(Flaw.CONTENT_ALTERED, name, "is not the plan that the run's result recorded");
             return null;
@@ -87,7 +87,7 @@ final class RunFolder {
         return plan;
     }
 
-    void check(PlanEntry plan, Fields figures, Checker checker) throws Malformed {
+    void check(PlanEntry plan, JsonFields figures, Checker checker) throws Malformed {
         String name = entryOf(figures);
         Assessment assessed = checker.assess(plan.plan());
         if (!assessed.isFeasible()) {
@@ -113,7 +113,7 @@ final class RunFolder {
         }
     }
 
-    private String entryOf(Fields figures) throws Malformed {
-        return folder + Layout.plan(figures.whole("rank"));
+    private String entryOf(JsonFields figures) throws Malformed {
+        return folder + EntryNames.plan(figures.whole("rank"));
     }
 }

@@ -74,10 +74,10 @@ class StoredItems {
                     throw damaged(key);
                 }
                 List<Column> columns = key.kind().columns();
-                Fields fields = fields(rows, POSITION_COLUMN, columns, asHashed);
-                List<Fields> plans = new ArrayList<>();
+                JsonFields fields = fields(rows, POSITION_COLUMN, columns, asHashed);
+                List<JsonFields> plans = new ArrayList<>();
                 for (boolean more = key.kind() == Kind.RESULT; more; more = rows.next()) {
-                    Fields plan = fields(rows, POSITION_COLUMN + columns.size(), Kind.PLAN_COLUMNS, asHashed);
+                    JsonFields plan = fields(rows, POSITION_COLUMN + columns.size(), Kind.PLAN_COLUMNS, asHashed);
                     plan.values().put("rank", rows.getString(POSITION_COLUMN));
                     plans.add(plan);
                 }
@@ -86,14 +86,14 @@ class StoredItems {
         }
     }
 
-    private static Fields fields(ResultSet row, int after, List<Column> columns, DoubleUnaryOperator asHashed)
+    private static JsonFields fields(ResultSet row, int after, List<Column> columns, DoubleUnaryOperator asHashed)
             throws SQLException {
         Map<String, @Nullable Object> values = new HashMap<>();
         for (int index = 0; index < columns.size(); index++) {
             Column column = columns.get(index);
             values.put(column.name(), column.select(row, after + 1 + index, asHashed));
         }
-        return new Fields(values);
+        return new JsonFields(values);
     }
 
     private static double round(double exact) {

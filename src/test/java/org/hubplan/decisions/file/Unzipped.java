@@ -102,7 +102,7 @@ record Unzipped(Map<String, String> entries) {
         return bytes.toByteArray();
     }
 
-    private static Fields fields(String json) throws IOException {
-        return Fields.read(new ByteArrayInputStream(json.getBytes(UTF_8)));
+    private static JsonFields fields(String json) throws IOException {
+        return JsonFields.read(new ByteArrayInputStream(json.getBytes(UTF_8)));
     }
 }

@@ -11,7 +11,7 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 
 /** A file in the making, beside its target. It takes the target's name once whole, and otherwise leaves nothing. */
-public final class Draft implements AutoCloseable {
+public final class AtomicFile implements AutoCloseable {
     private static final String PREFIX = ".hubplan-";
     private static final String SUFFIX = ".draft";
     private static final int BUFFER_BYTES = 1 << 16;
@@ -21,7 +21,7 @@ public final class Draft implements AutoCloseable {
     private final Leftovers leftovers;
     private final OutputStream out;
 
-    private Draft(Path target, Path path) throws IOException {
+    private AtomicFile(Path target, Path path) throws IOException {
         this.target = target;
         this.path = path;
         leftovers = new Leftovers(path, path);
@@ -36,13 +36,14 @@ public final class Draft implements AutoCloseable {
     }
 
     /** With the permissions of any new file. */
-    public static Draft of(Path target) throws IOException {
-        return new Draft(target, Files.createFile(target.resolveSibling(PREFIX + UUID.randomUUID() + SUFFIX)));
+    public static AtomicFile of(Path target) throws IOException {
+        return new AtomicFile(target, Files.createFile(target.resolveSibling(PREFIX + UUID.randomUUID() + SUFFIX)));
     }
 
     /** Readable by its owner alone, from the moment that it exists. */
-    public static Draft ofSecret(Path target) throws IOException {
-        return new Draft(target, Files.createTempFile(target.toAbsolutePath().getParent(), PREFIX, SUFFIX));
+    public static AtomicFile ofSecret(Path target) throws IOException {
+        return new AtomicFile(
+                target, Files.createTempFile(target.toAbsolutePath().getParent(), PREFIX, SUFFIX));
     }
 
     /** Buffered. Closing it only flushes it. */

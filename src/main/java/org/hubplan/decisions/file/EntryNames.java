@@ -1,7 +1,7 @@
 package org.hubplan.decisions.file;
 
 /** The names in a decision's ZIP file. */
-final class Layout {
+final class EntryNames {
     static final String FORMAT = "hubplan-decision";
     /** What is written. Every earlier version is still verified. */
     static final int VERSION = 2;
@@ -24,7 +24,7 @@ final class Layout {
     static final String RESULT = "result.json";
     static final String SUMMARY = "summary.json";
 
-    private Layout() {}
+    private EntryNames() {}
 
     static String plan(int rank) {
         return "plans/" + rank + ".json";

@@ -9,14 +9,14 @@ import org.jboss.logging.Logger;
 
 /** Waits out an absence of the database. */
 @Singleton
-public final class Patience {
-    private static final Logger LOG = Logger.getLogger(Patience.class);
+public final class DatabaseRetry {
+    private static final Logger LOG = Logger.getLogger(DatabaseRetry.class);
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(500);
     private static final int TRIES_WHILE_STOPPING = 3;
 
     private final Node node;
 
-    Patience(Node node) {
+    DatabaseRetry(Node node) {
         this.node = node;
     }
 
@@ -24,7 +24,7 @@ public final class Patience {
      * Repeats a step until the database is there for it, or this node shuts down. The step must be safe to repeat,
      * because a commit can succeed and its answer be lost.
      */
-    public <T> T persist(Supplier<T> step) {
+    public <T> T call(Supplier<T> step) {
         int triesLeft = TRIES_WHILE_STOPPING;
         for (boolean first = true; ; first = false) {
             try {

@@ -7,7 +7,7 @@ import org.hubplan.runs.ProgressPoint;
 import org.jspecify.annotations.Nullable;
 
 /** Cost and bound over time. Points thin out as a search goes on: a night of steady gains leaves about 500. */
-final class Curve {
+final class ProgressCurve {
     private static final double LEAST_STEP_SECONDS = 0.02;
     private static final double LEAST_STEP_SHARE = 0.02;
 

@@ -20,8 +20,8 @@ import org.jboss.logging.Logger;
  * others are busy, and replaces the tickets that waiting runs lack. It waits for no run's lock.
  */
 @Singleton
-class Sweep implements Chore {
-    private static final Logger LOG = Logger.getLogger(Sweep.class);
+class QueueRepair implements PeriodicTask {
+    private static final Logger LOG = Logger.getLogger(QueueRepair.class);
 
     /**
      * A worker holds one run at a time. If it reports on another, it never learnt that it had taken this one: the commit
@@ -41,7 +41,7 @@ class Sweep implements Chore {
     private final Session session;
     private final Clock clock;
 
-    Sweep(RunQueue queue, WorkerPool tickets, Session session, Clock clock) {
+    QueueRepair(RunQueue queue, WorkerPool tickets, Session session, Clock clock) {
         this.queue = queue;
         this.tickets = tickets;
         this.session = session;

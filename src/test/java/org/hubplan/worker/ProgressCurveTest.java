@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.hubplan.runs.ProgressPoint;
 import org.junit.jupiter.api.Test;
 
-class CurveTest {
-    private final Curve curve = new Curve();
+class ProgressCurveTest {
+    private final ProgressCurve curve = new ProgressCurve();
 
     @Test
     void aNightOfSteadyGainsLeavesFewPointsAndEndsAtTheResult() {

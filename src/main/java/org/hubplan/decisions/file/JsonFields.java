@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  * A JSON object whose scalars are kept as the text that was written, since that is what gets hashed. No comment,
  * repeated name or further value is let in: a reader could be shown something that no hash covers.
  */
-record Fields(Map<String, @Nullable Object> values) {
+record JsonFields(Map<String, @Nullable Object> values) {
     static final JsonFactory STRICT = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,1000}(\\.\\d{1,1000})?");
 
-    static Fields read(InputStream in) throws IOException {
+    static JsonFields read(InputStream in) throws IOException {
         try (JsonParser json = STRICT.createParser(in)) {
-            Fields only = next(json);
+            JsonFields only = next(json);
             if (only == null || json.nextToken() != null) {
                 throw new Malformed("must hold exactly one JSON object");
             }
@@ -39,8 +39,8 @@ record Fields(Map<String, @Nullable Object> values) {
     }
 
     /** Null at the end. */
-    static @Nullable Fields next(JsonParser json) throws IOException {
-        return json.nextToken() == null ? null : as(Fields.class, value(json), "each value");
+    static @Nullable JsonFields next(JsonParser json) throws IOException {
+        return json.nextToken() == null ? null : as(JsonFields.class, value(json), "each value");
     }
 
     private static @Nullable Object value(JsonParser json) throws IOException {
@@ -50,7 +50,7 @@ record Fields(Map<String, @Nullable Object> values) {
                 json.nextToken();
                 values.put(name, value(json));
             }
-            return new Fields(values);
+            return new JsonFields(values);
         }
         if (json.currentToken() == JsonToken.START_ARRAY) {
             List<@Nullable Object> items = new ArrayList<>();
@@ -68,7 +68,7 @@ record Fields(Map<String, @Nullable Object> values) {
         return json.currentToken() == JsonToken.VALUE_NULL ? null : text;
     }
 
-    Fields requireExactly(Collection<String> names) throws Malformed {
+    JsonFields requireExactly(Collection<String> names) throws Malformed {
         for (String name : values.keySet()) {
             if (!names.contains(name)) {
                 throw new Malformed("has the field " + Texts.quote(name) + ", which no hash covers");
@@ -110,8 +110,8 @@ record Fields(Map<String, @Nullable Object> values) {
         return new BigDecimal(text(name));
     }
 
-    Fields object(String name) throws Malformed {
-        return as(Fields.class, values.get(name), Texts.quote(name));
+    JsonFields object(String name) throws Malformed {
+        return as(JsonFields.class, values.get(name), Texts.quote(name));
     }
 
     <T> List<T> list(String name, Class<T> type) throws Malformed {
@@ -124,7 +124,7 @@ record Fields(Map<String, @Nullable Object> values) {
 
     private static <T> T as(Class<T> type, @Nullable Object value, String what) throws Malformed {
         if (value == null || !type.isInstance(value)) {
-            String wanted = type == Fields.class ? "an object" : type == List.class ? "a list" : "text or a number";
+            String wanted = type == JsonFields.class ? "an object" : type == List.class ? "a list" : "text or a number";
             throw new Malformed("must have " + wanted + " as " + what);
         }
         return type.cast(value);

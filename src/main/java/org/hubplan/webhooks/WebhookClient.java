@@ -20,7 +20,7 @@ import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one signed call to a receiver. It follows no redirect, and reads nothing of the answer but its head. */
-final class Courier {
+final class WebhookClient {
     static final Duration TIMEOUT = Duration.ofSeconds(15);
 
     /** @param rest how long the receiver asks to be left alone */
@@ -33,7 +33,7 @@ final class Courier {
             .followRedirects(HttpClient.Redirect.NEVER)
             .build();
 
-    Courier(Clock clock, Duration timeout) {
+    WebhookClient(Clock clock, Duration timeout) {
         this.clock = clock;
         this.timeout = timeout;
     }

@@ -10,30 +10,30 @@ import org.hubplan.audit.Actors;
 import org.hubplan.http.Problems;
 import org.jboss.logging.Logger;
 
-/** Gives each {@link Chore} its turns, and a thread, so that none waits for another. */
+/** Gives each {@link PeriodicTask} its turns, and a thread, so that none waits for another. */
 @Singleton
-final class Chores {
-    private static final Logger LOG = Logger.getLogger(Chores.class);
+final class PeriodicTasks {
+    private static final Logger LOG = Logger.getLogger(PeriodicTasks.class);
     private static final int SHUTDOWN_SECONDS = 3;
 
     private final Node node;
-    private final List<Chore> chores;
+    private final List<PeriodicTask> tasks;
     private final ScheduledExecutorService threads;
 
-    Chores(Node node, @All List<Chore> chores) {
+    PeriodicTasks(Node node, @All List<PeriodicTask> tasks) {
         this.node = node;
-        this.chores = chores;
-        threads = Executors.newScheduledThreadPool(chores.size(), task -> {
-            Thread thread = new Thread(task, "hubplan-chore");
+        this.tasks = tasks;
+        threads = Executors.newScheduledThreadPool(tasks.size(), work -> {
+            Thread thread = new Thread(work, "hubplan-periodic");
             thread.setDaemon(true);
             return thread;
         });
     }
 
     void start() {
-        for (Chore chore : chores) {
+        for (PeriodicTask task : tasks) {
             threads.scheduleWithFixedDelay(
-                    () -> giveTurn(chore), 0, chore.interval().toMillis(), TimeUnit.MILLISECONDS);
+                    () -> giveTurn(task), 0, task.interval().toMillis(), TimeUnit.MILLISECONDS);
         }
     }
 
@@ -48,15 +48,15 @@ final class Chores {
     }
 
     /** A periodic task that throws is never run again. */
-    private void giveTurn(Chore chore) {
+    private void giveTurn(PeriodicTask task) {
         try {
-            Actors.runAs(node.actor(), chore::takeTurn);
+            Actors.runAs(node.actor(), task::takeTurn);
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
             if (!Problems.isDatabaseAway(failure) && !node.isStopping()) {
                 LOG.errorf(
                         failure,
                         "%s failed, and will be tried again.",
-                        chore.getClass().getSimpleName());
+                        task.getClass().getSimpleName());
             }
         }
     }

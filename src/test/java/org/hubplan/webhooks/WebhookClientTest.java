@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CourierTest {
-    private static final Courier COURIER = new Courier(Clock.systemUTC(), Duration.ofMinutes(1));
+class WebhookClientTest {
+    private static final WebhookClient CLIENT = new WebhookClient(Clock.systemUTC(), Duration.ofMinutes(1));
 
     /** The expected value is from {@code openssl dgst -sha256 -hmac KEY -binary | base64}. */
     @Test
@@ -35,7 +35,7 @@ class CourierTest {
                 Receiver target = new Receiver(200)) {
             moved.headers.put("Location", target.url());
 
-            assertThat(post(COURIER, moved).attempt().failure()).contains("307", "follows no redirect");
+            assertThat(post(CLIENT, moved).attempt().failure()).contains("307", "follows no redirect");
             assertThat(target.calls).isEmpty();
         }
     }
@@ -44,7 +44,7 @@ class CourierTest {
     void sendsNothingToAReceiverWhoseCertificateItDoesNotTrust(@TempDir Path folder) throws Exception {
         try (Receiver unknown =
                 new Receiver(200, SelfSigned.of("127.0.0.1", folder).context())) {
-            assertThat(post(COURIER, unknown).attempt().failure()).contains("TLS failed");
+            assertThat(post(CLIENT, unknown).attempt().failure()).contains("TLS failed");
             assertThat(unknown.calls).isEmpty();
         }
     }
@@ -54,9 +54,9 @@ class CourierTest {
         try (Receiver endless = new Receiver(Receiver.ENDLESS);
                 Receiver silent = new Receiver(Receiver.SILENCE);
                 Receiver rude = new Receiver(Receiver.HANG_UP)) {
-            assertThat(post(COURIER, endless).attempt().status()).isEqualTo(200);
-            assertThat(post(COURIER, rude).attempt().failure()).contains("without an HTTP answer");
-            assertThat(post(new Courier(Clock.systemUTC(), Duration.ofMillis(100)), silent)
+            assertThat(post(CLIENT, endless).attempt().status()).isEqualTo(200);
+            assertThat(post(CLIENT, rude).attempt().failure()).contains("without an HTTP answer");
+            assertThat(post(new WebhookClient(Clock.systemUTC(), Duration.ofMillis(100)), silent)
                             .attempt()
                             .failure())
                     .contains("no answer within");
@@ -70,9 +70,9 @@ class CourierTest {
                                 .toSeconds()))
                 .containsExactly(0L, 5L, 5L);
         try (Receiver busy = new Receiver(429)) {
-            assertThat(post(COURIER, busy).rest()).hasSeconds(5);
+            assertThat(post(CLIENT, busy).rest()).hasSeconds(5);
             busy.headers.put("Retry-After", "90");
-            assertThat(post(COURIER, busy).rest()).hasSeconds(90);
+            assertThat(post(CLIENT, busy).rest()).hasSeconds(90);
         }
         Instant now = Instant.parse("2027-01-05T10:00:00Z");
         assertThat(Stream.of(
@@ -103,7 +103,7 @@ class CourierTest {
                 .containsExactly(0L, 5L, 15L, 60L, 300L, 300L);
     }
 
-    private static Courier.Answer post(Courier courier, Receiver receiver) throws InterruptedException {
-        return courier.post(receiver.url(), Signatures.newSecret(), UUID.randomUUID(), new byte[] {'{', '}'});
+    private static WebhookClient.Answer post(WebhookClient client, Receiver receiver) throws InterruptedException {
+        return client.post(receiver.url(), Signatures.newSecret(), UUID.randomUUID(), new byte[] {'{', '}'});
     }
 }

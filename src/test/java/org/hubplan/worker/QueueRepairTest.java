@@ -19,11 +19,11 @@ import org.hubplan.runs.RunQueue;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class SweepTest {
+class QueueRepairTest {
     private final Planner planner = Planner.inProcess();
 
     @Inject
-    Sweep sweep;
+    QueueRepair sweep;
 
     @Inject
     TriggerRepair repair;

@@ -8,4 +8,4 @@ import org.hubplan.model.result.Result;
  *
  * @param resumed whether the search went on from a checkpoint
  */
-public record Findings(Result result, List<ProgressPoint> curve, boolean resumed) {}
+public record SolveReport(Result result, List<ProgressPoint> curve, boolean resumed) {}
