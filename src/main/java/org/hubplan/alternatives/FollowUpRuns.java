@@ -93,7 +93,7 @@ public class FollowUpRuns {
         AlternativesSettings wanted = earlier.alternatives();
         return wanted.tradeOff() == Figure.UNSERVED_DEMAND
                         && !Figure.UNSERVED_DEMAND.canVaryIn(scenario(earlier, rules))
-                ? new AlternativesSettings(wanted.count(), null, wanted.withinPercent())
+                ? new AlternativesSettings(wanted.count(), null, wanted.withinPercent(), null, null)
                 : wanted;
     }
 

@@ -40,7 +40,7 @@ class SettledTerminals {
     /** Of the terminals on which the ranked plans agree. The run must have a plan. */
     IntPredicate of(Run run) {
         AlternativesSettings wanted = run.alternatives();
-        double percent = new PoolSpec(1, 1, wanted.withinPercent()).notablePercent();
+        double percent = new PoolSpec(1, 1, wanted.withinPercent(), null, false).notablePercent();
         Summary summary = results.summary(run.id());
         BigDecimal mostCost = requireNonNull(summary.cost())
                 .multiply(BigDecimal.ONE.add(Decimals.of(percent).movePointLeft(2)));

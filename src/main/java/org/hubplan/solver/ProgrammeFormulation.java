@@ -111,7 +111,7 @@ final class ProgrammeFormulation implements Formulation {
         if (feasible.isEmpty() || findings.proved()) {
             return findings;
         }
-        PlanPool pool = new PlanPool(spec, horizon.clients);
+        PlanPool pool = new PlanPool(spec, horizon.clients, null);
         Stream.concat(findings.ranked().stream(), feasible.stream())
                 .sorted(Comparator.comparingLong(CostedPlan::cost))
                 .forEachOrdered(pool::offer);

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve, from request to result: quick proofs, the search, and a diagnosis where that finds no plan. */
 final class Solve {
-    private static final Findings NOTHING = new Findings(List.of(), null, false, null, 0);
+    private static final Findings NOTHING = new Findings(List.of(), null, false, null, 0, 0, List.of());
 
     private final Stopwatch stopwatch;
     private final Budget budget;

@@ -91,8 +91,8 @@ record FoundPlans(String solverVersion, Map<String, String> byCase) {
     }
 
     private static String solve(Scenario scenario, SolverSettings.Builder settings) {
-        Result result =
-                Solver.solve(new SolveRequest(scenario, settings.build(), new AlternativesSettings(5, 3, null)));
+        Result result = Solver.solve(
+                new SolveRequest(scenario, settings.build(), new AlternativesSettings(5, 3, null, null, null)));
         StringBuilder plans = new StringBuilder();
         for (Alternative alternative : result.alternatives()) {
             for (int terminal = 0; terminal < scenario.network().terminals().size(); terminal++) {

@@ -44,7 +44,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What holds for a solve whatever its rules. */
 @Execution(ExecutionMode.CONCURRENT)
 class EveryRuleSolverTest {
-    private static final AlternativesSettings THREE = new AlternativesSettings(3, 1, null);
+    private static final AlternativesSettings THREE = new AlternativesSettings(3, 1, null, null, null);
 
     @ParameterizedTest
     @EnumSource(

@@ -52,7 +52,8 @@ class SolverTest {
         int solved = 0;
         for (int seed = 0; seed < 200; seed++) {
             Scenario scenario = RandomScenarios.of(seed);
-            AlternativesSettings wanted = new AlternativesSettings(4, 1 + seed % 3, seed % 4 == 0 ? 20.0 : null);
+            AlternativesSettings wanted =
+                    new AlternativesSettings(4, 1 + seed % 3, seed % 4 == 0 ? 20.0 : null, null, null);
             SolverSettings settings = settings(algorithm)
                     .encoding(encoding)
                     .population(20)
@@ -190,7 +191,7 @@ class SolverTest {
     }
 
     private static Findings proved(long cost, Plan plan) {
-        return new Findings(List.of(new CostedPlan(cost, plan)), cost, true, null, 1);
+        return new Findings(List.of(new CostedPlan(cost, plan)), cost, true, null, 1, 0, List.of());
     }
 
     private static Report.State state() {

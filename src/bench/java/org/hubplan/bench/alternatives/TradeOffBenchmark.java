@@ -111,7 +111,7 @@ public final class TradeOffBenchmark implements Callable<Integer> {
                     : scenario.rules().with(Rule.RESERVE_PERCENT, Math.max(0, 100 - level.doubleValue() - 1e-9));
             BigDecimal alone = solve(
                             new Scenario(scenario.network(), capped),
-                            new AlternativesSettings(1, null, null),
+                            new AlternativesSettings(1, null, null, null, null),
                             shortLimit)
                     .summary()
                     .cost();

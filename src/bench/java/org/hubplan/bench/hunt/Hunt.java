@@ -161,8 +161,8 @@ public final class Hunt implements Callable<Integer> {
     }
 
     private static Result solve(Scenario scenario, SolverSettings.Builder settings) {
-        return Solver.solve(
-                new SolveRequest(scenario, settings.threads(1).build(), new AlternativesSettings(1, null, null)));
+        return Solver.solve(new SolveRequest(
+                scenario, settings.threads(1).build(), new AlternativesSettings(1, null, null, null, null)));
     }
 
     private static void save(Scenario scenario, Path folder) throws IOException {

@@ -157,7 +157,8 @@ public final class PeerComparison implements Callable<Integer> {
                 .threads(cases.threads())
                 .build();
         long start = System.nanoTime();
-        Summary summary = Solver.solve(new SolveRequest(scenario, settings, new AlternativesSettings(1, null, null)))
+        Summary summary = Solver.solve(
+                        new SolveRequest(scenario, settings, new AlternativesSettings(1, null, null, null, null)))
                 .summary();
         double elapsed = (System.nanoTime() - start) / 1e9;
         return new Entry("full", summary.cost(), summary.outcome() == Outcome.OPTIMAL, elapsed);

@@ -130,7 +130,8 @@ public final class PaperExperiment implements Runnable {
 
     private static Summary solve(Network network, SolverSettings.Builder builder) {
         SolverSettings settings = builder.threads(1).workLimit(Long.MAX_VALUE).build();
-        return Solver.solve(new SolveRequest(Scenario.of(network), settings, new AlternativesSettings(1, null, null)))
+        return Solver.solve(new SolveRequest(
+                        Scenario.of(network), settings, new AlternativesSettings(1, null, null, null, null)))
                 .summary();
     }
 

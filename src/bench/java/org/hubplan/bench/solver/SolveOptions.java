@@ -32,8 +32,8 @@ final class SolveOptions {
                 .timeLimitSeconds(seconds)
                 .threads(threads)
                 .build();
-        return Solver.solve(
-                new SolveRequest(scenario, settings, new AlternativesSettings(alternatives, minDifference, null)));
+        return Solver.solve(new SolveRequest(
+                scenario, settings, new AlternativesSettings(alternatives, minDifference, null, null, null)));
     }
 
     static String heap() {

@@ -10,10 +10,6 @@ import org.hubplan.solver.search.StepwiseSearch;
 public final class HybridEngine implements Engine {
     private final TimeBudget notableTime;
 
-    public HybridEngine() {
-        this(TimeBudget.UNLIMITED);
-    }
-
     /** @param notableTime limits the time spent on notable plans */
     public HybridEngine(TimeBudget notableTime) {
         this.notableTime = notableTime;

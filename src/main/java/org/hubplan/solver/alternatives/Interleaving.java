@@ -32,7 +32,7 @@ final class Interleaving implements AutoCloseable {
     private @Nullable VariantSolver variants;
     private @Nullable SideSearch side;
     private @Nullable CostedPlan leadingPlan;
-    private Findings findings = new Findings(List.of(), null, false, null, 0);
+    private Findings findings = new Findings(List.of(), null, false, null, 0, 0, List.of());
     private long unserved = Long.MAX_VALUE;
     private long earlierTicks;
     private boolean leadHasEnded;

@@ -262,7 +262,7 @@ final class LexicographicSearch implements StepwiseSearch {
         void penalise(BigDecimal surcharge) {
             restart(
                     new UnservedTerms(surcharge, null, null),
-                    new PoolSpec(task.spec().count(), task.spec().minDifference(), null));
+                    new PoolSpec(task.spec().count(), task.spec().minDifference(), null, null, false));
         }
 
         private void restart(UnservedTerms terms, PoolSpec spec) {

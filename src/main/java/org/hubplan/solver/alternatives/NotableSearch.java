@@ -39,7 +39,7 @@ final class NotableSearch implements SideSearch {
         CostedPlan eased;
 
         Pursuit(Figure figure) {
-            levels = new Levels(variants, figure, new PoolSpec(2, 1, variants.spec.notablePercent()), 0);
+            levels = new Levels(variants, figure, new PoolSpec(2, 1, variants.spec.notablePercent(), null, false), 0);
             descent = new LevelSearch(levels, TUNING.firstNotableStride());
         }
 

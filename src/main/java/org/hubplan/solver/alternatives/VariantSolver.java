@@ -149,6 +149,7 @@ final class VariantSolver {
                 bestProved && settled && canProve(),
                 null,
                 leading.work(),
-                bestProved ? 1 : 0);
+                bestProved ? 1 : 0,
+                List.of());
     }
 }

@@ -8,6 +8,7 @@ import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.solver.alternatives.HybridEngine;
+import org.hubplan.solver.alternatives.TimeBudget;
 import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.engine.SearchTask;
 import org.hubplan.solver.pool.PoolSpec;
@@ -72,7 +73,7 @@ final class Trials {
             }
         }
         AtomicBoolean found = new AtomicBoolean();
-        Findings findings = new HybridEngine()
+        Findings findings = new HybridEngine(TimeBudget.UNLIMITED)
                 .search(new SearchTask(
                         problem,
                         PoolSpec.BEST_ONLY,

@@ -24,19 +24,4 @@ public record Findings(
         @Nullable Plan partial,
         long work,
         int provedRanks,
-        List<CostedPlan> spare) {
-    public Findings(
-            List<CostedPlan> ranked,
-            @Nullable Long lowerBound,
-            boolean proved,
-            @Nullable Plan partial,
-            long work,
-            int provedRanks) {
-        this(ranked, lowerBound, proved, partial, work, provedRanks, List.of());
-    }
-
-    public Findings(
-            List<CostedPlan> ranked, @Nullable Long lowerBound, boolean proved, @Nullable Plan partial, long work) {
-        this(ranked, lowerBound, proved, partial, work, 0);
-    }
-}
+        List<CostedPlan> spare) {}

@@ -42,7 +42,7 @@ public final class RankGoal implements Goal {
         this.count = count;
         this.minDifference = minDifference;
         this.above = above;
-        pool = new PlanPool(new PoolSpec(count, 1, null), graph.terminals);
+        pool = new PlanPool(new PoolSpec(count, 1, null, null, false), graph.terminals, null);
     }
 
     /** The cheapest plan that differs enough from each of those above. */

@@ -186,6 +186,6 @@ final class Evolution {
 
     private Findings findings() {
         List<CostedPlan> ranked = pool.ranked();
-        return new Findings(ranked, null, false, ranked.isEmpty() ? partial.plan() : null, work);
+        return new Findings(ranked, null, false, ranked.isEmpty() ? partial.plan() : null, work, 0, List.of());
     }
 }

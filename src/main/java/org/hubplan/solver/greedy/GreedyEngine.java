@@ -96,6 +96,6 @@ public final class GreedyEngine implements Engine {
 
     private Findings findings(PlanPool pool) {
         List<CostedPlan> ranked = pool.ranked();
-        return new Findings(ranked, null, false, ranked.isEmpty() ? partial.plan() : null, alphas.size());
+        return new Findings(ranked, null, false, ranked.isEmpty() ? partial.plan() : null, alphas.size(), 0, List.of());
     }
 }

@@ -64,7 +64,7 @@ final class Standing {
         this.spec = spec;
         prices = ShadowPrices.none(horizon);
         random = new SplittableRandom(seed);
-        pool = new PlanPool(spec, horizon.clients);
+        pool = new PlanPool(spec, horizon.clients, null);
         checker = horizon.hasExactLimits() ? null : new Checker(horizon.scenario());
     }
 

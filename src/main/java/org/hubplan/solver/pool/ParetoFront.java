@@ -44,7 +44,7 @@ public final class ParetoFront {
         this.objectives = new Objectives(problem);
         this.figure = figure;
         // A list of one is the cheapest plan, so only equally cheap ones compete.
-        this.spec = spec.count() == 1 ? new PoolSpec(1, 1, 0.0) : spec;
+        this.spec = spec.count() == 1 ? new PoolSpec(1, 1, 0.0, null, false) : spec;
     }
 
     /** Returns whether the plan is on the front now and was not before. */

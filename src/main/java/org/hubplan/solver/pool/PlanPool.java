@@ -43,10 +43,6 @@ public final class PlanPool {
         }
     }
 
-    public PlanPool(PoolSpec spec, int terminals) {
-        this(spec, terminals, null);
-    }
-
     /** @param preference of two plans that cost the same, the one whose numbers come first in a dictionary is better */
     public PlanPool(PoolSpec spec, int terminals, @Nullable Function<Plan, long[]> preference) {
         this.preference = preference;

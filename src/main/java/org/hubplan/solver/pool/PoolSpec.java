@@ -18,13 +18,9 @@ public record PoolSpec(
         @Nullable Double withinPercent,
         @Nullable Figure tradeOff,
         boolean bySites) {
-    public static final PoolSpec BEST_ONLY = new PoolSpec(1, 1, null);
+    public static final PoolSpec BEST_ONLY = new PoolSpec(1, 1, null, null, false);
 
     private static final double NOTABLE_PERCENT = 1;
-
-    public PoolSpec(int count, int minDifference, @Nullable Double withinPercent) {
-        this(count, minDifference, withinPercent, null, false);
-    }
 
     /** Whether ranks differ in their homes, as the engines' own lists do. */
     public boolean isByTerminals() {

@@ -39,8 +39,9 @@ final class Diversification extends Phase {
     Diversification(Incumbents incumbents, PriceSearch prices) {
         super(incumbents);
         this.prices = prices;
-        spec = new PoolSpec(incumbents.spec.count() + TUNING.reserves(), incumbents.spec.minDifference(), null);
-        list = new PlanPool(spec, problem.terminals());
+        spec = new PoolSpec(
+                incumbents.spec.count() + TUNING.reserves(), incumbents.spec.minDifference(), null, null, false);
+        list = new PlanPool(spec, problem.terminals(), null);
     }
 
     @Override

@@ -23,7 +23,7 @@ public record AlternativesSettings(
         @Nullable Double withinPercent,
         @Nullable Figure tradeOff,
         @Nullable DifferBy differBy) {
-    public static final AlternativesSettings NONE = new AlternativesSettings(null, null, null);
+    public static final AlternativesSettings NONE = new AlternativesSettings(null, null, null, null, null);
     public static final int MOST_ALTERNATIVES = Figure.LAST_RANK;
 
     public AlternativesSettings {
@@ -38,12 +38,6 @@ public record AlternativesSettings(
                             .formatted(tradeOff));
         }
         errors.throwIfAny();
-    }
-
-    /** A list whose plans differ by terminals. */
-    public AlternativesSettings(
-            @Nullable Integer count, @Nullable Integer minDifference, @Nullable Double withinPercent) {
-        this(count, minDifference, withinPercent, null, null);
     }
 
     /** These settings, with each field that the other gives in place of its own. */

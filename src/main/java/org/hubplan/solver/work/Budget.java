@@ -10,10 +10,6 @@ import java.util.function.BooleanSupplier;
  */
 public record Budget(long workLimit, BooleanSupplier interruption) {
 
-    public static Budget ofWork(long workLimit) {
-        return new Budget(workLimit, () -> false);
-    }
-
     /** Whether the step under way must be given up. */
     public boolean isInterrupted() {
         return interruption.getAsBoolean();

@@ -70,7 +70,7 @@ class AlternativesOnPaperTest {
     void ofTwoEquallyCheapPlansTheOneWithFewerMovesComesFirst() {
         Network movedToday = LINE.withCurrent(new Plan(new int[] {1, 1, 1, 0}));
 
-        Result result = solve(Scenario.of(movedToday), new AlternativesSettings(2, 1, null));
+        Result result = solve(Scenario.of(movedToday), new AlternativesSettings(2, 1, null, null, null));
 
         assertThat(result.alternatives())
                 .extracting(plan -> plan.figures().cost().intValue())
@@ -85,7 +85,7 @@ class AlternativesOnPaperTest {
         Scenario scenario = Scenario.of(LINE);
         Summaries summaries = new Summaries(scenario);
 
-        assertThat(solve(scenario, new AlternativesSettings(4, 1, null)).alternatives().stream()
+        assertThat(solve(scenario, new AlternativesSettings(4, 1, null, null, null)).alternatives().stream()
                         .map(summaries::next))
                 .containsExactly(
                         "The cheapest plan found; uses 2 concentrators; moves 0 terminals.",
@@ -103,7 +103,7 @@ class AlternativesOnPaperTest {
         Scenario scenario = Scenario.of(LINE.withSites(twins, LINE.concentrators(), null));
         Summaries summaries = new Summaries(scenario);
 
-        assertThat(solve(scenario, new AlternativesSettings(60, 1, null)).rankedAndNotable().stream()
+        assertThat(solve(scenario, new AlternativesSettings(60, 1, null, null, null)).rankedAndNotable().stream()
                         .map(summaries::next))
                 .hasSize(63)
                 .doesNotHaveDuplicates();
@@ -111,7 +111,7 @@ class AlternativesOnPaperTest {
 
     @Test
     void aSinglePlanHasNoNotableOnesBesideIt() {
-        assertThat(solve(Scenario.of(LINE), new AlternativesSettings(1, null, null))
+        assertThat(solve(Scenario.of(LINE), new AlternativesSettings(1, null, null, null, null))
                         .notable())
                 .isEmpty();
     }
@@ -180,7 +180,7 @@ class AlternativesOnPaperTest {
     void aRunThatIsStoppedRepeatsFromItsWorkAndResumesFromItsPlans() {
         Scenario scenario = RandomLimits.of(11, 60, 30, 8);
         for (long seed = 12;
-                solve(scenario, new AlternativesSettings(1, 1, null))
+                solve(scenario, new AlternativesSettings(1, 1, null, null, null))
                                 .alternatives()
                                 .isEmpty()
                         || scenario.network().terminals().size() < 20;
@@ -190,7 +190,7 @@ class AlternativesOnPaperTest {
         for (AlternativesSettings wanted : List.of(
                 tradeOff(Figure.PEAK_UTILISATION_PERCENT),
                 new AlternativesSettings(4, null, null, null, DifferBy.SITES),
-                new AlternativesSettings(4, null, 10.0))) {
+                new AlternativesSettings(4, null, 10.0, null, null))) {
             SolverSettings timed =
                     SolverSettings.builder().threads(2).timeLimitSeconds(600.0).build();
             AtomicInteger steps = new AtomicInteger();

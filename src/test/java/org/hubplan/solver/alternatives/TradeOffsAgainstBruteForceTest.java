@@ -101,7 +101,7 @@ class TradeOffsAgainstBruteForceTest {
         int beyondTheRanks = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Scenario scenario = RandomLimits.of(900_000 + seed);
-            Result result = solve(scenario, new AlternativesSettings(2, 1, 25.0), seed, ENOUGH_WORK);
+            Result result = solve(scenario, new AlternativesSettings(2, 1, 25.0, null, null), seed, ENOUGH_WORK);
             assertThat(result.notable().stream().map(plan -> Figure.ofNotableRank(plan.rank())))
                     .containsExactlyElementsOf(Stream.of(Figure.values())
                             .filter(figure -> !result.alternatives().isEmpty() && figure.canVaryIn(scenario))

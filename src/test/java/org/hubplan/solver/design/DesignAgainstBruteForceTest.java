@@ -72,7 +72,7 @@ class DesignAgainstBruteForceTest {
             ranksAre(
                     scenario,
                     all,
-                    new AlternativesSettings(3, least, seed % 3 == 0 ? 25.0 : null),
+                    new AlternativesSettings(3, least, seed % 3 == 0 ? 25.0 : null, null, null),
                     (plan, above) -> plan.plan().differsFrom(above.plan(), least));
         }
     }

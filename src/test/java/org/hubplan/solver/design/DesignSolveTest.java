@@ -37,7 +37,7 @@ import org.junit.jupiter.api.Test;
 
 class DesignSolveTest {
     private static final Network VILLAGE = SmallDesigns.VILLAGE.network();
-    private static final AlternativesSettings BEST = new AlternativesSettings(1, null, null);
+    private static final AlternativesSettings BEST = new AlternativesSettings(1, null, null, null, null);
 
     @Test
     void takesTheDearDuctWhereThatSavesDigging() {
@@ -116,7 +116,7 @@ class DesignSolveTest {
     @Test
     void aStoppedRunReplaysExactlyAndGoesOnFromItsPlans() {
         Scenario town = Scenario.of(town());
-        AlternativesSettings three = new AlternativesSettings(3, 4, null);
+        AlternativesSettings three = new AlternativesSettings(3, 4, null, null, null);
         SolverSettings.Builder settings = SolverSettings.builder().threads(2).timeLimitSeconds(600.0);
         AtomicInteger steps = new AtomicInteger();
 

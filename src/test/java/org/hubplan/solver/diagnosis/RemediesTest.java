@@ -186,7 +186,7 @@ class RemediesTest {
     static Diagnosis diagnose(Scenario scenario) {
         SolverSettings settings =
                 SolverSettings.builder().threads(1).workLimit(300L).build();
-        return Solver.solve(new SolveRequest(scenario, settings, new AlternativesSettings(1, 1, null)))
+        return Solver.solve(new SolveRequest(scenario, settings, new AlternativesSettings(1, 1, null, null, null)))
                 .summary()
                 .diagnosis();
     }

@@ -71,7 +71,7 @@ class DecoderTest {
 
     private static Member decode(AssignmentProblem problem, Encoding encoding, int... order) {
         GreedyStart start = new GreedyStart(problem);
-        Budget budget = Budget.ofWork(1);
+        Budget budget = new Budget(1, () -> false);
         Member member = new Member(order, start.assignment());
         try (ParallelLoop loop = new ParallelLoop(1)) {
             new Decoder(problem, start, new NearLinks(problem, loop, budget), encoding, budget).decode(member);

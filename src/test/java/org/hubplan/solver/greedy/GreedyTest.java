@@ -104,10 +104,12 @@ class GreedyTest {
 
     private static int[] pass(AssignmentProblem problem, double alpha) {
         GreedyStart start = new GreedyStart(problem);
-        int[] alone = new GreedyPass(problem, start, new Shortlists(problem, start, 1), alpha, Budget.ofWork(1)).run();
+        int[] alone = new GreedyPass(
+                        problem, start, new Shortlists(problem, start, 1), alpha, new Budget(1, () -> false))
+                .run();
         Shortlists shared = new Shortlists(problem, start, 2);
         for (int pass = 0; pass < 2; pass++) {
-            assertThat(new GreedyPass(problem, start, shared, alpha, Budget.ofWork(1)).run())
+            assertThat(new GreedyPass(problem, start, shared, alpha, new Budget(1, () -> false)).run())
                     .isEqualTo(alone);
         }
         return alone;

@@ -112,8 +112,8 @@ class OverloadsTest {
     private static Plan solve(Rules rules) {
         SolverSettings settings =
                 SolverSettings.builder().seed(1L).threads(1).workLimit(10L).build();
-        return Solver.solve(
-                        new SolveRequest(new Scenario(CROWDED, rules), settings, new AlternativesSettings(1, 1, null)))
+        return Solver.solve(new SolveRequest(
+                        new Scenario(CROWDED, rules), settings, new AlternativesSettings(1, 1, null, null, null)))
                 .alternatives()
                 .get(0)
                 .plan();

@@ -39,7 +39,7 @@ class ProgrammesAgainstBruteForceTest {
     @Test
     void provesTheOptimumOrNamesTheFirstPeriodWithoutAPlan() {
         forSeeds(0, 2 * SEEDS, (scenario, all) -> {
-            Result result = solve(scenario, new AlternativesSettings(1, 1, null), 3000);
+            Result result = solve(scenario, new AlternativesSettings(1, 1, null, null, null), 3000);
 
             BigDecimal optimum = all.cheapest(plan -> true);
             if (optimum == null) {
@@ -60,7 +60,7 @@ class ProgrammesAgainstBruteForceTest {
             if (all.cheapest(plan -> true) == null || !isExact(scenario)) {
                 return;
             }
-            Result result = solve(scenario, new AlternativesSettings(3, difference, null), 5000);
+            Result result = solve(scenario, new AlternativesSettings(3, difference, null, null, null), 5000);
 
             assertThat(result.summary().ranking()).isEqualTo(Ranking.PROVED);
             List<Alternative> ranks = result.alternatives();

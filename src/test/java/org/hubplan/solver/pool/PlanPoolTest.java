@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class PlanPoolTest {
     @Test
     void aCheaperPlanReleasesThoseThatItsRivalBlocked() {
-        PlanPool pool = new PlanPool(new PoolSpec(3, 2, null), 2);
+        PlanPool pool = new PlanPool(new PoolSpec(3, 2, null, null, false), 2, null);
         pool.offer(10, new int[] {0, 1});
         pool.offer(11, new int[] {1, 1});
         assertThat(costs(pool)).containsExactly(10L);
@@ -25,7 +25,7 @@ class PlanPoolTest {
 
     @Test
     void keepsEachPlanOnceAndWithinThePercentage() {
-        PlanPool pool = new PlanPool(new PoolSpec(5, 1, 2.0), 1);
+        PlanPool pool = new PlanPool(new PoolSpec(5, 1, 2.0, null, false), 1, null);
         pool.offer(103, new int[] {0});
         pool.offer(102, new int[] {1});
         pool.offer(100, new int[] {2});
@@ -38,14 +38,14 @@ class PlanPoolTest {
     void ranksAsTheDefinitionDoesInAnyOrderOfFinding() {
         Random random = new Random(3);
         for (int trial = 0; trial < 300; trial++) {
-            PoolSpec spec = new PoolSpec(1 + random.nextInt(6), 1 + random.nextInt(4), null);
+            PoolSpec spec = new PoolSpec(1 + random.nextInt(6), 1 + random.nextInt(4), null, null, false);
             List<CostedPlan> found = Stream.generate(
                             () -> new Plan(random.ints(5, 0, 3).toArray()))
                     .distinct()
                     .limit(40)
                     .map(plan -> new CostedPlan(random.nextInt(20), plan))
                     .toList();
-            PlanPool pool = new PlanPool(spec, 5);
+            PlanPool pool = new PlanPool(spec, 5, null);
             found.forEach(pool::offer);
 
             List<CostedPlan> expected = new ArrayList<>();

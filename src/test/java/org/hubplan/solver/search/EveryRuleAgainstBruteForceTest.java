@@ -26,19 +26,21 @@ class EveryRuleAgainstBruteForceTest {
 
     @Test
     void provesTheOptimumOrThatThereIsNoPlan() {
-        LongStream.range(0, 3L * SEEDS).forEach(seed -> assertProved(seed, new AlternativesSettings(1, 1, null)));
+        LongStream.range(0, 3L * SEEDS)
+                .forEach(seed -> assertProved(seed, new AlternativesSettings(1, 1, null, null, null)));
     }
 
     @Test
     void provesTheList() {
         LongStream.range(0, SEEDS)
                 .forEach(seed -> assertProved(
-                        -1 - seed, new AlternativesSettings(5, 1 + (int) (seed % 3), seed % 4 == 0 ? 15.0 : null)));
+                        -1 - seed,
+                        new AlternativesSettings(5, 1 + (int) (seed % 3), seed % 4 == 0 ? 15.0 : null, null, null)));
     }
 
     @Test
     void claimsNothingFalseWhenStoppedEarly() {
-        AlternativesSettings wanted = new AlternativesSettings(3, 1, null);
+        AlternativesSettings wanted = new AlternativesSettings(3, 1, null, null, null);
         LongStream.range(0, SEEDS).forEach(seed -> {
             Scenario scenario = RandomLimits.of(1_000_000 + seed);
             new BruteForce(scenario).assertTruthful(solve(scenario, wanted, seed, 1 + seed % 20), wanted);

@@ -62,7 +62,7 @@ class ExactFitTest {
 
     @Test
     void theListOfASmallOneIsRight() {
-        AlternativesSettings wanted = new AlternativesSettings(4, 2, null);
+        AlternativesSettings wanted = new AlternativesSettings(4, 2, null, null, null);
         for (int seed = 0; seed < 20; seed++) {
             Scenario scenario = exactFit(seed, 7, 90, seed % 4);
 
@@ -73,7 +73,7 @@ class ExactFitTest {
     @Test
     void twoDozenTerminalsAreProvedWithinAFewSteps() {
         for (int seed = 0; seed < 4; seed++) {
-            Result result = solve(exactFit(seed, 24, 9000, 0), new AlternativesSettings(1, 1, null), 60);
+            Result result = solve(exactFit(seed, 24, 9000, 0), new AlternativesSettings(1, 1, null, null, null), 60);
 
             assertThat(result.summary().outcome()).as("seed %d", seed).isEqualTo(Outcome.OPTIMAL);
         }

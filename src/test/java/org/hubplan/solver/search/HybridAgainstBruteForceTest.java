@@ -24,13 +24,15 @@ class HybridAgainstBruteForceTest {
 
     @Test
     void provesTheOptimumOrThatThereIsNoPlan() {
-        LongStream.range(0, 3L * SEEDS).forEach(seed -> assertProved(seed, 7, new AlternativesSettings(1, 1, null)));
+        LongStream.range(0, 3L * SEEDS)
+                .forEach(seed -> assertProved(seed, 7, new AlternativesSettings(1, 1, null, null, null)));
     }
 
     @Test
     void provesThePlainTopList() {
         LongStream.range(0, SEEDS)
-                .forEach(seed -> assertProved(-1 - seed, 7, new AlternativesSettings(seed % 2 == 0 ? 5 : 40, 1, null)));
+                .forEach(seed -> assertProved(
+                        -1 - seed, 7, new AlternativesSettings(seed % 2 == 0 ? 5 : 40, 1, null, null, null)));
     }
 
     @Test
@@ -39,7 +41,7 @@ class HybridAgainstBruteForceTest {
                 .forEach(seed -> assertProved(
                         1_000_000 + seed,
                         7,
-                        new AlternativesSettings(4, 2 + (int) (seed % 3), seed % 4 == 0 ? 15.0 : null)));
+                        new AlternativesSettings(4, 2 + (int) (seed % 3), seed % 4 == 0 ? 15.0 : null, null, null)));
     }
 
     private static void assertProved(long seed, int mostTerminals, AlternativesSettings wanted) {

@@ -16,6 +16,7 @@ import org.hubplan.model.Position;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.solver.alternatives.HybridEngine;
+import org.hubplan.solver.alternatives.TimeBudget;
 import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.engine.SearchTask;
 import org.hubplan.solver.generator.NetworkGenerator;
@@ -32,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Execution(ExecutionMode.CONCURRENT)
 class HybridEngineTest {
     private static final AssignmentProblem MEDIUM = problem(NetworkGenerator.generate(300, 12, 7, 1));
-    private static final PoolSpec TEN_UNLIKE = new PoolSpec(10, 15, null);
+    private static final PoolSpec TEN_UNLIKE = new PoolSpec(10, 15, null, null, false);
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3, 40, 250})
@@ -41,7 +42,7 @@ class HybridEngineTest {
         Budget interrupting = new Budget(Long.MAX_VALUE, () -> asked.incrementAndGet() > checks);
 
         Findings first = search(MEDIUM, TEN_UNLIKE, 3, List.of(), interrupting);
-        Findings again = search(MEDIUM, TEN_UNLIKE, 3, List.of(), Budget.ofWork(first.work()));
+        Findings again = search(MEDIUM, TEN_UNLIKE, 3, List.of(), new Budget(first.work(), () -> false));
 
         assertThat(again).isEqualTo(first);
     }
@@ -49,8 +50,8 @@ class HybridEngineTest {
     @Test
     void reportsAFallingCostARisingBoundAndAFullList() {
         List<Findings> reports = new ArrayList<>();
-        Findings last = new HybridEngine()
-                .search(new SearchTask(MEDIUM, TEN_UNLIKE, 1, 2, List.of(), Budget.ofWork(70), reports::add));
+        Findings last = new HybridEngine(TimeBudget.UNLIMITED)
+                .search(new SearchTask(MEDIUM, TEN_UNLIKE, 1, 2, List.of(), new Budget(70, () -> false), reports::add));
 
         assertThat(reports.stream().map(Findings::lowerBound).toList()).isSorted();
         assertThat(reports.stream()
@@ -65,18 +66,18 @@ class HybridEngineTest {
 
     @Test
     void keepsTheStartPlansFromItsFirstStep() {
-        List<CostedPlan> good =
-                search(MEDIUM, TEN_UNLIKE, 1, List.of(), Budget.ofWork(40)).ranked();
+        List<CostedPlan> good = search(MEDIUM, TEN_UNLIKE, 1, List.of(), new Budget(40, () -> false))
+                .ranked();
         List<int[]> starts = good.stream().map(plan -> plan.plan().toArray()).toList();
 
-        Findings resumed = search(MEDIUM, TEN_UNLIKE, 1, starts, Budget.ofWork(1));
+        Findings resumed = search(MEDIUM, TEN_UNLIKE, 1, starts, new Budget(1, () -> false));
 
         assertThat(resumed.ranked()).startsWith(good.get(0), good.get(1));
     }
 
     @Test
     void mendsAStartPlanThatOverloadsOneConcentrator() {
-        Findings findings = search(MEDIUM, PoolSpec.BEST_ONLY, 1, List.of(new int[300]), Budget.ofWork(30));
+        Findings findings = search(MEDIUM, PoolSpec.BEST_ONLY, 1, List.of(new int[300]), new Budget(30, () -> false));
 
         assertFeasible(MEDIUM, findings.ranked().get(0));
     }
@@ -87,7 +88,7 @@ class HybridEngineTest {
 
         assertFeasible(
                 full,
-                search(full, PoolSpec.BEST_ONLY, 2, List.of(), Budget.ofWork(40))
+                search(full, PoolSpec.BEST_ONLY, 2, List.of(), new Budget(40, () -> false))
                         .ranked()
                         .get(0));
     }
@@ -101,8 +102,8 @@ class HybridEngineTest {
         terminals.add(Terminal.of("idle", equal.concentrators().get(0).position(), 0.0));
         Network unequal = new Network("unequal", equal.metric(), terminals, equal.concentrators(), null);
 
-        Findings byChains = search(problem(equal), PoolSpec.BEST_ONLY, 1, List.of(), Budget.ofWork(70));
-        Findings byTree = search(problem(unequal), PoolSpec.BEST_ONLY, 1, List.of(), Budget.ofWork(3000));
+        Findings byChains = search(problem(equal), PoolSpec.BEST_ONLY, 1, List.of(), new Budget(70, () -> false));
+        Findings byTree = search(problem(unequal), PoolSpec.BEST_ONLY, 1, List.of(), new Budget(3000, () -> false));
 
         assertThat(List.of(byChains.proved(), byTree.proved())).containsOnly(true);
         assertThat(byChains.ranked().get(0).cost())
@@ -114,7 +115,7 @@ class HybridEngineTest {
         AssignmentProblem problem =
                 problem(network(2, 100, terminal -> terminal == 0 ? 1 : 2 + 2 * (terminal % 3), 38, 11, 100));
 
-        Findings findings = search(problem, PoolSpec.BEST_ONLY, 1, List.of(), Budget.ofWork(400));
+        Findings findings = search(problem, PoolSpec.BEST_ONLY, 1, List.of(), new Budget(400, () -> false));
 
         assertThat(findings.ranked()).isEmpty();
         assertThat(findings.proved()).isTrue();
@@ -126,7 +127,7 @@ class HybridEngineTest {
                 problem(network(3, 40, terminal -> Math.sqrt(2) * (1 + 50 * terminal), 5, 13_000, 100));
         assertThat(problem.hasExactDemands()).isFalse();
 
-        Findings findings = search(problem, PoolSpec.BEST_ONLY, 1, List.of(), Budget.ofWork(1000));
+        Findings findings = search(problem, PoolSpec.BEST_ONLY, 1, List.of(), new Budget(1000, () -> false));
 
         assertThat(findings.proved()).isTrue();
         assertFeasible(problem, findings.ranked().get(0));
@@ -140,7 +141,8 @@ class HybridEngineTest {
 
     private static Findings search(
             AssignmentProblem problem, PoolSpec spec, int threads, List<int[]> starts, Budget budget) {
-        return new HybridEngine().search(new SearchTask(problem, spec, 1, threads, starts, budget, findings -> {}));
+        return new HybridEngine(TimeBudget.UNLIMITED)
+                .search(new SearchTask(problem, spec, 1, threads, starts, budget, findings -> {}));
     }
 
     private static AssignmentProblem problem(Network network) {

@@ -12,6 +12,7 @@ import org.hubplan.model.Position;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.solver.alternatives.HybridEngine;
+import org.hubplan.solver.alternatives.TimeBudget;
 import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.engine.SearchTask;
 import org.hubplan.solver.pool.PoolSpec;
@@ -40,9 +41,9 @@ class OpeningTest {
     }
 
     private static Findings search(AssignmentProblem problem, int work) {
-        return new HybridEngine()
+        return new HybridEngine(TimeBudget.UNLIMITED)
                 .search(new SearchTask(
-                        problem, PoolSpec.BEST_ONLY, 1, 2, List.of(), Budget.ofWork(work), findings -> {}));
+                        problem, PoolSpec.BEST_ONLY, 1, 2, List.of(), new Budget(work, () -> false), findings -> {}));
     }
 
     /** About a quarter of the 40 sites are needed, and opening them is most of the cost. */

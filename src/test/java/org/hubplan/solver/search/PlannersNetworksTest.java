@@ -73,8 +73,8 @@ class PlannersNetworksTest {
     private static Result solve(Network network, int count, long work) {
         SolverSettings settings =
                 SolverSettings.builder().threads(2).workLimit(work).build();
-        return Solver.solve(
-                new SolveRequest(Scenario.of(network), settings, new AlternativesSettings(count, null, null)));
+        return Solver.solve(new SolveRequest(
+                Scenario.of(network), settings, new AlternativesSettings(count, null, null, null, null)));
     }
 
     private static Position inTown(SplittableRandom random) {

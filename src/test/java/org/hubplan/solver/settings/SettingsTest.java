@@ -36,7 +36,7 @@ class SettingsTest {
     @CsvSource({"1, 1", "100, 5", "101, 6", "100000, 50"})
     void plansDifferInATwentiethOfTheTerminalsByDefault(int terminals, int minDifference) {
         assertThat(AlternativesSettings.NONE.resolved(terminals))
-                .isEqualTo(new AlternativesSettings(10, minDifference, null));
+                .isEqualTo(new AlternativesSettings(10, minDifference, null, null, null));
     }
 
     @Test
@@ -48,7 +48,7 @@ class SettingsTest {
                         .elites(4)
                         .build())
                 .hasMessageContainingAll("solver.timeLimitSeconds", "solver.alpha", "solver.elites");
-        assertThatThrownBy(() -> new AlternativesSettings(1001, 0, -1.0))
+        assertThatThrownBy(() -> new AlternativesSettings(1001, 0, -1.0, null, null))
                 .hasMessageContainingAll(
                         "alternatives.count", "alternatives.minDifference", "alternatives.withinPercent");
     }

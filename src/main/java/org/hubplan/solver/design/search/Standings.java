@@ -42,7 +42,7 @@ final class Standings {
         order = Comparator.<Design>comparingLong(design -> problem.ranksByService() ? design.unserved() : 0)
                 .thenComparingLong(Design::cost)
                 .thenComparingLong(this::level);
-        pool = spec.isByTerminals() && !problem.ranksByService() ? new PlanPool(spec, problem.terminals) : null;
+        pool = spec.isByTerminals() && !problem.ranksByService() ? new PlanPool(spec, problem.terminals, null) : null;
     }
 
     /** Best first. Of a trade-off, all points. */
