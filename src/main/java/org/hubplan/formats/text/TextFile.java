@@ -9,10 +9,8 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Objects;
 import org.hubplan.model.InputError;
-import org.hubplan.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -28,50 +26,44 @@ public record TextFile(
     /** How a sequence of JSON texts starts, which RFC 7464 has in UTF-8. Its separator would pass for binary. */
     private static final byte[] JSON_SEQUENCE = {0x1e, '{'};
 
-    /** @param told counts only for a file that is not plainly Unicode, so that one choice serves a mixed set of files */
+    /**
+     * A file that is valid UTF-8 is that: the detector takes a lone "ó" in it for Thai.
+     *
+     * @param told counts only for a file that is not Unicode, so that one choice serves a mixed set of files
+     */
     public static TextFile of(InputFile file, @Nullable Charset told) throws IOException {
-        if (Arrays.equals(file.head(2), JSON_SEQUENCE)) {
+        if (isTextIn(file, StandardCharsets.UTF_8)) {
             return new TextFile(file, StandardCharsets.UTF_8, null);
         }
         String detected;
         try (InputStream in = file.open()) {
-            detected =
-                    file.size() == 0 ? "UTF-8" : Objects.requireNonNullElse(UniversalDetector.detectCharset(in), "?");
+            detected = Objects.requireNonNullElse(UniversalDetector.detectCharset(in), "unknown");
         }
-        if (told != null && !detected.startsWith("UTF-")) {
-            return new TextFile(file, told, null).checked();
+        boolean unicode = detected.startsWith("UTF-");
+        Charset charset =
+                told != null && !unicode ? told : Charset.isSupported(detected) ? Charset.forName(detected) : null;
+        if (charset == null || !isTextIn(file, charset)) {
+            throw file.fault(
+                    null,
+                    "is not text in %s, nor a workbook. Save it as UTF-8, or name its encoding with --charset, such as windows-1252 or UTF-16LE"
+                            .formatted(charset == null ? "a known encoding" : charset));
         }
-        if (detected.equals("?") || !Charset.isSupported(detected)) {
-            throw unreadable(file, "is not text or a workbook, or its encoding cannot be told");
-        }
-        Charset charset = detected.equals("US-ASCII") ? StandardCharsets.UTF_8 : Charset.forName(detected);
         String guess = "is not Unicode, and was read as %s. If names look wrong, give the encoding with --charset";
         return new TextFile(
-                        file,
-                        charset,
-                        charset.name().startsWith("UTF-")
-                                ? null
-                                : InputError.inFile(file.name(), null, null, guess.formatted(charset)))
-                .checked();
+                file,
+                charset,
+                unicode || told != null ? null : InputError.inFile(file.name(), null, null, guess.formatted(charset)));
     }
 
-    private TextFile checked() throws IOException {
-        String head = head();
-        if (head.chars().filter(character -> character < '\t').count() > 2 + head.length() / 100) {
-            throw unreadable(file, "is not text in " + charset + ", nor a workbook");
-        }
-        try (Reader in = new InputStreamReader(file.open(), charset.newDecoder())) {
+    private static boolean isTextIn(InputFile file, Charset charset) throws IOException {
+        String head = new String(file.head(HEAD), charset);
+        try (InputStream bytes = file.open();
+                Reader in = new InputStreamReader(bytes, charset.newDecoder())) {
             in.transferTo(Writer.nullWriter());
+            return head.chars().filter(character -> character < '\t').count() <= 2 + head.length() / 100;
         } catch (CharacterCodingException broken) {
-            throw unreadable(file, "holds bytes that are not " + charset);
+            return false;
         }
-        return this;
-    }
-
-    private static InvalidInputException unreadable(InputFile file, String why) {
-        return file.fault(
-                null,
-                why + ". Save it as UTF-8, or name its encoding with --charset, such as windows-1252 or UTF-16LE");
     }
 
     /** The text, without a byte-order mark. */

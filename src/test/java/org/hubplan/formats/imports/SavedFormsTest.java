@@ -107,6 +107,12 @@ class SavedFormsTest {
     }
 
     @Test
+    void validUtf8IsNeverTakenForACodePage() {
+        Upload upload = Upload.ofTerminals("name,lat,lon,demand\nMió,52.4,-2.5,4\n");
+        assertThat(upload.network().terminals().get(0).name()).isEqualTo("Mió");
+    }
+
+    @Test
     void aCodePageCanBeNamed() {
         Upload upload = Upload.standard()
                 .with("terminals", TERMINALS.replace("Mühle", "Ağrı").getBytes(Charset.forName("windows-1254")))
@@ -125,7 +131,7 @@ class SavedFormsTest {
                 .isEqualTo(clean);
         byte[] bytes = ("\ufeff" + TERMINALS).getBytes(UTF_8);
         bytes[bytes.length - 40] = (byte) 0xEB;
-        assertThat(Upload.standard().with("terminals", bytes).error()).contains("not UTF-8");
+        assertThat(Upload.standard().with("terminals", bytes).error()).contains("not text in UTF-8");
     }
 
     @Test
