@@ -23,9 +23,6 @@ public record TextFile(
         InputFile file, Charset charset, @Nullable InputError doubt) {
     private static final int HEAD = 4096;
 
-    /** How a sequence of JSON texts starts, which RFC 7464 has in UTF-8. Its separator would pass for binary. */
-    private static final byte[] JSON_SEQUENCE = {0x1e, '{'};
-
     /**
      * A file that is valid UTF-8 is that: the detector takes a lone "ó" in it for Thai.
      *
