@@ -13,8 +13,13 @@ import org.hubplan.solver.work.Effort;
  * @param smallCore links up to which a core is widened however many each client has
  * @param rootPace a long climb at the root; the first are shorter
  * @param payingRise share of the gap that a climb at the root must close to count as paying
- * @param idleClimbs in a row that do not pay, after which the root leaves the bound to the tree
- * @param rootShare while the root climbs
+ * @param guidingRise the same, under which its multipliers are good enough to dive from
+ * @param widestGap share of the bound that the gap counts as at most, while no good programme is known
+ * @param firstSteps of the first climb; each next one has as many more
+ * @param firstAim share of the gap that its first step aims for
+ * @param aimRecovery times the last step's aim that the next climb starts with
+ * @param rootShare until the root can guide a dive
+ * @param lateRootShare after that
  * @param nodePace the climb at a node
  * @param nodeAim share of a node's gap that its first step aims for
  * @param treeShare while the tree is small enough to close a gap
@@ -41,8 +46,13 @@ record ProgrammeParameters(
         int smallCore,
         VolumeAscent.Pace rootPace,
         double payingRise,
-        int idleClimbs,
-        double rootShare,
+        double guidingRise,
+ double widestGap,
+ int firstSteps,
+ double firstAim,
+ double aimRecovery,
+ double rootShare,
+ double lateRootShare,
         VolumeAscent.Pace nodePace,
         double nodeAim,
         double treeShare,
@@ -63,14 +73,19 @@ record ProgrammeParameters(
         long stepwiseTicks) {
 
     static final ProgrammeParameters DEFAULT = new ProgrammeParameters(
-            /* firstWidth= */ 12,
+            /* firstWidth= */ 16,
             /* wholeCore= */ 20_000,
             /* mostLinks= */ 24,
             /* smallCore= */ 1_000_000,
-            /* rootPace= */ new VolumeAscent.Pace(300, 0.1, 5, true),
-            /* payingRise= */ 0.02,
-            /* idleClimbs= */ 1,
-            /* rootShare= */ 4,
+            /* rootPace= */ new VolumeAscent.Pace(200, 0.1, 5, true),
+            /* payingRise= */ 0.01,
+            /* guidingRise= */ 0.15,
+ /* widestGap= */ 0.05,
+ /* firstSteps= */ 50,
+ /* firstAim= */ 0.01,
+ /* aimRecovery= */ 3,
+            /* rootShare= */ 6,
+ /* lateRootShare= */ 0.7,
             /* nodePace= */ new VolumeAscent.Pace(60, 0.1, 4, true),
             /* nodeAim= */ 0.1,
             /* treeShare= */ 1.5,

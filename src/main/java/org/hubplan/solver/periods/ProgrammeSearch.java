@@ -14,7 +14,7 @@ import org.hubplan.solver.work.Scheduler;
 
 /**
  * The hybrid algorithm for several periods. {@link RootClimbing} raises the bound and {@link RankProving} closes the gap,
- * while {@link Reheating}, {@link Diving} with {@link Restarting}, and {@link StepwisePlanning} find programmes and {@link RankFilling} their
+ * while {@link Reheating}, {@link Diving} with {@link SuggestionCooling}, and {@link StepwisePlanning} find programmes and {@link RankFilling} their
  * alternatives. A unit of work is one committed job, so the same work gives the same findings on any machine.
  *
  * @param startPlans may be partial, break limits or have no periods
@@ -41,7 +41,7 @@ public record ProgrammeSearch(Horizon horizon, PoolSpec spec, long seed, int thr
                 new RootClimbing(standing),
                 new Reheating(standing),
                 new Diving(standing),
-                new Restarting(standing),
+                new SuggestionCooling(standing),
                 new RankProving(standing),
                 new RankFilling(standing),
                 new StepwisePlanning(standing, budget));

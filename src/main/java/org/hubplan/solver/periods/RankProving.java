@@ -69,7 +69,7 @@ final class RankProving implements Activity {
     @Override
     public @Nullable Job next(long slice) {
         Standing.Root root = standing.root;
-        if (root == null) {
+        if (root == null || !root.isLast()) {
             return null;
         }
         RankTree own = tree;

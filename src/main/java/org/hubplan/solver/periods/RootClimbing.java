@@ -43,14 +43,14 @@ final class RootClimbing implements Activity {
 
     @Override
     public double share() {
-        return TUNING.rootShare();
+        return standing.root == null ? TUNING.rootShare() : TUNING.lateRootShare();
     }
 
     @Override
     public @Nullable Job next(long slice) {
         CoreLinks core = standing.core;
         Plan imported = busy || core == null ? null : standing.imports.poll();
-        if (busy || (imported == null && standing.root != null)) {
+        if (busy || (imported == null && standing.root != null && standing.root.isLast())) {
             return null;
         }
         busy = true;
@@ -63,7 +63,7 @@ final class RootClimbing implements Activity {
             return new Job(ticks, effort -> adopt(imported, core, ticks, random, effort));
         }
         VolumeAscent.Pace pace = TUNING.rootPace();
-        int steps = Math.min(pace.steps(), 40 << Math.min(climbs, 10));
+        int steps = Math.min(pace.steps(), TUNING.firstSteps() * (climbs + 1));
         long cutoff = standing.cutoff();
         Priced best = standing.best();
         return new Job(
@@ -107,17 +107,21 @@ final class RootClimbing implements Activity {
             double start = IntStream.range(0, horizon.clients)
                     .mapToDouble(client -> multiplier[client])
                     .sum();
-            aim = 0.01 * (cutoff < horizon.tariff.dearest() ? (double) cutoff - start : start) + 1;
+            aim = TUNING.firstAim() * (cutoff < horizon.tariff.dearest() ? (double) cutoff - start : start) + 1;
         }
         long before = effort.spent();
         long reached = climber.climb(null, multiplier, cutoff, aim, pace, effort);
         stepTicks = (effort.spent() - before) / pace.steps();
-        double gap = Math.min((double) cutoff, 1.1 * (double) reached) - (double) bound;
+        double gap = Math.min((double) cutoff, (1 + TUNING.widestGap()) * (double) reached) - (double) bound + 1;
         boolean mayGrow = core.links < Math.max(TUNING.smallCore(), (long) TUNING.mostLinks() * horizon.clients);
-        cramped = mayGrow && reached <= cutoff ? climber.averages.cramped() : new int[0];
-        idle = (double) (reached - bound) > TUNING.payingRise() * gap || cramped.length > 0 ? 0 : idle + 1;
+        cramped = mayGrow && climbs > 0 && reached <= cutoff ? climber.averages.cramped() : new int[0];
+        double rise = climbs < 2 ? 1 : (double) (reached - bound) / gap;
+        idle = rise < TUNING.payingRise() && cramped.length == 0 ? idle + 1 : 0;
+        // One climb can fail by steps that were too long.
+        boolean isLast = reached > cutoff || idle > (reached > bound ? 0 : 1);
+        boolean guides = isLast || (reached > bound && rise < TUNING.guidingRise());
         bound = Math.max(bound, reached);
-        aim = Math.max(3 * climber.lastAim(), 1e-4 * gap);
+        aim = TUNING.aimRecovery() * climber.lastAim();
         climbs++;
         Programme whole = climber.whole();
         Priced found = whole == null ? null : ProgrammeAnnealer.price(core, whole, effort);
@@ -127,10 +131,10 @@ final class RootClimbing implements Activity {
             standing.suggest(rounded, false);
             standing.prices = climber.layout.shadowPrices(multiplier);
             standing.raiseBound(bound);
-            if (idle >= TUNING.idleClimbs() || bound > cutoff) {
-                standing.root = new Standing.Root(climber.layout, multiplier, bound);
-                dual = null;
+            if (guides || standing.root != null) {
+                standing.root = new Standing.Root(climber.layout, multiplier.clone(), bound, isLast);
             }
+            dual = isLast ? null : dual;
         };
     }
 

@@ -34,7 +34,7 @@ final class Standing {
     @Nullable
     CoreLinks core;
 
-    /** Null until the root has done climbing. */
+    /** Null until the bound is near enough to its top to guide a dive. */
     @Nullable
     Root root;
 
@@ -43,8 +43,12 @@ final class Standing {
     /** The work of all committed jobs. */
     long ticks;
 
-    /** Multipliers that nothing changes any more, and their bound. */
-    record Root(DualLayout layout, double[] multiplier, long bound) {}
+    /**
+     * Multipliers that nothing changes any more, and their bound.
+     *
+     * @param isLast whether the root has done climbing
+     */
+    record Root(DualLayout layout, double[] multiplier, long bound, boolean isLast) {}
 
     private final SplittableRandom random;
     private final PlanPool pool;

@@ -11,7 +11,7 @@ import org.hubplan.solver.periods.annealing.Priced;
 import org.hubplan.solver.periods.annealing.ProgrammeAnnealer;
 import org.hubplan.solver.periods.bound.Branch;
 import org.hubplan.solver.periods.bound.ProgrammeDual;
-import org.hubplan.solver.periods.bound.Splitting;
+import org.hubplan.solver.periods.bound.SplitChoice;
 import org.hubplan.solver.periods.horizon.Horizon;
 import org.hubplan.solver.periods.horizon.Programme;
 import org.hubplan.solver.work.Effort;
@@ -44,7 +44,7 @@ final class Subtree {
 
     private final ProgrammeDual dual;
     private final Horizon horizon;
-    private final Splitting splitting;
+    private final SplitChoice splitting;
     private final Quest quest;
     private final Effort effort;
     private final double[] multiplier;
@@ -55,7 +55,7 @@ final class Subtree {
         this.quest = quest;
         this.effort = effort;
         horizon = dual.layout.core.horizon;
-        splitting = new Splitting(dual);
+        splitting = new SplitChoice(dual);
         multiplier = new double[dual.layout.size()];
         cutoff = quest.cutoff();
         open = new PriorityQueue<>(

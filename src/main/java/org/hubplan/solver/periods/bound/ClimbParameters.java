@@ -9,6 +9,7 @@ import org.hubplan.solver.lagrange.VolumeAscent;
  * @param pairStride of a pair
  * @param movesStride of a limit on moves, before the number of its terms counts
  * @param budgetStride of a budget, before the size and number of its terms count
+ * @param coverStride likewise, of a cover
  * @param rowStride likewise, of a side row
  * @param settled share of the averaged solutions under which a choice counts as not made at all
  * @param mostStates fillings at which a knapsack gives up and returns a bound
@@ -25,6 +26,7 @@ record ClimbParameters(
         double pairStride,
         double movesStride,
         double budgetStride,
+        double coverStride,
         double rowStride,
         double settled,
         int mostStates,
@@ -38,9 +40,10 @@ record ClimbParameters(
 
     static final ClimbParameters DEFAULT = new ClimbParameters(
             /* demandWeight= */ 0.3,
-            /* pairStride= */ 0.5,
+            /* pairStride= */ 1,
             /* movesStride= */ 2,
             /* budgetStride= */ 300,
+            /* coverStride= */ 30,
             /* rowStride= */ 3,
             /* settled= */ 0.04,
             /* mostStates= */ 25,

@@ -16,9 +16,13 @@ import org.hubplan.solver.problem.AssignmentProblem;
 import org.hubplan.solver.work.Effort;
 
 /**
- * Where each multiplier stands: one for each client, each period's moves, each period's budget, each side row, and each
- * <b>pair</b>, which is the two links of a tie to one site. A pair's multiplier is the share of a move that the later
- * link pays and the earlier one gets back. Immutable.
+ * Where each multiplier stands: one for each client; for each period's moves, budget and <b>cover</b>; for each side row;
+ * and for each <b>pair</b>, which is the two links of a tie to one site. A pair's multiplier is the share of a move that
+ * the earlier link is charged and the later one gets back.
+ *
+ * <p>The cover says that the sites in use have room for all demand that is served. That follows from the knapsacks, but
+ * its price keeps what capacity is worth everywhere out of the clients' multipliers, and so keeps far links from seeming
+ * profitable. Immutable.
  */
 public final class DualLayout {
     private static final ClimbParameters TUNING = ClimbParameters.DEFAULT;
@@ -27,17 +31,18 @@ public final class DualLayout {
 
     final int firstMoves;
     final int firstBudget;
+    final int firstCover;
     final int firstRow;
     final int firstPair;
     final int size;
 
-    /** The pairs of which a link is the later one run from its entry up to the next link's. */
+    /** The pairs of which a link is the earlier one run from its entry up to the next link's. */
     final int[] pairsOf;
 
-    /** Per pair. */
-    final int[] earlierLink;
+    /** Per pair: its later link, its earlier one, and its tie. */
+    final int[] refunded;
 
-    final int[] laterLink;
+    final int[] charged;
     final int[] tie;
 
     /** Per client: its link that leaves it unserved, or {@link CoreLinks#NONE}. */
@@ -51,6 +56,12 @@ public final class DualLayout {
     /** Per client of a period with rebates: its highest demand on any link. */
     final long[] mostDemand;
 
+    /** The cover's terms: per client its least demand, per period their sum, and per period and option its room. */
+    final double[] demand;
+
+    final double[] totalDemand;
+    final double[][] room;
+
     private final Horizon horizon;
 
     public DualLayout(CoreLinks core, Effort effort) {
@@ -61,22 +72,35 @@ public final class DualLayout {
         findPairs(ends, effort);
         int[] found = ends.build().toArray();
         int pairs = pairsOf[core.links];
-        earlierLink = IntStream.range(0, pairs).map(pair -> found[3 * pair]).toArray();
-        laterLink = IntStream.range(0, pairs).map(pair -> found[3 * pair + 1]).toArray();
+        refunded = IntStream.range(0, pairs).map(pair -> found[3 * pair]).toArray();
+        charged = IntStream.range(0, pairs).map(pair -> found[3 * pair + 1]).toArray();
         tie = IntStream.range(0, pairs).map(pair -> found[3 * pair + 2]).toArray();
         unservedLink = IntStream.range(0, horizon.clients)
                 .map(client -> core.find(client, CoreLinks.NONE))
                 .toArray();
         firstMoves = horizon.clients;
         firstBudget = firstMoves + horizon.periods;
-        firstRow = firstBudget + horizon.periods;
+        firstCover = firstBudget + horizon.periods;
+        firstRow = firstCover + horizon.periods;
         firstPair = firstRow + core.rows.count();
         size = firstPair + pairs;
         rebateRow = new int[horizon.periods][];
         rebate = new long[horizon.periods][];
+        demand = new double[horizon.clients];
+        totalDemand = new double[horizon.periods];
+        room = new double[horizon.periods][];
         mostDemand = new long[horizon.clients];
         for (int period = 0; period < horizon.periods; period++) {
             findRebates(period, effort);
+            AssignmentProblem problem = horizon.problem(period);
+            for (int own = 0; own < problem.terminals(); own++) {
+                demand[horizon.firstClient[period] + own] = (double) problem.leastDemand(own);
+                totalDemand[period] += (double) problem.leastDemand(own);
+            }
+            double total = totalDemand[period];
+            room[period] = Arrays.stream(horizon.capacity[period])
+                    .mapToDouble(capacity -> Math.min(total, (double) capacity))
+                    .toArray();
         }
     }
 
@@ -97,7 +121,7 @@ public final class DualLayout {
     public ShadowPrices shadowPrices(double[] multiplier) {
         return new ShadowPrices(
                 Arrays.copyOfRange(multiplier, firstMoves, firstBudget),
-                Arrays.copyOfRange(multiplier, firstBudget, firstRow));
+                Arrays.copyOfRange(multiplier, firstBudget, firstCover));
     }
 
     /** The multipliers of a narrower core, in this layout. */
@@ -114,7 +138,7 @@ public final class DualLayout {
         }
         for (int pair = 0; pair < from.tie.length; pair++) {
             if (old[from.firstPair + pair] > 0) {
-                int link = core.find(from.core.client[from.laterLink[pair]], from.core.site[from.laterLink[pair]]);
+                int link = core.find(from.core.client[from.charged[pair]], from.core.site[from.charged[pair]]);
                 for (int own = pairsOf[link]; own < pairsOf[link + 1]; own++) {
                     multiplier[firstPair + own] += tie[own] == from.tie[pair] ? old[from.firstPair + pair] : 0;
                 }
@@ -128,14 +152,15 @@ public final class DualLayout {
         double[] stride = new double[size];
         for (int client = 0; client < horizon.clients; client++) {
             int period = horizon.periodOf[client];
-            double demand = (double) horizon.problem(period).leastDemand(client - horizon.firstClient[period]);
-            stride[client] = 1 - TUNING.demandWeight() + TUNING.demandWeight() * demand / horizon.typicalDemand[period];
+            stride[client] = 1 - TUNING.demandWeight() + TUNING.demandWeight() * demand[client] / horizon.typicalDemand[period];
         }
         double price = horizon.tariff.typicalPrice();
         for (int period = 0; period < horizon.periods; period++) {
             double clients = horizon.firstClient[period + 1] - horizon.firstClient[period];
             stride[firstMoves + period] = TUNING.movesStride() / Math.sqrt(clients);
             stride[firstBudget + period] = TUNING.budgetStride() / (price * price * Math.sqrt(horizon.sites));
+            double capacity = Math.max(1, Arrays.stream(room[period]).average().orElse(1));
+            stride[firstCover + period] = TUNING.coverStride() / (capacity * capacity * Math.sqrt(horizon.sites));
             SideRows rows = core.rows.of[period];
             for (int row = 0; row < rows.count; row++) {
                 double typical = rows.typicalCoefficient[row];
@@ -154,11 +179,11 @@ public final class DualLayout {
             pairsOf[link + 1] = pairsOf[link];
             for (int slot = ties.ofClient.first[client]; slot < ties.ofClient.first[client + 1]; slot++) {
                 int each = ties.ofClient.item[slot];
-                int earlier = ties.after[each] == client && core.site[link] >= 0
-                        ? sameSite(ties.before[each], link)
+                int later = ties.before[each] == client && core.site[link] >= 0
+                        ? sameSite(ties.after[each], link)
                         : CoreLinks.NONE;
-                if (earlier != CoreLinks.NONE) {
-                    ends.add(earlier).add(link).add(each);
+                if (later != CoreLinks.NONE) {
+                    ends.add(later).add(link).add(each);
                     pairsOf[link + 1]++;
                 }
             }

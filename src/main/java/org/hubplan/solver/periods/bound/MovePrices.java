@@ -8,11 +8,11 @@ import org.hubplan.solver.periods.horizon.Horizon;
 import org.hubplan.solver.periods.horizon.Ties;
 
 /**
- * The moves in the relaxation. Whatever shares from 0 to 1 a tie's pairs have, the later link's share less the earlier
- * one's is at most 1 for a move and 0 otherwise, so charging that much of a move keeps the bound valid. Links outside the
- * core have share 0. Who comes back from being unserved does not move, so to be unserved earns the tie's highest share.
+ * The moves in the relaxation. Whatever shares from 0 to 1 a tie's pairs have, that of the site which is left less that
+ * of the site which is reached is at most 1 for a move and 0 otherwise, so charging that much of a move keeps the bound
+ * valid. Links outside the core have share 0. To be left unserved is no move, so it earns the tie's highest share.
  *
- * <p>Few pairs ever get a share, so only those count whose later link has been taken.
+ * <p>Few pairs ever get a share, so only those count whose earlier link has been taken.
  */
 final class MovePrices {
     /** Per period: what a move costs, with the multiplier of its limit. */
@@ -83,15 +83,15 @@ final class MovePrices {
             if (share > 0) {
                 int tie = layout.tie[pair];
                 double amount = share * price[periodOf(pair)] * ties.weight[tie];
-                profit[layout.laterLink[pair]] -= amount;
-                profit[layout.earlierLink[pair]] += amount;
+                profit[layout.charged[pair]] -= amount;
+                profit[layout.refunded[pair]] += amount;
                 if (anyUnserved && (highest[tie] == NONE || share > multiplier[layout.firstPair + highest[tie]])) {
                     highest[tie] = pair;
                 }
             }
         }
         for (int tie = 0; tie < highest.length; tie++) {
-            int unserved = layout.unservedLink[ties.before[tie]];
+            int unserved = layout.unservedLink[ties.after[tie]];
             if (highest[tie] != NONE && unserved != NONE) {
                 int pair = highest[tie];
                 profit[unserved] += multiplier[layout.firstPair + pair] * price[periodOf(pair)] * ties.weight[tie];
@@ -118,9 +118,9 @@ final class MovePrices {
         for (int index = 0; index < liveCount; index++) {
             int pair = live[index];
             int tie = layout.tie[pair];
-            int net = solution.uses[layout.laterLink[pair]] - solution.uses[layout.earlierLink[pair]];
+            int net = solution.uses[layout.charged[pair]] - solution.uses[layout.refunded[pair]];
             if (anyUnserved) {
-                int unserved = layout.unservedLink[ties.before[tie]];
+                int unserved = layout.unservedLink[ties.after[tie]];
                 // Where all shares are 0, whichever rose would be the highest.
                 boolean counts = highest[tie] == pair || (highest[tie] == NONE && net > 0);
                 net -= counts && unserved != NONE ? solution.uses[unserved] : 0;

@@ -158,7 +158,7 @@ public final class ProgrammeDual implements LagrangianDual {
                 int link = layout.unservedLink[client];
                 if (link != NONE) {
                     int offset = layout.firstRow + core.rows.firstRow[period];
-                    double gain = profit[link]
+                    double gain = profit[link] + multiplier[layout.firstCover + period] * layout.demand[client]
                             - (rows.count == 0 ? 0 : rows.priceOf(core.rows.linkColumn(link, OFF), multiplier, offset));
                     if (gain > 0 || latitude.fixedLink[client] == link) {
                         sum -= gain;
@@ -201,12 +201,15 @@ public final class ProgrammeDual implements LagrangianDual {
         for (int period = 0; period < horizon.periods; period++) {
             sum += multiplier[layout.firstMoves + period] * horizon.mostMoves[period];
             sum += multiplier[layout.firstBudget + period] * budget(period);
+            double cover = multiplier[layout.firstCover + period] * layout.totalDemand[period];
+            magnitude = Math.max(magnitude, cover);
+            sum -= cover;
             SideRows rows = core.rows.of[period];
             for (int row = 0; row < rows.count; row++) {
                 sum += multiplier[layout.firstRow + core.rows.firstRow[period] + row] * (double) rows.bound[row];
             }
         }
-        magnitude = Math.max(magnitude, sum);
+        magnitude = Math.max(magnitude, Math.abs(sum));
         return sum;
     }
 
@@ -217,8 +220,18 @@ public final class ProgrammeDual implements LagrangianDual {
 
     private void slopes(double[] multiplier, double[] subgradient) {
         Arrays.fill(subgradient, 0, horizon.clients, 1);
+        System.arraycopy(layout.totalDemand, 0, subgradient, layout.firstCover, horizon.periods);
         for (int index = 0; index < solution.takenCount; index++) {
-            subgradient[core.client[solution.taken[index]]]--;
+            int client = core.client[solution.taken[index]];
+            subgradient[client]--;
+            if (solution.taken[index] == layout.unservedLink[client]) {
+                subgradient[layout.firstCover + horizon.periodOf[client]] -= layout.demand[client];
+            }
+        }
+        for (int period = 0, cell = 0; period < horizon.periods; period++) {
+            for (int site = 0; site < horizon.sites; site++, cell++) {
+                subgradient[layout.firstCover + period] -= solution.option[cell] == OFF ? 0 : layout.room[period][solution.option[cell]];
+            }
         }
         for (int index = 0; index < solution.elsewhereCount; index++) {
             subgradient[solution.elsewhere[index]]--;

@@ -50,7 +50,7 @@ public final class SiteDive {
             return false;
         }
         List<Doubt> doubts = new ArrayList<>();
-        new Splitting(dual)
+        new SplitChoice(dual)
                 .forEachDoubt((side, share, stake) ->
                         doubts.add(new Doubt(side, share, share * (1 + TUNING.diveNoise() * random.nextDouble()))));
         doubts.sort(Comparator.comparingDouble(doubt -> -doubt.urgency));

@@ -9,7 +9,7 @@ import org.hubplan.solver.periods.horizon.Tariff;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how to split the node that a dual has just climbed: on its sites while any is in doubt, and then on links. */
-public final class Splitting {
+public final class SplitChoice {
     private static final double SETTLED = ClimbParameters.DEFAULT.settled();
 
     private final CoreLinks core;
@@ -20,7 +20,7 @@ public final class Splitting {
     private @Nullable Branch best;
     private double bestScore;
 
-    public Splitting(ProgrammeDual dual) {
+    public SplitChoice(ProgrammeDual dual) {
         core = dual.layout.core;
         horizon = core.horizon;
         latitude = dual.latitude;

@@ -11,12 +11,12 @@ import org.hubplan.solver.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals the programmes that the bound suggests, whose sites may be far from any that small changes lead to. */
-final class Restarting implements Activity {
+final class SuggestionCooling implements Activity {
     private static final ProgrammeParameters TUNING = ProgrammeParameters.DEFAULT;
 
     private final Standing standing;
 
-    Restarting(Standing standing) {
+    SuggestionCooling(Standing standing) {
         this.standing = standing;
     }
 
