@@ -46,10 +46,6 @@ public final class Outages {
     /** For each concentrator that is a home in a feasible plan, or in a programme's first period; the one that strands most demand first. */
     public static List<Outage> of(Scenario scenario, Plan plan) {
         if (!scenario.periods().isEmpty()) {
-            PeriodScenario first = PeriodScenario.alone(scenario, 0);
-            return of(first.scenario(), first.reduced(plan));
-        }
-        if (!scenario.periods().isEmpty()) {
             PeriodScenario now = PeriodScenario.alone(scenario, 0);
             return of(now.scenario(), now.reduced(plan.firstPeriod()));
         }

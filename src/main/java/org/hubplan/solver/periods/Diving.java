@@ -37,7 +37,9 @@ final class Diving implements Activity {
         long cutoff = standing.cutoff();
         SplittableRandom random = standing.newRandom();
         return new Job(Math.max(slice, lastTicks), effort -> {
-            ProgrammeDual climber = dual != null && (dive != null || dual.layout == root.layout()) ? dual : new ProgrammeDual(root.layout(), effort);
+            ProgrammeDual climber = dual != null && (dive != null || dual.layout == root.layout())
+                    ? dual
+                    : new ProgrammeDual(root.layout(), effort);
             SiteDive own = dive != null ? dive : new SiteDive(climber, root.multiplier(), root.bound(), random.split());
             boolean goesOn = own.advance(cutoff, effort);
             while (goesOn && effort.spent() < slice) {

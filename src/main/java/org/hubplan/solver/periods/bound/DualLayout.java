@@ -152,7 +152,8 @@ public final class DualLayout {
         double[] stride = new double[size];
         for (int client = 0; client < horizon.clients; client++) {
             int period = horizon.periodOf[client];
-            stride[client] = 1 - TUNING.demandWeight() + TUNING.demandWeight() * demand[client] / horizon.typicalDemand[period];
+            stride[client] =
+                    1 - TUNING.demandWeight() + TUNING.demandWeight() * demand[client] / horizon.typicalDemand[period];
         }
         double price = horizon.tariff.typicalPrice();
         for (int period = 0; period < horizon.periods; period++) {

@@ -158,7 +158,8 @@ public final class ProgrammeDual implements LagrangianDual {
                 int link = layout.unservedLink[client];
                 if (link != NONE) {
                     int offset = layout.firstRow + core.rows.firstRow[period];
-                    double gain = profit[link] + multiplier[layout.firstCover + period] * layout.demand[client]
+                    double gain = profit[link]
+                            + multiplier[layout.firstCover + period] * layout.demand[client]
                             - (rows.count == 0 ? 0 : rows.priceOf(core.rows.linkColumn(link, OFF), multiplier, offset));
                     if (gain > 0 || latitude.fixedLink[client] == link) {
                         sum -= gain;
@@ -230,7 +231,8 @@ public final class ProgrammeDual implements LagrangianDual {
         }
         for (int period = 0, cell = 0; period < horizon.periods; period++) {
             for (int site = 0; site < horizon.sites; site++, cell++) {
-                subgradient[layout.firstCover + period] -= solution.option[cell] == OFF ? 0 : layout.room[period][solution.option[cell]];
+                subgradient[layout.firstCover + period] -=
+                        solution.option[cell] == OFF ? 0 : layout.room[period][solution.option[cell]];
             }
         }
         for (int index = 0; index < solution.elsewhereCount; index++) {

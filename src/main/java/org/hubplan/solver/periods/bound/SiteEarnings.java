@@ -143,7 +143,8 @@ final class SiteEarnings {
         int option = horizon.firstOption[site] + choice - 1;
         SideRows rows = core.rows.of[period];
         int offset = layout.firstRow + core.rows.firstRow[period];
-        double price = tariff.running[period][option] - multiplier[layout.firstCover + period] * layout.room[period][option]
+        double price = tariff.running[period][option]
+                - multiplier[layout.firstCover + period] * layout.room[period][option]
                 + (rows.count == 0 ? 0 : rows.priceOf(core.rows.openingColumn(period, option), multiplier, offset));
         long room = horizon.capacity[period][option];
         for (int slot = firstFixed[period]; slot < firstFree[period]; slot++) {
