@@ -129,8 +129,8 @@ public class AlternativeSearch {
     }
 
     private List<RankedFigures> shortlist(Source source, List<UUID> runIds, AlternativeQuery query) {
-        Shortlist shortlist =
-                new Shortlist(FigureLimits.of(query), conditions(source, query), runIds.size() > 1, rules(source));
+        DistinctPlans shortlist =
+                new DistinctPlans(FigureLimits.of(query), conditions(source, query), runIds.size() > 1, rules(source));
         scan.bestFirst(runIds, rules(source), shortlist);
         return shortlist.kept();
     }

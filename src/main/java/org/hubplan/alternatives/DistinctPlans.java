@@ -16,7 +16,7 @@ import org.hubplan.solver.settings.AlternativesSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the alternatives of one scenario, best first, and keeps the figures of the distinct ones that fit. */
-final class Shortlist implements AlternativeScan.Visitor {
+final class DistinctPlans implements AlternativeScan.Visitor {
     private final FigureLimits limits;
     private final SiteConditions conditions;
     private final boolean manyRuns;
@@ -29,7 +29,7 @@ final class Shortlist implements AlternativeScan.Visitor {
     private BigDecimal cost = BigDecimal.ZERO;
     private @Nullable Alternative best;
 
-    Shortlist(FigureLimits limits, SiteConditions conditions, boolean manyRuns, Rules rules) {
+    DistinctPlans(FigureLimits limits, SiteConditions conditions, boolean manyRuns, Rules rules) {
         this.limits = limits;
         this.conditions = conditions;
         this.manyRuns = manyRuns;
