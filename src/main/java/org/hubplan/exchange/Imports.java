@@ -6,7 +6,7 @@ import java.util.UUID;
 import org.hubplan.formats.imports.ImportOutcome;
 import org.hubplan.formats.imports.ImportReport;
 import org.hubplan.formats.imports.ImportRequest;
-import org.hubplan.formats.imports.Importer;
+import org.hubplan.formats.imports.Reimport;
 import org.hubplan.model.Network;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.networks.StoredNetwork;
@@ -32,12 +32,13 @@ public class Imports {
     /** @param revisionOf the network to revise, which keeps its name unless the options give one; null for a new one */
     public Imported read(ImportRequest request, @Nullable UUID revisionOf, boolean dryRun) throws IOException {
         StoredNetwork revised = revisionOf == null ? null : networks.get(revisionOf);
-        Integer baseRevision = revised != null && request.isPartial() ? revised.revision() : null;
-        ImportOutcome outcome = revised == null
-                ? Importer.read(request)
-                : Importer.read(
-                        request.withDefaultName(revised.name()),
-                        baseRevision == null ? null : networks.load(revised.id(), baseRevision));
+        Integer baseRevision = revised != null && request.file() == null ? revised.revision() : null;
+        ImportRequest named = revised == null ? request : request.withDefaultName(revised.name());
+        Reimport.Outcome read = revisionOf == null || baseRevision == null
+                ? Reimport.first(named)
+                : Reimport.read(
+                        named, networks.load(revisionOf, baseRevision), networks.provenance(revisionOf, baseRevision));
+        ImportOutcome outcome = read.outcome();
         MemoryBudget.Share share = MemoryBudget.ofThread();
         if (share != null) {
             share.throwIfRefused();
@@ -47,7 +48,9 @@ public class Imports {
             return new Imported(null, outcome.report());
         }
         return new Imported(
-                revisionOf == null ? networks.create(network) : networks.addRevision(revisionOf, network, baseRevision),
+                revisionOf == null
+                        ? networks.create(network, read.provenance())
+                        : networks.addRevision(revisionOf, network, baseRevision, read.provenance()),
                 outcome.report());
     }
 }

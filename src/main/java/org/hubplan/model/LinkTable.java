@@ -76,6 +76,15 @@ public final class LinkTable {
         return nearest;
     }
 
+    /** These links, marked as the {@link #nearest}. */
+    public LinkTable amongTheNearest(int count) {
+        LinkTable marked = new LinkTable(first, concentrator, cost, demand);
+        marked.resources.putAll(resources);
+        marked.length = length;
+        marked.nearest = count;
+        return marked;
+    }
+
     public boolean hasDemand(int link) {
         return !Double.isNaN(demand[link]);
     }

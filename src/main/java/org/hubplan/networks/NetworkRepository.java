@@ -91,6 +91,17 @@ class NetworkRepository implements PanacheRepositoryBase<NetworkEntity, UUID> {
     }
 
     @Transactional
+    Optional<String> provenance(RevisionSummary revision) {
+        return Optional.ofNullable(getEntityManager()
+                .createQuery(
+                        "select provenance from RevisionEntity where networkId = :id and revision = :revision",
+                        String.class)
+                .setParameter("id", revision.networkId())
+                .setParameter("revision", revision.revision())
+                .getSingleResult());
+    }
+
+    @Transactional
     byte[] startOfContent(UUID id, int revision, int bytes) {
         return (byte[]) getEntityManager()
                 .createNativeQuery(

@@ -30,6 +30,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.access.Roles;
 import org.hubplan.formats.changes.NetworkEdit;
 import org.hubplan.formats.imports.NetworkWarnings;
+import org.hubplan.formats.imports.Provenance;
 import org.hubplan.formats.json.ChangesJson;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.http.Page;
@@ -141,6 +142,14 @@ public class NetworkResource {
     @APIResponse(responseCode = "200", description = "OK", content = @Content(schema = @Schema(ref = "Network")))
     public StreamingOutput content(@PathParam("id") UUID id, @PathParam("revision") int revision) throws IOException {
         return networks.json(id, revision)::transferTo;
+    }
+
+    @GET
+    @Path("{id}/revisions/{revision}/provenance")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(operationId = "getRevisionProvenance", summary = "How a revision's files were read and prepared")
+    public Provenance provenance(@PathParam("id") UUID id, @PathParam("revision") int revision) {
+        return networks.provenance(id, revision);
     }
 
     @GET

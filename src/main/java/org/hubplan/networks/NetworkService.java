@@ -10,11 +10,14 @@ import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.hubplan.audit.Actors;
 import org.hubplan.audit.AuditTrail;
 import org.hubplan.audit.Change;
 import org.hubplan.formats.changes.NetworkEdit;
+import org.hubplan.formats.imports.Provenance;
+import org.hubplan.formats.imports.Reimport;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.http.ConflictProblem;
 import org.hubplan.http.Cursor;
@@ -49,12 +52,16 @@ public class NetworkService {
     }
 
     public StoredNetwork create(Network network) {
+        return create(network, Provenance.NONE);
+    }
+
+    public StoredNetwork create(Network network, Provenance provenance) {
         EncodedRevision encoded = EncodedRevision.of(network);
         Totals totals = Totals.of(network);
         return QuarkusTransaction.joiningExisting().call(() -> {
             RevisionSummary first = summarise(UUID.randomUUID(), 1, network, encoded, totals);
             repository.persist(new NetworkEntity(first));
-            return store(first, encoded, "network.created");
+            return store(first, encoded, provenance, "network.created");
         });
     }
 
@@ -78,11 +85,16 @@ public class NetworkService {
                     null,
                     "there is nothing to change: put or remove a terminal, a concentrator or a link")));
         }
-        return NetworkEdit.apply(load(id, changes.baseRevision()), changes);
+        return Reimport.edit(load(id, changes.baseRevision()), provenance(id, changes.baseRevision()), changes);
     }
 
     /** @param baseRevision that it was made from, which must still be the newest; null if it stands by itself */
     public StoredNetwork addRevision(UUID id, Network given, @Nullable Integer baseRevision) {
+        return addRevision(
+                id, given, baseRevision, baseRevision == null ? Provenance.NONE : provenance(id, baseRevision));
+    }
+
+    public StoredNetwork addRevision(UUID id, Network given, @Nullable Integer baseRevision, Provenance provenance) {
         String name = get(id).name();
         Network network = given.name().equals(NetworkJson.DEFAULT_NAME) ? given.withName(name) : given;
         EncodedRevision encoded = EncodedRevision.of(network);
@@ -97,7 +109,8 @@ public class NetworkService {
             }
             entity.revision++;
             entity.name = network.name();
-            return store(summarise(id, entity.revision, network, encoded, totals), encoded, "network.revised");
+            return store(
+                    summarise(id, entity.revision, network, encoded, totals), encoded, provenance, "network.revised");
         });
     }
 
@@ -162,6 +175,16 @@ public class NetworkService {
         }
     }
 
+    /** How the files were read that a revision, or the one that it was edited from, came from. */
+    public Provenance provenance(UUID id, int number) {
+        return provenanceJson(id, number).map(ProvenanceJson::read).orElse(Provenance.NONE);
+    }
+
+    /** The very text that the audit record vouches for. */
+    public Optional<String> provenanceJson(UUID id, int number) {
+        return repository.provenance(revision(id, number));
+    }
+
     /** The very bytes that the revision's content hash was taken of. */
     public InputStream json(UUID id, int number) throws IOException {
         RevisionSummary revision = revision(id, number);
@@ -191,8 +214,9 @@ public class NetworkService {
         return get(id);
     }
 
-    private StoredNetwork store(RevisionSummary revision, EncodedRevision encoded, String action) {
-        repository.insert(new RevisionEntity(revision, encoded.gzipped()));
+    private StoredNetwork store(
+            RevisionSummary revision, EncodedRevision encoded, Provenance provenance, String action) {
+        repository.insert(new RevisionEntity(revision, encoded.gzipped(), ProvenanceJson.write(provenance)));
         audit.record(Change.of(action, revision.networkId())
                 .onNetwork(revision.networkId())
                 .with("name", revision.name())

@@ -44,9 +44,13 @@ class RevisionEntity {
     Instant createdAt;
     String createdBy;
 
+    @Nullable
+    String provenance;
+
     RevisionEntity() {}
 
-    RevisionEntity(RevisionSummary summary, byte[] content) {
+    RevisionEntity(RevisionSummary summary, byte[] content, @Nullable String provenance) {
+        this.provenance = provenance;
         this.content = content;
         networkId = summary.networkId();
         revision = summary.revision();

@@ -100,6 +100,23 @@ class ExchangeTest {
                 .body("concentrators.openingCost", contains(50, 50))
                 .body("links.cost", contains(6, 203, 6, 203, 203, 0))
                 .body("routes.costPerLength", contains(2));
+        multipart()
+                .multiPart(
+                        "terminals",
+                        "next.csv",
+                        "id,x,y,demand\nA,500000,5400003,4\nC,500050,5400000,1\n".getBytes(UTF_8))
+                .multiPart("networkId", id)
+                .post("/networks/import")
+                .then()
+                .statusCode(201)
+                .body("terminalCount", equalTo(3))
+                .body("linkCount", equalTo(6));
+        planner.api()
+                .get("/networks/" + id + "/revisions/2/provenance")
+                .then()
+                .body("imports.files.terminals", contains("towns.csv", "next.csv"))
+                .body("imports[1].options.'split-above'", contains("2"))
+                .body("imports[1].tables[0].columns.demand", equalTo("demand"));
         planner.api().get(export + "gpkg").then().statusCode(200).contentType("application/geopackage+sqlite3");
     }
 

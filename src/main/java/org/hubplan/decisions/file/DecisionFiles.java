@@ -132,6 +132,8 @@ class DecisionFiles {
                     content.transferTo(out);
                 }
             });
+            networks.provenanceJson(networkId, revision)
+                    .ifPresent(json -> entries.put(folder + EntryNames.PROVENANCE, text(json)));
             Item result = add(folder + EntryNames.RESULT, Kind.RESULT, run, 0);
             entries.put(folder + EntryNames.SUMMARY, text(documents.summary(run)));
             for (JsonFields plan : result.plans()) {

@@ -19,6 +19,7 @@ final class EntryNames {
 
     static final String REVISION = "revision.json";
     static final String NETWORK = "network.json";
+    static final String PROVENANCE = "provenance.json";
     static final String REQUEST = "request.json";
     static final String RULES = "rules.json";
     static final String RESULT = "result.json";

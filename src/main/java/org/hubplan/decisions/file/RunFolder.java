@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * fault, and what rests on it is then passed over: it would only be blamed for another's fault.
  */
 final class RunFolder {
+    /** A revision's {@code storedHash} is its content's, and then its provenance's if it has one. */
+    private static final int HASH_DIGITS = 64;
+
     final @Nullable Item request;
     final @Nullable Item revision;
     final @Nullable Item result;
@@ -45,6 +48,13 @@ final class RunFolder {
         network = matches(EntryNames.NETWORK, revision, "contentHash", "the network that the revision recorded")
                 ? entries.read(folder + EntryNames.NETWORK, NetworkJson::read)
                 : null;
+        String stored = revision == null ? "" : revision.fields().text("storedHash");
+        if (stored.length() > HASH_DIGITS) {
+            entries.matches(
+                    folder + EntryNames.PROVENANCE,
+                    stored.substring(HASH_DIGITS),
+                    "the provenance that the revision recorded");
+        }
         rules = matches(EntryNames.RULES, request, "rulesHash", "the rules that the run's request recorded")
                 ? entries.read(
                         folder + EntryNames.RULES,

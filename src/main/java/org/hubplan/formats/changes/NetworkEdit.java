@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hubplan.formats.text.Room;
@@ -61,8 +62,14 @@ public final class NetworkEdit {
 
     /** @throws InvalidInputException naming each fault by its place in the changes */
     public static Edited apply(Network base, NetworkChanges changes) {
-        Network network = new NetworkEdit(base, changes, false).network(null);
-        return new Edited(network, new SideEffects(base, network, changes).all());
+        return apply(base, changes, UnaryOperator.identity());
+    }
+
+    /** @param measure gives new and moved sites their links, or answers the network as it is */
+    public static Edited apply(Network base, NetworkChanges changes, UnaryOperator<Network> measure) {
+        Network edited = new NetworkEdit(base, changes, false).network(null);
+        Network network = measure.apply(edited);
+        return new Edited(network, new SideEffects(base, network, changes, network != edited).all());
     }
 
     /**
@@ -70,16 +77,24 @@ public final class NetworkEdit {
      *
      * @param links null to keep those between the sites that remain
      */
-    public static Edited replace(
+    public static Network replace(
             Network base, List<Terminal> terminals, List<Concentrator> concentrators, @Nullable LinkTable links) {
-        NetworkChanges changes = new NetworkChanges(
+        return new NetworkEdit(base, replacing(base, terminals, concentrators), true).network(links);
+    }
+
+    /** What new tables of sites have brought about without saying so. */
+    public static List<InputError> sideEffects(Network before, Network after, boolean isMeasured) {
+        return new SideEffects(before, after, replacing(before, after.terminals(), after.concentrators()), isMeasured)
+                .all();
+    }
+
+    private static NetworkChanges replacing(Network base, List<Terminal> terminals, List<Concentrator> concentrators) {
+        return new NetworkChanges(
                 0,
                 replacing(base.terminals(), terminals),
                 replacing(base.concentrators(), concentrators),
                 Edits.none(),
                 null);
-        Network network = new NetworkEdit(base, changes, true).network(links);
-        return new Edited(network, new SideEffects(base, network, changes).all());
     }
 
     private static <S extends Site> Edits<S, String> replacing(List<S> old, List<S> sites) {

@@ -27,9 +27,12 @@ final class SideEffects {
     private final Network before;
     private final Network after;
     private final NetworkChanges changes;
+    private final boolean isMeasured;
     private final Map<InputError, Set<String>> concerned = new LinkedHashMap<>();
 
-    SideEffects(Network before, Network after, NetworkChanges changes) {
+    /** @param isMeasured whether the links of sites that moved were measured anew */
+    SideEffects(Network before, Network after, NetworkChanges changes, boolean isMeasured) {
+        this.isMeasured = isMeasured;
         this.before = before;
         this.after = after;
         this.changes = changes;
@@ -140,6 +143,7 @@ final class SideEffects {
         checkKept(table, site.id(), "a name", old.name(), site.name());
         checkKept(table, site.id(), "a position", old.position(), site.position());
         if (after.links() != null
+                && !isMeasured
                 && old.position() != null
                 && site.position() != null
                 && !site.position().equals(old.position())) {

@@ -57,7 +57,8 @@ final class MapLayers {
         }
         if (routes != null
                 && tables.size() > 1
-                && tables.stream().anyMatch(table -> table.name().equals(LISTED_LINKS))) {
+                && tables.stream()
+                        .anyMatch(table -> table.name().equals(routes.hasTrenches() ? "terminals" : LISTED_LINKS))) {
             layers.add(layer(routes));
         }
         return layers;

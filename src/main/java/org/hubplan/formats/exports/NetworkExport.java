@@ -94,6 +94,7 @@ public final class NetworkExport {
         further.addIfAny("networkCostUnit", sites, site -> network.units().cost());
         further.addIfAny("networkLoadUnit", sites, site -> network.units().demand());
         further.addIfAny("networkLinkUnit", sites, site -> network.units().link());
+        further.addIfAny("networkNearest", sites, site -> network.nearest());
         sites.stream()
                 .flatMap(site -> site.forecast().keySet().stream())
                 .distinct()

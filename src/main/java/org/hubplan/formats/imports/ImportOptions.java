@@ -1,6 +1,7 @@
 package org.hubplan.formats.imports;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubplan.formats.preparation.PreparationOptions;
@@ -105,6 +107,16 @@ public final class ImportOptions {
                 .filter(one -> words.contains(one.toString()))
                 .map(Assumption::reading)
                 .toList();
+    }
+
+    /** Those that have a value, under the names of their flags. */
+    Map<String, List<String>> given() {
+        Map<String, List<String>> given = new TreeMap<>();
+        values.forEach((option, all) -> all.stream()
+                .filter(value -> !value.isEmpty())
+                .forEach(value -> given.computeIfAbsent(PreparationOptions.flagOf(option), unused -> new ArrayList<>())
+                        .add(value)));
+        return given;
     }
 
     ImportOptions with(String option, String value) {

@@ -1,5 +1,7 @@
 package org.hubplan.formats.imports;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,6 +63,19 @@ public record ImportRequest(
                 && (terminals == null || (concentrators == null && !options.preparation.makesCandidates()))
                 && Stream.of(terminals, concentrators, links, sizes, uplinks, routes)
                         .anyMatch(Objects::nonNull);
+    }
+
+    /** By their {@link #PARTS}. */
+    Map<String, InputFile> files() {
+        List<@Nullable InputFile> all = Arrays.asList(file, terminals, concentrators, links, sizes, uplinks, routes);
+        Map<String, InputFile> files = new LinkedHashMap<>();
+        for (int part = 0; part < all.size(); part++) {
+            InputFile given = all.get(part);
+            if (given != null) {
+                files.put(PARTS.get(part), given);
+            }
+        }
+        return files;
     }
 
     @Nullable

@@ -10,6 +10,7 @@ import org.hubplan.formats.orlibrary.OrLibrary;
 import org.hubplan.formats.preparation.Preparation;
 import org.hubplan.formats.text.InputFile;
 import org.hubplan.formats.text.TextFile;
+import org.hubplan.formats.text.Texts;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.InputError;
 import org.hubplan.model.InvalidInputException;
@@ -22,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** The one way from files to a network, for the command line, REST and the pages. */
 public final class Importer {
     private final ImportRequest request;
-    private final @Nullable Network base;
+    private final @Nullable Revised base;
     private final ImportOptions options;
     private final Notes notes = new Notes();
     private final Preparation preparation;
 
-    private Importer(ImportRequest request, @Nullable Network base) {
+    private Importer(ImportRequest request, @Nullable Revised base) {
         this.base = base;
         this.request = request;
         this.options = request.options();
@@ -39,8 +40,8 @@ public final class Importer {
         return read(request, null);
     }
 
-    /** @param base gives the tables that a {@linkplain ImportRequest#isPartial partial} request leaves out */
-    public static ImportOutcome read(ImportRequest request, @Nullable Network base) throws IOException {
+    /** @param base gives the tables that the request leaves out */
+    static ImportOutcome read(ImportRequest request, @Nullable Revised base) throws IOException {
         Importer importer = new Importer(request, base);
         String file = request.file() == null ? null : request.file().name();
         try {
@@ -61,29 +62,32 @@ public final class Importer {
 
     private @Nullable Network readAndPrepare() throws IOException {
         InputFile routes = request.routes();
-        preparation.check(routes != null, false);
-        Network read = readAny();
+        preparation.check(routes != null, base != null && base.network().routes() != null);
+        TableRevision revision = base == null ? null : new TableRevision(base, request, notes);
+        Network read = revision == null ? readAny() : revision.read();
         if (read == null || !notes.faults.isEmpty()) {
             return null;
         }
-        Units units = options.units.or(read.units());
         Network network = preparation.sites(read);
-        if (routes == null) {
-            return network.withUnits(units);
+        if (routes != null) {
+            try (LayerSources layers = new LayerSources(request, notes)) {
+                network = preparation.alongRoutes(network.withRoutes(null), layers.routes(routes), options.metric);
+            }
         }
-        try (LayerSources layers = new LayerSources(request, notes)) {
-            return preparation
-                    .alongRoutes(network, layers.routes(routes), options.metric)
-                    .withUnits(units);
+        if (revision != null) {
+            network = revision.completed(network, preparation);
         }
+        if (network.nearest() != null) {
+            notes.warn(InputError.inField(
+                    "nearest",
+                    "each terminal has links only to its %s nearest concentrators, so no run can prove a plan optimal, or that there is none"
+                            .formatted(Texts.count(network.nearest()))));
+        }
+        Units units = options.units.or(read.units());
+        return network.withUnits(options.preparation.pricesRoutes() ? units.withLink(null) : units);
     }
 
     private @Nullable Network readAny() throws IOException {
-        if (base != null && request.isPartial()) {
-            try (TableSources sources = new TableSources(request, notes)) {
-                return new TableRevision(base, sources, options, notes).read();
-            }
-        }
         InputFile file = request.file();
         if (file == null
                 && request.links() == null

@@ -25,6 +25,7 @@ import org.hubplan.model.Concentrator;
 import org.hubplan.model.LinkTable;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
+import org.hubplan.model.RouteLayer;
 import org.hubplan.model.Terminal;
 import org.hubplan.model.Units;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ final class TableSources implements Closeable {
                 && (request.concentrators() != null || tables.containsKey(TableKind.CONCENTRATORS))) {
             throw Candidates.besideConcentrators();
         }
-        if (options.preparation.candidates() && options.capacity == null && !tables.containsKey(TableKind.SIZES)) {
+        if (options.preparation.makesCandidates() && options.capacity == null && !tables.containsKey(TableKind.SIZES)) {
             throw Candidates.withoutCapacity();
         }
     }
@@ -113,6 +114,10 @@ final class TableSources implements Closeable {
         List<Terminal> terminals = read.terminals().all();
         List<Concentrator> concentrators = read.concentrators();
         LinkTable links = read.links() == null ? null : read.links().table();
+        String nearest = settings.getOrDefault("networkNearest", "");
+        if (links != null && nearest.matches("[1-9]\\d{0,4}")) {
+            links = links.amongTheNearest(Integer.parseInt(nearest));
+        }
         Network network = new Placement(chosenMetric(), notes::warn)
                 .network(
                         name(),
@@ -125,12 +130,14 @@ final class TableSources implements Closeable {
                         settings.get("networkCostUnit"),
                         settings.get("networkLoadUnit"),
                         settings.get("networkLinkUnit")));
-        return links == null || layers.exportedRoutes() == null ? network : network.withRoutes(layers.exportedRoutes());
+        RouteLayer routes = layers.exportedRoutes();
+        return routes == null || (links == null && !routes.hasTrenches()) ? network : network.withRoutes(routes);
     }
 
     @Nullable
     CoordinateSystem systemOf(TableKind kind) {
-        TableKind source = options.preparation.candidates() ? TableKind.TERMINALS : kind;
+        TableKind source =
+                options.preparation.makesCandidates() && !tables.containsKey(kind) ? TableKind.TERMINALS : kind;
         CoordinateSystem named = layers.systemOf(source, tables.get(source));
         // Only an export's own column counts: a planner's "CRS" may hold anything.
         String exported = settings.containsKey("networkName") ? settings.get("crs") : null;
@@ -205,7 +212,7 @@ final class TableSources implements Closeable {
             return;
         }
         splitByRole(found.get(0));
-        if (options.preparation.candidates()) {
+        if (options.preparation.makesCandidates()) {
             tables.putIfAbsent(TableKind.TERMINALS, found.get(0));
         } else if ((!tables.containsKey(TableKind.TERMINALS) || !tables.containsKey(TableKind.CONCENTRATORS))
                 && !takeAsLinks(found.get(0))) {
@@ -241,7 +248,7 @@ final class TableSources implements Closeable {
 
     /** @param all the sheets of a workbook, or the layers of a GIS file */
     private void openSheets(InputFile file, List<Table> all) throws IOException {
-        boolean greenField = options.preparation.candidates();
+        boolean greenField = options.preparation.makesCandidates();
         if (all.size() == 1) {
             splitByRole(all.get(0));
             if (!greenField && takeAsLinks(all.get(0))) {
@@ -294,8 +301,14 @@ final class TableSources implements Closeable {
     private Map<String, String> takeSettings(Table terminals) throws IOException {
         List<Row> head = HeadedTable.headOf(terminals, Header.ROWS_SEARCHED);
         Header header = Header.find(head, TableKind.TERMINALS, List.of());
-        for (String setting :
-                List.of("networkName", "metric", "crs", "networkCostUnit", "networkLoadUnit", "networkLinkUnit")) {
+        for (String setting : List.of(
+                "networkName",
+                "metric",
+                "crs",
+                "networkCostUnit",
+                "networkLoadUnit",
+                "networkLinkUnit",
+                "networkNearest")) {
             for (int column : header.columnsCalled(setting)) {
                 head.stream()
                         .filter(row -> row.number() > header.row().number())

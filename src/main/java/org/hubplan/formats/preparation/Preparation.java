@@ -127,6 +127,16 @@ public final class Preparation {
         return routing.links(options.nearest, warnings);
     }
 
+    /**
+     * Measures the links of new and moved sites along the routes of an earlier revision.
+     */
+    public Network alongOwnRoutes(Network network, Network before) {
+        RouteLayer layer = Objects.requireNonNull(before.routes());
+        Integer nearest = options.nearest != null || network.links() != null ? options.nearest : before.nearest();
+        Network measured = routing(network, layer, "the stored routes", false).links(nearest, warnings);
+        return nearest != null ? measured : EarlierCosts.kept(measured, before, network.links() != null);
+    }
+
     /** @param mayHaveGaps whether nothing says that lines which nearly meet are meant to be apart */
     private Routing routing(Network network, RouteLayer layer, String file, boolean mayHaveGaps) {
         Scale scale = Scale.of(network, layer);

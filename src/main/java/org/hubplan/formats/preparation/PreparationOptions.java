@@ -71,7 +71,7 @@ public final class PreparationOptions {
 
     /** @return false for an option that is not one of these */
     public boolean set(String spelt, String value) {
-        String option = spelt.replaceAll("(?<=[a-z])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+        String option = flagOf(spelt);
         switch (option) {
             case "crs" -> List.of(value.split(";")).forEach(this::setSystem);
             case "candidates" -> {
@@ -108,6 +108,11 @@ public final class PreparationOptions {
         }
         given.put(option, value);
         return true;
+    }
+
+    /** From {@code splitAbove} to {@code split-above}. */
+    public static String flagOf(String option) {
+        return option.replaceAll("(?<=[a-z])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
     }
 
     /** Refuses options that would have no effect. */

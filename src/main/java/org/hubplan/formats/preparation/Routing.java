@@ -86,14 +86,13 @@ final class Routing {
         }
         survey.all().forEach(text -> warnings.accept(note(text)));
         if (listed != null) {
-            warnings.accept(note("gave the listed links new costs. Their own were not used"));
+            if (network.routes() == null) {
+                warnings.accept(note("gave the listed links new costs. Their own were not used"));
+            }
             room.addBytes("links", (BYTES_PER_NEW_COST + BYTES_PER_LENGTH) * listed.size());
             costListed(listed);
         } else if (nearest != null && prunes) {
             reserve(nearest);
-            warnings.accept(note(("each terminal has links only to its %s nearest concentrators, so no run can prove a"
-                            + " plan optimal, or that there is none")
-                    .formatted(Texts.count(nearest))));
             links.nearest(nearest);
             add(new RouteCosts(graph, terminals, accessOf(firstTier)).toCheapest(nearest), true, firstTier);
         } else if (layer.hasTrenches()) {

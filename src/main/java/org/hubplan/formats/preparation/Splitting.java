@@ -3,12 +3,14 @@ package org.hubplan.formats.preparation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubplan.formats.text.Room;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.Decimals;
@@ -21,7 +23,7 @@ import org.hubplan.model.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts large terminals into the fewest equal parts. Each part has all the links of its terminal, at their full cost. */
-final class Splitting {
+public final class Splitting {
     private static final int DECIMALS = 6;
 
     /** A double gives back any decimal of this many digits, so the parts add up exactly. */
@@ -41,6 +43,60 @@ final class Splitting {
 
     static Network split(Network network, double most, Room room, Consumer<InputError> warnings) {
         return new Splitting(network, most).apply(room, warnings);
+    }
+
+    /** The network with each terminal whole again, on the links of its first part. */
+    public static Network joined(Network network) {
+        Map<String, List<Integer>> parts = new LinkedHashMap<>();
+        for (int index = 0; index < network.terminals().size(); index++) {
+            Terminal site = network.terminals().get(index);
+            parts.computeIfAbsent(Objects.requireNonNullElse(site.partOf(), site.id()), unused -> new ArrayList<>())
+                    .add(index);
+        }
+        List<Terminal> wholes = new ArrayList<>();
+        LinkTable links = network.links();
+        LinkTable.Builder joined = new LinkTable.Builder().nearest(network.nearest());
+        parts.forEach((id, indices) -> {
+            List<Terminal> sites =
+                    indices.stream().map(network.terminals()::get).toList();
+            int first = indices.get(0);
+            for (int link = links == null ? 0 : links.first(first); links != null && link < links.end(first); link++) {
+                int hub = links.concentrator(link);
+                List<Integer> same = indices.stream()
+                        .map(part -> links.find(part, hub))
+                        .filter(found -> found >= 0)
+                        .toList();
+                joined.add(
+                                wholes.size(),
+                                hub,
+                                links.cost(link),
+                                sum(same.stream().filter(links::hasDemand).map(links::demand)),
+                                sums(same.stream().map(links::demands)))
+                        .length(Double.isNaN(links.length(link)) ? null : links.length(link));
+            }
+            wholes.add(sites.get(0)
+                    .withId(id)
+                    .withPartOf(null)
+                    .withDemand(sum(sites.stream().flatMap(site -> Stream.ofNullable(site.demand()))))
+                    .withDemands(sums(sites.stream().map(Terminal::demands))));
+        });
+        return network.withSites(wholes, network.concentrators(), links == null ? null : joined.build(wholes.size()));
+    }
+
+    private static @Nullable Double sum(Stream<Double> amounts) {
+        return amounts.map(Decimals::of)
+                .reduce(BigDecimal::add)
+                .map(BigDecimal::doubleValue)
+                .orElse(null);
+    }
+
+    private static Map<String, Double> sums(Stream<Map<String, Double>> amounts) {
+        Map<String, Double> sums = new TreeMap<>();
+        amounts.forEach(each -> each.forEach((resource, amount) -> sums.merge(
+                resource,
+                amount,
+                (one, other) -> Decimals.of(one).add(Decimals.of(other)).doubleValue())));
+        return sums;
     }
 
     private Network apply(Room room, Consumer<InputError> warnings) {

@@ -7,21 +7,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import org.hubplan.access.Roles;
 import org.hubplan.decisions.DecisionHistory;
-import org.hubplan.formats.imports.ImportOptions;
-import org.hubplan.formats.imports.ImportRequest;
-import org.hubplan.formats.imports.Importer;
-import org.hubplan.formats.text.InputFile;
+import org.hubplan.formats.imports.Reimport;
 import org.hubplan.http.PageQuery;
 import org.hubplan.model.InputErrors;
-import org.hubplan.model.Network;
 import org.hubplan.networks.NetworkService;
 import org.hubplan.networks.StoredNetwork;
 import org.hubplan.runs.RunRequest;
@@ -35,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 @PageRoutes
 @Path("/")
 class HomePage {
-    private static final String EXAMPLE = "westmarch.xlsx";
     private static final PageQuery FEW = PageQuery.of(6, null);
 
     private static final int USUAL_HOURS = 24;
@@ -78,19 +70,10 @@ class HomePage {
     @Path("example")
     @RolesAllowed(Roles.PLANNER)
     public Response solveExample() throws IOException {
-        Network example;
-        try (InputStream file = Objects.requireNonNull(HomePage.class.getResourceAsStream("/examples/" + EXAMPLE))) {
-            ImportOptions named = ImportOptions.parse(Map.of(
-                    "name",
-                    List.of("Westmarch (example)"),
-                    "cost-unit",
-                    List.of("km"),
-                    "demand-unit",
-                    List.of("Mbit/s")));
-            example = Importer.read(ImportRequest.of(InputFile.of(EXAMPLE, file.readAllBytes()), named))
-                    .networkOrThrow();
-        }
-        UUID id = networks.create(example).id();
+        Example example = Example.named(visit.fields().text("example"));
+        Reimport.Outcome read = Reimport.first(example.request());
+        UUID id = networks.create(read.outcome().networkOrThrow(), read.provenance())
+                .id();
         RunRequest request =
                 new RunRequest(id, null, "First look", null, "standard", null, null, null, null, null, null, null);
         return Html.redirect(Submit.following(runs.submit(request, null)));

@@ -75,6 +75,26 @@ class DecisionFileTest {
     }
 
     @Test
+    void theFileVouchesForHowTheNetworkWasRead() throws IOException {
+        String imported = given().multiPart(
+                        "terminals", "homes.csv", "id,x,y,flats\nA,500,0,1\nB,,,1\n".getBytes(UTF_8))
+                .multiPart("concentrators", "hubs.csv", "id,x,y,capacity\nH,0,0,5\n".getBytes(UTF_8))
+                .multiPart("column", "terminals.demand=flats")
+                .multiPart("skip", "no-position")
+                .post("/api/v1/networks/import")
+                .then()
+                .statusCode(201)
+                .extract()
+                .path("id");
+        Unzipped parts = Unzipped.of(export(decided(solved(imported, "\"name\": \"read\""), 1)));
+
+        assertThat(intact(parts.zipped())).contains("It costs 500.");
+        assertThat(parts.text("run/provenance.json")).contains("homes.csv", "flats", "no-position");
+        assertThat(faults(parts.with("run/provenance.json", "{}"))).contains("run/provenance.json");
+        assertThat(faults(parts.without("run/provenance.json"))).contains("run/provenance.json is missing");
+    }
+
+    @Test
     void aNotablePlanAndOneMadeByHandVerify() throws IOException {
         int notable = get("/runs/" + run + "/notable").extract().path("items[0].rank");
         String byHand = post("/runs/" + run + "/edited-plans", "{\"assignment\": {\"T1\": \"C2\"}}")

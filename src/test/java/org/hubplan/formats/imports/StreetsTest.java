@@ -8,7 +8,6 @@ import static org.hubplan.formats.imports.Layers.line;
 import com.google.protobuf.ByteString;
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -18,7 +17,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hubplan.formats.json.NetworkJson;
+import org.hubplan.formats.exports.ExportFormat;
+import org.hubplan.formats.exports.NetworkExport;
 import org.hubplan.model.Network;
 import org.hubplan.model.RouteLayer;
 import org.hubplan.model.Scenario;
@@ -166,8 +166,10 @@ class StreetsTest {
                     .option("nearest", "1")
                     .network();
             ByteArrayOutputStream saved = new ByteArrayOutputStream();
-            NetworkJson.write(pruned, saved);
-            Network network = NetworkJson.read(new ByteArrayInputStream(saved.toByteArray()));
+            NetworkExport.of(pruned, capacity == 2 ? ExportFormat.JSON : ExportFormat.XLSX, null)
+                    .content()
+                    .writeTo(saved);
+            Network network = new Upload().with("file", saved.toByteArray()).network();
             Summary summary = Solver.solve(new SolveRequest(
                             Scenario.of(network),
                             SolverSettings.builder().build(),
@@ -229,6 +231,11 @@ class StreetsTest {
         Network dug =
                 upload.option("trench-cost", "45").option("drop-cost", "3").network();
         assertThat(dug.links()).isNull();
+        for (ExportFormat format : List.of(ExportFormat.GPKG, ExportFormat.GEOJSON)) {
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            NetworkExport.of(dug, format, null).content().writeTo(file);
+            assertThat(new Upload().with("file", file.toByteArray()).network()).isEqualTo(dug);
+        }
     }
 
     @Test

@@ -57,9 +57,13 @@ public final class Upload {
         return this;
     }
 
+    ImportRequest request() {
+        return ImportRequest.of(files::get, ImportOptions.parse(options));
+    }
+
     ImportOutcome outcome() {
         try {
-            return Importer.read(ImportRequest.of(files::get, ImportOptions.parse(options)));
+            return Importer.read(request());
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);
         }
