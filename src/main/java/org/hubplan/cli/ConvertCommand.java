@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import org.hubplan.formats.exports.ExportFormat;
 import org.hubplan.formats.exports.ModelExport;
 import org.hubplan.formats.exports.NetworkExport;
-import org.hubplan.formats.imports.TableKind;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Network;
 import org.hubplan.model.Pricing;

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.imports.ImportReport;
-import org.hubplan.formats.imports.TableKind;
 import org.hubplan.formats.imports.TableReport;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.Decimals;
@@ -69,11 +69,13 @@ final class ImportSummary {
                 .formatted(
                         rules.allowUnserved() == null ? "" : "unserved demand, and then ",
                         String.join(" + ", terms),
-                        !opens
-                                ? "; no opening costs."
-                                : bare && rules.linkCostFactor() == null
-                                        ? ". A unit of length costs 1; the rule linkCostFactor sets its price."
-                                        : "."));
+                        network.units().link() != null && rules.linkCostFactor() == null
+                                ? ". Give --rules a file that prices the links, such as {\"linkCostFactor\": 1200}."
+                                : !opens
+                                        ? "; no opening costs."
+                                        : bare && rules.linkCostFactor() == null
+                                                ? ". A unit of length costs 1; the rule linkCostFactor sets its price."
+                                                : "."));
     }
 
     private static String linkCosts(ImportReport report, Network network) {

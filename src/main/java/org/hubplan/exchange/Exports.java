@@ -8,7 +8,7 @@ import org.hubplan.formats.exports.ModelExport;
 import org.hubplan.formats.exports.NetworkExport;
 import org.hubplan.formats.exports.PlanExport;
 import org.hubplan.formats.exports.PlanTable;
-import org.hubplan.formats.imports.TableKind;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figure;
 import org.hubplan.networks.NetworkService;

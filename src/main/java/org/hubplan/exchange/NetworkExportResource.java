@@ -16,7 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hubplan.access.Roles;
 import org.hubplan.formats.exports.ExportFormat;
-import org.hubplan.formats.imports.TableKind;
+import org.hubplan.formats.headings.TableKind;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/networks/{id}/revisions/{revision}/export")

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hubplan.formats.imports.TableKind;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.Concentrator;

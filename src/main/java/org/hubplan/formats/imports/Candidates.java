@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.preparation.Preparation;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.InvalidInputException;

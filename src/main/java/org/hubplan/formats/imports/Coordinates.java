@@ -3,8 +3,11 @@ package org.hubplan.formats.imports;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hubplan.formats.cells.Degrees;
 import org.hubplan.formats.crs.CoordinateSystem;
-import org.hubplan.formats.imports.Field.Fit;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.Field.Fit;
+import org.hubplan.formats.headings.Header;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Position;
 import org.hubplan.model.Reading;
@@ -209,8 +212,8 @@ final class Coordinates {
                 .map(row -> single != null
                         ? single.read(row.text(single.column()), sites.isGeographic())
                         : new Position.Planar(
-                                Degrees.parse(row.text(layout.of(sites.east())), Field.LON),
-                                Degrees.parse(row.text(layout.of(sites.north())), Field.LAT)))
+                                Degrees.longitude(row.text(layout.of(sites.east()))),
+                                Degrees.latitude(row.text(layout.of(sites.north())))))
                 .<Position>flatMap(Stream::ofNullable)
                 .filter(point -> !Double.isNaN(point.x() + point.y()))
                 .toList();

@@ -1,6 +1,11 @@
 package org.hubplan.formats.imports;
 
 import java.util.Set;
+import org.hubplan.formats.cells.Cells;
+import org.hubplan.formats.cells.Unit;
+import org.hubplan.formats.headings.ColumnName;
+import org.hubplan.formats.headings.CostHeading;
+import org.hubplan.formats.headings.Field;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.text.Texts;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,9 @@ package org.hubplan.formats.imports;
 
 import java.io.IOException;
 import java.util.List;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.Header;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.tables.Table;
 
 /** Recognises a plan that Hubplan exported, whose assignments are read back as terminals on their new homes. */

@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.hubplan.formats.imports.Field.Fit;
+import org.hubplan.formats.headings.ColumnName;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.Field.Fit;
+import org.hubplan.formats.headings.Header;
+import org.hubplan.formats.headings.TableKind;
 
 /** The columns of a terminal's demand in coming periods: {@code demand 2028}, or {@code forecast.NAME} for any name. */
 final class Forecasts {
-    static final String PREFIX = "forecast.";
+    private static final String PREFIX = TableKind.FORECAST;
 
     private Forecasts() {}
 

@@ -8,7 +8,12 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.hubplan.formats.imports.Field.Fit;
+import org.hubplan.formats.cells.Cells;
+import org.hubplan.formats.headings.ColumnName;
+import org.hubplan.formats.headings.CostHeading;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.Field.Fit;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.text.Texts;
 
 /**
@@ -162,7 +167,7 @@ final class Headings {
             return cells.stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit));
         }
         if (field == Field.LAT || field == Field.LON) {
-            return Cells.mostly(cells, cell -> !Double.isNaN(Degrees.parse(cell, field)));
+            return Cells.mostly(cells, cell -> !Double.isNaN(field.angle(cell)));
         }
         return Cells.mostly(cells, cell -> Cells.isNumber(cell) || (field == Field.COST && Cells.isCost(cell)))
                 && (fit == Fit.WORD || !Cells.countUp(cells));

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hubplan.formats.imports.Field.Fit;
+import org.hubplan.formats.headings.ColumnName;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.Field.Fit;
+import org.hubplan.formats.headings.Header;
 import org.hubplan.model.Limits;
 
 /** Chooses the column of a table's ids: by its heading, unless other tables name the sites by another column. */

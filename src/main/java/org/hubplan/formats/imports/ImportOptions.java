@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hubplan.formats.cells.DecimalMark;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.preparation.PreparationOptions;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.formats.text.TypedNumber;
@@ -246,7 +249,7 @@ public final class ImportOptions {
             namedColumns
                     .computeIfAbsent(table, unused -> new LinkedHashMap<>())
                     .put(
-                            period.isEmpty() ? table.resourceField(resource) : Forecasts.PREFIX + period,
+                            period.isEmpty() ? table.resourceField(resource) : TableKind.FORECAST + period,
                             parts[1].strip());
             return;
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.text.InputFile;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
 import org.hubplan.formats.gis.GisFiles;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.formats.orlibrary.OrLibrary;
 import org.hubplan.formats.preparation.Preparation;

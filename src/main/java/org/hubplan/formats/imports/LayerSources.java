@@ -13,6 +13,7 @@ import org.hubplan.formats.crs.CoordinateSystem;
 import org.hubplan.formats.gis.Feature;
 import org.hubplan.formats.gis.GisFiles;
 import org.hubplan.formats.gis.Layer;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.preparation.RouteReader;
 import org.hubplan.formats.tables.Table;
 import org.hubplan.formats.text.InputFile;

@@ -8,6 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
+import org.hubplan.formats.headings.ColumnName;
+import org.hubplan.formats.headings.CostHeading;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.Header;
+import org.hubplan.formats.headings.Vocabulary;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.model.Reading;
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.Header;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.text.Room;
 import org.hubplan.model.Limits;

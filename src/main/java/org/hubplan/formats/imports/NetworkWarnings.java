@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubplan.formats.cells.Degrees;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.model.InputError;
 import org.hubplan.model.LinkTable;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.text.Faults;
 import org.hubplan.formats.text.Room;
 import org.hubplan.model.InputError;

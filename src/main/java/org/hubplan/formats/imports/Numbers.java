@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.hubplan.formats.cells.Cells;
+import org.hubplan.formats.cells.DecimalMark;
+import org.hubplan.formats.headings.ColumnName;
+import org.hubplan.formats.headings.Field;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.formats.text.TypedNumber;
@@ -120,7 +124,7 @@ final class Numbers {
     /** The cell's number whatever its size, or NaN. */
     double unchecked(Row row, int column, Field field) {
         if (field == Field.LAT || field == Field.LON) {
-            return Double.isNaN(row.marked(column)) ? Degrees.parse(row.text(column), field) : row.marked(column);
+            return Double.isNaN(row.marked(column)) ? field.angle(row.text(column)) : row.marked(column);
         }
         return amount(row, column, series(field));
     }

@@ -3,7 +3,12 @@ package org.hubplan.formats.imports;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hubplan.formats.cells.Cells;
+import org.hubplan.formats.cells.Degrees;
+import org.hubplan.formats.cells.PositionCell;
 import org.hubplan.formats.crs.CoordinateSystem;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.Vocabulary;
 import org.hubplan.model.Position;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.model.InputError;
 
 /**

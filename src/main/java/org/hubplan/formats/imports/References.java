@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubplan.formats.cells.Cells;
+import org.hubplan.formats.headings.Header;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.text.Room;
 import org.hubplan.model.Limits;

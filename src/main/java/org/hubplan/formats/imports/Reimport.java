@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubplan.formats.changes.NetworkEdit;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.preparation.Preparation;
 import org.hubplan.formats.text.Room;
 import org.hubplan.model.Decimals;

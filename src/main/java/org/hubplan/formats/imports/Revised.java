@@ -1,6 +1,7 @@
 package org.hubplan.formats.imports;
 
 import java.util.stream.IntStream;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.model.LinkTable;
 import org.hubplan.model.Network;
 

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hubplan.formats.imports.Field.Fit;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.Field.Fit;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.model.Metric;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,8 @@ package org.hubplan.formats.imports;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hubplan.formats.headings.Field;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.model.InputError;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;

@@ -2,6 +2,7 @@ package org.hubplan.formats.imports;
 
 import java.util.List;
 import java.util.Map;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.tables.Table;
 
 /**

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hubplan.formats.changes.NetworkEdit;
 import org.hubplan.formats.changes.Renumbering;
 import org.hubplan.formats.crs.CoordinateSystem;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.preparation.Preparation;
 import org.hubplan.formats.preparation.Splitting;
 import org.hubplan.model.Concentrator;

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hubplan.formats.crs.CoordinateSystem;
+import org.hubplan.formats.headings.Header;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.json.NetworkJson;
 import org.hubplan.formats.preparation.Placement;
 import org.hubplan.formats.tables.CsvTable;

@@ -18,7 +18,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.hubplan.formats.imports.TableKind;
+import org.hubplan.formats.headings.TableKind;
 import org.hubplan.formats.imports.Upload;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.EveryRule;

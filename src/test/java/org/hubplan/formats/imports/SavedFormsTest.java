@@ -6,6 +6,7 @@ import static org.hubplan.formats.imports.Upload.TERMINALS;
 
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
+import org.hubplan.formats.cells.Degrees;
 import org.hubplan.model.Network;
 import org.hubplan.model.Position;
 import org.hubplan.model.Terminal;
@@ -136,9 +137,9 @@ class SavedFormsTest {
 
     @Test
     void degreesMayHaveMinutesAndSeconds() {
-        assertThat(Degrees.parse("48°30′36″S", Field.LAT)).isEqualTo(-48.51);
-        assertThat(Degrees.parse("E 11°30,0'", Field.LON)).isEqualTo(11.5);
-        assertThat(Degrees.parse("48.137", Field.LAT)).isEqualTo(48.137);
-        assertThat(Degrees.parse("11.5 E", Field.LAT)).isNaN();
+        assertThat(Degrees.latitude("48°30′36″S")).isEqualTo(-48.51);
+        assertThat(Degrees.longitude("E 11°30,0'")).isEqualTo(11.5);
+        assertThat(Degrees.latitude("48.137")).isEqualTo(48.137);
+        assertThat(Degrees.latitude("11.5 E")).isNaN();
     }
 }

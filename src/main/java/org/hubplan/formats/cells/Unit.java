@@ -1,4 +1,4 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.cells;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  *
  * @param size in the kind's base unit
  */
-record Unit(String kind, BigDecimal size) {
+public record Unit(String kind, BigDecimal size) {
     private static final Pattern BYTES_A_SECOND = Pattern.compile("([kKMGT]?)B(?:ps|/s)");
 
     /** A kind, a size, and the names of that unit. A "ton" has three sizes, so it is not here. */
@@ -63,7 +63,7 @@ record Unit(String kind, BigDecimal size) {
         return known;
     }
 
-    static Optional<Unit> of(String text) {
+    public static Optional<Unit> of(String text) {
         Matcher bytes = BYTES_A_SECOND.matcher(text);
         if (bytes.matches()) {
             return of(bytes.group(1) + "bit/s")
@@ -75,16 +75,16 @@ record Unit(String kind, BigDecimal size) {
                 : Optional.ofNullable(KNOWN.get(text.toLowerCase(Locale.ROOT)));
     }
 
-    static boolean isOfKind(String text, String kind) {
+    public static boolean isOfKind(String text, String kind) {
         return of(text).filter(unit -> unit.kind.equals(kind)).isPresent();
     }
 
-    static boolean isSame(String unit, String other) {
+    public static boolean isSame(String unit, String other) {
         return factor(unit, other).filter(factor -> factor.doubleValue() == 1).isPresent();
     }
 
     /** What a number in the one unit is multiplied by to be in the other; empty where that is not known. */
-    static Optional<BigDecimal> factor(String from, String to) {
+    public static Optional<BigDecimal> factor(String from, String to) {
         if (of(from).isEmpty() || of(to).isEmpty()) {
             return from.equalsIgnoreCase(to) ? Optional.of(BigDecimal.ONE) : Optional.empty();
         }

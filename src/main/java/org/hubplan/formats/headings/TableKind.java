@@ -1,4 +1,4 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.headings;
 
 import java.util.Arrays;
 import java.util.List;
@@ -55,6 +55,9 @@ public enum TableKind {
             "size catalogue catalog"),
     UPLINKS(List.of(Field.CONCENTRATOR, Field.PARENT, Field.COST), "uplink");
 
+    /** How the field of a terminal's demand in one period starts. */
+    public static final String FORECAST = "forecast.";
+
     /** A data frame calls a second column of one name "demand.1", so a name of digits needs the plural. */
     private static final Pattern DEMAND = Pattern.compile("(?is)demand(?:s\\.|\\.(?!\\d+$))\\s*(\\S.*)");
 
@@ -69,14 +72,14 @@ public enum TableKind {
         this.words = " " + words + " ";
     }
 
-    static Optional<TableKind> named(String name) {
+    public static Optional<TableKind> named(String name) {
         return Arrays.stream(values())
                 .filter(kind -> kind.toString().equalsIgnoreCase(name))
                 .findFirst();
     }
 
     /** The kind that a sheet's name or a row's role speaks of. "Hub distances" are links, so those are tried first. */
-    static Optional<TableKind> spokenOf(String text) {
+    public static Optional<TableKind> spokenOf(String text) {
         List<String> spoken = ColumnName.of(text).words();
         return List.of(UPLINKS, LINKS, CONCENTRATORS, TERMINALS, SIZES).stream()
                 .filter(kind -> spoken.stream().anyMatch(word -> kind.words.contains(" " + singular(word) + " ")))
@@ -84,7 +87,7 @@ public enum TableKind {
     }
 
     /** As {@link #spokenOf}, and also by the nouns of other trades, such as warehouse and market. */
-    static Optional<TableKind> hintedAt(String text) {
+    public static Optional<TableKind> hintedAt(String text) {
         ColumnName name = ColumnName.of(text);
         return spokenOf(text)
                 .or(() -> Optional.of(CONCENTRATORS).filter(kind -> name.hasAny(Vocabulary.CONCENTRATOR)))
@@ -95,12 +98,12 @@ public enum TableKind {
         return word.endsWith("s") && !word.endsWith("ies") ? word.substring(0, word.length() - 1) : word;
     }
 
-    List<Field> fields() {
+    public List<Field> fields() {
         return fields;
     }
 
     /** What this table has of each resource. */
-    Field amount() {
+    public Field amount() {
         return this == TERMINALS || this == LINKS ? Field.DEMAND : Field.CAPACITY;
     }
 
@@ -111,18 +114,18 @@ public enum TableKind {
     }
 
     /** The resource that a heading or a field of this table names, or empty. */
-    String resourceIn(String heading) {
+    public String resourceIn(String heading) {
         Matcher name = (amount() == Field.DEMAND ? DEMAND : CAPACITY).matcher(heading);
         return this != UPLINKS && name.matches() ? name.group(1) : "";
     }
 
     /** The heading of the terminals' demand in one period. */
     public static String forecastHeading(String period) {
-        return Header.isYear(period) ? "demand " + period : Forecasts.PREFIX + period;
+        return Header.isYear(period) ? "demand " + period : FORECAST + period;
     }
 
     /** The id of a site that has none of its own, by its place from 0. */
-    String idAt(int place) {
+    public String idAt(int place) {
         return (this == TERMINALS ? "T" : "C") + (place + 1);
     }
 
@@ -131,7 +134,7 @@ public enum TableKind {
         return fields.stream().map(Field::toString).toList();
     }
 
-    String singular() {
+    public String singular() {
         return singular(toString());
     }
 

@@ -1,4 +1,4 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.headings;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hubplan.formats.cells.Unit;
 
 /**
  * A heading without its letter case, accents and punctuation.
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
  * @param stems the words as the {@link Vocabulary} knows them, with a last word that is a unit
  * @param unit what stood in brackets or as the last word of "demand_mbps"; or empty
  */
-record ColumnName(String text, String key, List<String> words, List<String> stems, String unit) {
+public record ColumnName(String text, String key, List<String> words, List<String> stems, String unit) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETS = Pattern.compile("(?<=.)[(\\[]([^)\\]]*)[)\\]]");
     private static final Pattern UNIT_WORD = Pattern.compile("[kmgt]?(bps|bits?)|k?m|miles|[km]w|kva|eur|usd|gbp|deg");
@@ -25,7 +26,7 @@ record ColumnName(String text, String key, List<String> words, List<String> stem
     private static final Pattern FINER_BREAK =
             Pattern.compile(WORD_BREAK.pattern() + "|(?<=\\p{Lu})(?=\\p{N}|\\p{Lu}\\p{Ll}{2})|(?<=\\p{N})(?=\\p{L})");
 
-    static ColumnName of(String heading) {
+    public static ColumnName of(String heading) {
         String text = MARKS.matcher(Normalizer.normalize(
                         heading.substring(0, Math.min(heading.length(), LONGEST)), Normalizer.Form.NFKD))
                 .replaceAll("");
@@ -56,15 +57,15 @@ record ColumnName(String text, String key, List<String> words, List<String> stem
     }
 
     /** This name, for numbers that were read in another unit than it says; empty changes nothing. */
-    ColumnName in(String otherUnit) {
+    public ColumnName in(String otherUnit) {
         return otherUnit.isEmpty() ? this : new ColumnName(text, key, words, stems, otherUnit);
     }
 
-    boolean has(String stem) {
+    public boolean has(String stem) {
         return stems.contains(stem);
     }
 
-    boolean hasAny(Set<String> wanted) {
+    public boolean hasAny(Set<String> wanted) {
         return stems.stream().anyMatch(wanted::contains);
     }
 

@@ -1,15 +1,15 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.cells;
 
 import java.util.Locale;
 import java.util.Optional;
 import org.hubplan.formats.text.TypedNumber;
 
 /** What stands between a number's whole part and its fraction. */
-enum DecimalMark {
+public enum DecimalMark {
     POINT,
     COMMA;
 
-    static Optional<DecimalMark> named(String name) {
+    public static Optional<DecimalMark> named(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "point", "." -> Optional.of(POINT);
             case "comma", "," -> Optional.of(COMMA);
@@ -18,7 +18,7 @@ enum DecimalMark {
     }
 
     /** NaN where the number cannot be written with this mark. */
-    double read(TypedNumber number) {
+    public double read(TypedNumber number) {
         return this == POINT ? number.withPoint() : number.withComma();
     }
 

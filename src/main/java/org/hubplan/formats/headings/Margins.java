@@ -1,15 +1,16 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.headings;
 
 import java.util.List;
+import org.hubplan.formats.cells.Cells;
 import org.hubplan.formats.tables.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The rows and columns around a matrix that hold demands, capacities or opening costs, as textbooks print them. */
-final class Margins {
+public final class Margins {
     private Margins() {}
 
     /** The field that a label names; null for a site's label, such as "Demand 3" or "Supply A". */
-    static @Nullable Field fieldOf(String label) {
+    public static @Nullable Field fieldOf(String label) {
         ColumnName name = ColumnName.of(label);
         boolean numbered = name.stems().stream()
                 .anyMatch(stem -> stem.length() == 1 || (Cells.isNumber(stem) && !Header.isYear(stem)));
@@ -36,7 +37,7 @@ final class Margins {
     }
 
     /** The sites that run down the side, by the margins, the corner or the nouns in the labels; null if none tells. */
-    static @Nullable Field sideByWords(Row header, List<Row> rows, int labels) {
+    public static @Nullable Field sideByWords(Row header, List<Row> rows, int labels) {
         List<String> across = header.texts().stream().skip(labels + 1L).toList();
         List<String> down = rows.stream().map(row -> row.text(labels)).toList();
         long lead = margins(across) - margins(down);

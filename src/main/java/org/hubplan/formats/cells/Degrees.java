@@ -1,4 +1,4 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.cells;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.hubplan.formats.text.TypedNumber;
 import org.hubplan.model.Position;
 
 /** Latitudes and longitudes as people write them: 48.137, 48,137°, 11.5 W or 48°08'13"N. */
-final class Degrees {
+public final class Degrees {
     private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d+)?)";
     private static final Pattern FORM = Pattern.compile("([NSEW+-]?) ?" + NUMBER + " ?(?:°|DEG)? ?(?:(?<![\\d])"
             + NUMBER + " ?' ?(?:" + NUMBER + " ?(?:\"|'')?)?)? ?([NSEW]?)");
@@ -17,7 +17,15 @@ final class Degrees {
     private Degrees() {}
 
     /** NaN for anything else, and for a compass letter of the other axis. */
-    static double parse(String text, Field axis) {
+    public static double latitude(String text) {
+        return parse(text, "[NS+-]?");
+    }
+
+    public static double longitude(String text) {
+        return parse(text, "[EW+-]?");
+    }
+
+    private static double parse(String text, String sides) {
         TypedNumber number = TypedNumber.of(text);
         if (number.isNumber() && number.unit().isEmpty()) {
             // No angle reaches a thousand, so 48.137 cannot be a number with its thousands marked.
@@ -31,7 +39,7 @@ final class Degrees {
         String side = form.group(1) + form.group(5);
         double minutes = part(form, 3);
         double seconds = part(form, 4);
-        if (!side.matches(axis == Field.LAT ? "[NS+-]?" : "[EW+-]?") || minutes >= 60 || seconds >= 60) {
+        if (!side.matches(sides) || minutes >= 60 || seconds >= 60) {
             return Double.NaN;
         }
         double degrees = part(form, 2) + minutes / 60 + seconds / 3600;
@@ -42,15 +50,15 @@ final class Degrees {
      * Whether points on a plane have the range and the decimals of longitudes and latitudes. A drawing's coordinates
      * start near its origin; a region of the globe lies well away from it along one axis at least.
      */
-    static boolean couldBe(List<? extends Position> points) {
+    public static boolean couldBe(List<? extends Position> points) {
         DoubleSummaryStatistics x = points.stream().mapToDouble(Position::x).summaryStatistics();
         DoubleSummaryStatistics y = points.stream().mapToDouble(Position::y).summaryStatistics();
         long whole = points.stream()
                 .filter(point -> point.x() == Math.rint(point.x()) && point.y() == Math.rint(point.y()))
                 .count();
         boolean worldwide = x.getMax() - x.getMin() > 200;
-        return Math.max(reach(x), reach(y)) <= Field.LON.largest()
-                && Math.min(reach(x), reach(y)) <= Field.LAT.largest()
+        return Math.max(reach(x), reach(y)) <= 180
+                && Math.min(reach(x), reach(y)) <= 90
                 && 2 * whole < points.size()
                 && (worldwide || liesAway(x) || liesAway(y));
     }

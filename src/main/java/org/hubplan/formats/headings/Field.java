@@ -1,12 +1,13 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.headings;
 
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.hubplan.formats.cells.Degrees;
 import org.hubplan.model.Limits;
 
 /** What a column can hold, and the names under which people keep it. */
-enum Field {
+public enum Field {
     ID("id", "siteid nodeid sitecode identifier code ref reference site node featureid objectid fid", "", ""),
     NAME("name", "sitename nodename label title nom nombre nome naam bezeichnung", "", ""),
     LAT("lat", "latitude breite breitengrad latitud latitudine", "lat latitude", ""),
@@ -47,7 +48,7 @@ enum Field {
     COST("cost", "linkcost totalcost price distance dist length km", "", "");
 
     /** How well a column's name fits a field; the first is best. */
-    enum Fit {
+    public enum Fit {
         /** The point of a GeoJSON feature. */
         GEOMETRY,
         EXACT,
@@ -62,7 +63,7 @@ enum Field {
         HINT,
         NONE;
 
-        boolean isAtLeast(Fit other) {
+        public boolean isAtLeast(Fit other) {
             return compareTo(other) <= 0;
         }
     }
@@ -86,7 +87,7 @@ enum Field {
         this.hints = Vocabulary.set(hints);
     }
 
-    Fit fit(ColumnName column, TableKind table) {
+    public Fit fit(ColumnName column, TableKind table) {
         String key = column.key();
         // A length is the cost unless another column is.
         if (this == LENGTH) {
@@ -185,19 +186,19 @@ enum Field {
     }
 
     /** Orders names that fit equally well, where taking the likelier one can do no harm. */
-    int preference(ColumnName column) {
+    public int preference(ColumnName column) {
         if (this == OPENING_COST) {
             return column.has("total") ? 0 : column.has("fixed") || column.has("opening") ? 1 : 2;
         }
         return isNumber() ? 0 : synonyms.indexOf(column.key());
     }
 
-    boolean isCoordinate() {
+    public boolean isCoordinate() {
         return this == LAT || this == LON || this == X || this == Y;
     }
 
     /** The other coordinate of a position, or the other end of a link. */
-    Field partner() {
+    public Field partner() {
         return switch (this) {
             case LAT -> LON;
             case LON -> LAT;
@@ -208,15 +209,20 @@ enum Field {
         };
     }
 
-    boolean isWhole() {
+    /** This latitude or longitude in a cell, or NaN. */
+    public double angle(String text) {
+        return this == LAT ? Degrees.latitude(text) : Degrees.longitude(text);
+    }
+
+    public boolean isWhole() {
         return this == MAX_TERMINALS || this == TIER;
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return largest() > 0;
     }
 
-    double largest() {
+    public double largest() {
         return switch (this) {
             case LAT -> 90;
             case LON -> 180;

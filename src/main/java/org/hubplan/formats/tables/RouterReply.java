@@ -1,4 +1,4 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.tables;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.hubplan.formats.cells.Unit;
 import org.hubplan.formats.json.Json;
 import org.hubplan.formats.text.Room;
 import org.hubplan.formats.text.TextFile;
@@ -21,25 +22,25 @@ import org.hubplan.model.Position;
  * What the table service of a router answered: OSRM's and openrouteservice's reply, Valhalla's in its verbose and its
  * concise form, or a bare array of rows.
  */
-final class RouterReply {
+public final class RouterReply {
     private static final int BYTES_PER_ROW = 48;
 
     /** By measure: "distances", "durations" or "cost". NaN where there is no route. */
-    final Map<String, List<double[]>> matrices = new LinkedHashMap<>();
+    public final Map<String, List<double[]>> matrices = new LinkedHashMap<>();
 
     /** Empty where the reply does not list them. */
-    final List<Position> sources = new ArrayList<>();
+    public final List<Position> sources = new ArrayList<>();
 
-    final List<Position> destinations = new ArrayList<>();
+    public final List<Position> destinations = new ArrayList<>();
 
     /** Empty where the reply does not tell. */
-    String lengthUnit = "";
+    public String lengthUnit = "";
 
     private final TextFile text;
     private final Room room;
     private String refusal = "";
 
-    RouterReply(TextFile text, Room room) throws IOException {
+    public RouterReply(TextFile text, Room room) throws IOException {
         this.text = text;
         this.room = room;
         try (Reader in = text.open();
@@ -56,11 +57,11 @@ final class RouterReply {
         check();
     }
 
-    int rows() {
+    public int rows() {
         return matrices.values().iterator().next().size();
     }
 
-    int columns() {
+    public int columns() {
         return matrices.values().iterator().next().get(0).length;
     }
 

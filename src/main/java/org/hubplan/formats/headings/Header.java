@@ -1,4 +1,4 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.headings;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hubplan.formats.cells.Cells;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.text.Texts;
 import org.hubplan.formats.text.TypedNumber;
@@ -16,17 +17,17 @@ import org.hubplan.formats.text.TypedNumber;
  *
  * @param row of a header in two rows, the lower one with the texts of both; empty and numbered 0 where there is none
  */
-record Header(Row row) {
-    static final int NO_COLUMN = -1;
+public record Header(Row row) {
+    public static final int NO_COLUMN = -1;
 
     /** A header is looked for among this many rows. */
-    static final int ROWS_SEARCHED = 50;
+    public static final int ROWS_SEARCHED = 50;
 
     private static final int COLUMNS_SEARCHED = 2000;
     private static final int COLUMNS_LISTED = 25;
 
     /** The row with the most known names. Titles and notes above it have fewer, and are narrower than the table. */
-    static Header find(List<Row> head, TableKind table, Collection<String> chosen) {
+    public static Header find(List<Row> head, TableKind table, Collection<String> chosen) {
         List<Row> rows = head.subList(0, Math.min(head.size(), ROWS_SEARCHED));
         // A GIS layer's header is numbered 0.
         if (rows.get(0).number() == 0) {
@@ -50,7 +51,7 @@ record Header(Row row) {
     }
 
     /** The first row that is not much narrower than the table. */
-    static Row firstWide(List<Row> head) {
+    public static Row firstWide(List<Row> head) {
         List<Row> rows = head.subList(0, Math.min(head.size(), ROWS_SEARCHED));
         int widest = rows.stream().mapToInt(Row::filled).max().orElse(0);
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
@@ -79,18 +80,18 @@ record Header(Row row) {
                         .noneMatch(heading -> !heading.isEmpty() && row.texts().contains(heading));
     }
 
-    static boolean isYear(String text) {
+    public static boolean isYear(String text) {
         return text.matches("(19|20)\\d\\d");
     }
 
-    static int knownNames(Row row) {
+    public static int knownNames(Row row) {
         return Arrays.stream(TableKind.values())
                 .mapToInt(table -> knownNames(row, table, List.of()))
                 .max()
                 .orElse(0);
     }
 
-    static int knownNames(Row row, TableKind table, Collection<String> chosen) {
+    public static int knownNames(Row row, TableKind table, Collection<String> chosen) {
         List<ColumnName> names = new Header(row).names();
         long known = table.fields().stream()
                 .filter(field ->
@@ -103,15 +104,15 @@ record Header(Row row) {
                         .count();
     }
 
-    static boolean holdsNumber(Row row) {
+    public static boolean holdsNumber(Row row) {
         return row.texts().stream().anyMatch(text -> TypedNumber.of(text).isNumber());
     }
 
-    boolean isMissing() {
+    public boolean isMissing() {
         return row.filled() == 0;
     }
 
-    ColumnName name(int column) {
+    public ColumnName name(int column) {
         return ColumnName.of(row.text(column));
     }
 
@@ -122,12 +123,12 @@ record Header(Row row) {
                 .toList()));
     }
 
-    List<ColumnName> names() {
+    public List<ColumnName> names() {
         return row.texts().stream().limit(COLUMNS_SEARCHED).map(ColumnName::of).toList();
     }
 
     /** The columns that the user may mean by this heading, or by {@code #POSITION}. */
-    List<Integer> columnsCalled(String heading) {
+    public List<Integer> columnsCalled(String heading) {
         String key = ColumnName.of(heading).key();
         List<ColumnName> names = names();
         List<List<Integer>> closestFirst = List.of(
@@ -148,12 +149,12 @@ record Header(Row row) {
     }
 
     /** The name by which the user can choose this column. */
-    String heading(int column) {
+    public String heading(int column) {
         String text = row.text(column);
         return text.isEmpty() || Collections.frequency(row.texts(), text) > 1 ? "#" + (column + 1) : text;
     }
 
-    String listing() {
+    public String listing() {
         if (isMissing()) {
             return "#1 to #" + row.size();
         }

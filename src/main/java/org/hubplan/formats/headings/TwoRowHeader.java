@@ -1,9 +1,11 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.headings;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hubplan.formats.cells.Cells;
+import org.hubplan.formats.cells.Unit;
 import org.hubplan.formats.tables.Row;
 
 /** Joins a header that stands in two rows, where "Position" spans "x" and "y", or "Fixed" stands over "cost". */

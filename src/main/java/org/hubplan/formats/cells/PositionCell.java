@@ -1,4 +1,4 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.cells;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +20,10 @@ import org.locationtech.jts.io.WKTReader;
  *
  * @param system the EPSG code of its coordinate system, or 0 where the cell does not tell
  */
-record PositionCell(double first, double second, Order order, int system) {
-    static final int DEGREES = 4326;
+public record PositionCell(double first, double second, Order order, int system) {
+    public static final int DEGREES = 4326;
 
-    enum Order {
+    public enum Order {
         EAST_FIRST,
         /** A bare pair, which is latitude first in web maps and longitude first in most programs. */
         UNKNOWN
@@ -47,7 +47,7 @@ record PositionCell(double first, double second, Order order, int system) {
             List.of(Pattern.compile("[;|/]"), Pattern.compile(",\\s+"), Pattern.compile("\\s+"), Pattern.compile(","));
     private static final int LONGEST_PAIR = 200;
 
-    static Optional<PositionCell> of(String text) {
+    public static Optional<PositionCell> of(String text) {
         Matcher wkt = WKT.matcher(text);
         Matcher wkb = WKB.matcher(text);
         try {
@@ -67,7 +67,7 @@ record PositionCell(double first, double second, Order order, int system) {
     }
 
     /** Whether the cell says that there is no position. */
-    static boolean isMissing(String text) {
+    public static boolean isMissing(String text) {
         return Cells.isMissing(text)
                 || (text.endsWith("EMPTY") && WKT.matcher(text).matches());
     }
@@ -98,8 +98,8 @@ record PositionCell(double first, double second, Order order, int system) {
         }
         int group = compass.group(1) == null ? 3 : 1;
         return Optional.of(new PositionCell(
-                        Degrees.parse(compass.group(group + 1), Field.LON),
-                        Degrees.parse(compass.group(group), Field.LAT),
+                        Degrees.longitude(compass.group(group + 1)),
+                        Degrees.latitude(compass.group(group)),
                         Order.EAST_FIRST,
                         DEGREES))
                 .filter(PositionCell::isFinite);

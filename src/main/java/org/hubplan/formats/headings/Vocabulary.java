@@ -1,4 +1,4 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.headings;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,23 +11,24 @@ import java.util.stream.Stream;
  * The words that headings are made of, each brought to one stem: {@code costs} and {@code Kosten} are {@code cost}, and
  * {@code fixedcosts} is {@code fixed} and {@code cost}.
  */
-final class Vocabulary {
+public final class Vocabulary {
     static final Set<String> MONEY = set("cost price fee tariff rent capex opex investment");
     static final Set<String> CURRENCY = set("eur usd gbp chf inr cny jpy brl cad aud");
     static final Set<String> PERIOD = set("year month week day period");
-    static final Set<String> CARRIAGE = set("transport shipping freight delivery haulage");
-    static final Set<String> DISTANCE = set("distance length km mile metre");
-    static final Set<String> TIME = set("time duration minute second hour latency");
+    public static final Set<String> CARRIAGE = set("transport shipping freight delivery haulage");
+    public static final Set<String> DISTANCE = set("distance length km mile metre");
+    public static final Set<String> TIME = set("time duration minute second hour latency");
 
     /** What a site is known by. */
     static final Set<String> LABEL = set("id code key number name");
 
-    static final Set<String> TERMINAL = set("terminal customer client subscriber user consumer retailer market demand");
-    static final Set<String> CONCENTRATOR = set(
+    public static final Set<String> TERMINAL =
+            set("terminal customer client subscriber user consumer retailer market demand");
+    public static final Set<String> CONCENTRATOR = set(
             "concentrator hub facility warehouse depot plant factory dc centre exchange supplier supply candidate olt");
 
     /** Sites that can be at either end of a link. */
-    static final Set<String> PLACE =
+    public static final Set<String> PLACE =
             set("site node point location place region zone area district tract block city town"
                     + " village store shop school hospital station building cell tower cabinet server");
 
@@ -97,7 +98,7 @@ final class Vocabulary {
 
     private Vocabulary() {}
 
-    static Set<String> set(String words) {
+    public static Set<String> set(String words) {
         return Set.of(words.split(" "));
     }
 

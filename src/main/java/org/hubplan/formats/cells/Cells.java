@@ -1,4 +1,4 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.cells;
 
 import java.util.List;
 import java.util.Set;
@@ -8,7 +8,7 @@ import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.text.TypedNumber;
 
 /** What cells hold, by which a guess from a heading is checked. */
-final class Cells {
+public final class Cells {
     private static final Pattern MISSING =
             Pattern.compile("(?i)[-\u2013\u2014]|#?n/?a|<na>|nan|null|<null>|none|nil|\\\\N");
     private static final Pattern ENDLESS = Pattern.compile("(?i)\\+?(\u221e|inf(inity|inite)?)|unlimited");
@@ -18,16 +18,16 @@ final class Cells {
     private Cells() {}
 
     /** Whether the cell is empty, or holds what a program writes for nothing. */
-    static boolean isMissing(String text) {
+    public static boolean isMissing(String text) {
         return text.isEmpty()
                 || (!startsWithDigit(text) && MISSING.matcher(text).matches());
     }
 
-    static boolean isEndless(String text) {
+    public static boolean isEndless(String text) {
         return !startsWithDigit(text) && ENDLESS.matcher(text).matches();
     }
 
-    static boolean isNoLink(String text) {
+    public static boolean isNoLink(String text) {
         return isMissing(text) || isEndless(text) || text.equalsIgnoreCase("x");
     }
 
@@ -35,43 +35,43 @@ final class Cells {
         return !text.isEmpty() && Character.isDigit(text.charAt(0));
     }
 
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return TypedNumber.of(text).isNumber();
     }
 
     /** Whether the cell can stand in a matrix of costs. */
-    static boolean isCost(String text) {
+    public static boolean isCost(String text) {
         return isNoLink(text) || isNumber(text) || isDuration(text) || isFormula(text);
     }
 
     /** A formula stands as its text only where the file holds no value for it. */
-    static boolean isFormula(String text) {
+    public static boolean isFormula(String text) {
         return text.length() > 1 && text.charAt(0) == '=';
     }
 
-    static boolean repeat(List<String> cells) {
+    public static boolean repeat(List<String> cells) {
         return Set.copyOf(cells).size() < cells.size();
     }
 
     /** Hours, minutes and seconds, as in 0:12:30. */
-    static boolean isDuration(String text) {
+    public static boolean isDuration(String text) {
         return text.indexOf(':') > 0 && CLOCK.matcher(text).matches();
     }
 
     /** The cells of a column that are not missing. */
-    static List<String> filled(List<Row> rows, int column) {
+    public static List<String> filled(List<Row> rows, int column) {
         return rows.stream()
                 .map(row -> row.text(column))
                 .filter(text -> !isMissing(text))
                 .toList();
     }
 
-    static boolean mostly(List<String> cells, Predicate<String> test) {
+    public static boolean mostly(List<String> cells, Predicate<String> test) {
         return !cells.isEmpty() && 2 * cells.stream().filter(test).count() >= cells.size();
     }
 
     /** Whether the cells count up by one, as ids and row numbers do. */
-    static boolean countUp(List<String> cells) {
+    public static boolean countUp(List<String> cells) {
         for (int at = 1; at < cells.size(); at++) {
             if (TypedNumber.of(cells.get(at)).value()
                     != TypedNumber.of(cells.get(at - 1)).value() + 1) {

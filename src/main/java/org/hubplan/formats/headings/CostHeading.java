@@ -1,14 +1,15 @@
-package org.hubplan.formats.imports;
+package org.hubplan.formats.headings;
 
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hubplan.formats.cells.Unit;
 
 /** What a heading says of a cost: what it measures, what it is paid for, and how likely it is the one to minimise. */
-final class CostHeading {
+public final class CostHeading {
     /** What a link's cost can measure, the likeliest first. */
-    enum Measure {
+    public enum Measure {
         MONEY,
         DISTANCE,
         STRAIGHT_LINE,
@@ -34,7 +35,7 @@ final class CostHeading {
 
     private CostHeading() {}
 
-    static Measure measure(ColumnName name) {
+    public static Measure measure(ColumnName name) {
         if (Field.namesSomethingElse(name)) {
             return Measure.NONE;
         }
@@ -56,7 +57,7 @@ final class CostHeading {
     }
 
     /** Lower for the likelier cost of a link. */
-    static int rank(ColumnName name) {
+    public static int rank(ColumnName name) {
         int plain = List.of("cost", "linkcost", "totalcost", "price", "distance", "dist", "length", "km")
                 .indexOf(name.key());
         return plain == 0 ? 0 : 10 * measure(name).ordinal() + (plain > 0 ? 1 : name.has("total") ? 2 : 3);
@@ -68,7 +69,7 @@ final class CostHeading {
      *
      * @param part whether the likeliest is a total, and the other is not
      */
-    static boolean vies(ColumnName likeliest, ColumnName other, boolean part) {
+    public static boolean vies(ColumnName likeliest, ColumnName other, boolean part) {
         Measure first = measure(likeliest);
         Measure second = measure(other);
         boolean lengthAndTime = second == Measure.TIME && (first == Measure.DISTANCE || first == Measure.STRAIGHT_LINE);
@@ -84,11 +85,11 @@ final class CostHeading {
     }
 
     /** Whether the cost is a distance or a time, and so no money. */
-    static boolean isBare(ColumnName name) {
+    public static boolean isBare(ColumnName name) {
         return !isMoney(name) && measure(name) != Measure.NONE;
     }
 
-    static boolean isPerUnit(ColumnName name) {
+    public static boolean isPerUnit(ColumnName name) {
         String per = per(name);
         return name.has("unit")
                 || name.has("variable")
@@ -118,7 +119,7 @@ final class CostHeading {
                 : Field.Fit.NONE;
     }
 
-    static boolean isMoney(ColumnName name) {
+    public static boolean isMoney(ColumnName name) {
         return name.hasAny(Vocabulary.MONEY)
                 || name.hasAny(Vocabulary.CURRENCY)
                 || name.unit().matches("(?i).*(\\p{Sc}|eur|usd|gbp).*");
