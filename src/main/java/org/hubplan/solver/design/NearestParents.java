@@ -8,7 +8,7 @@ import java.util.List;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Shortlist} for each node below the top tier, which grows on demand. For one thread. */
+/** A {@link ParentList} for each node below the top tier, which grows on demand. For one thread. */
 public final class NearestParents {
     /** A tier with no more sites is searched from each of them, once for all children. */
     private static final int FEW_PARENTS = 40;
@@ -21,15 +21,15 @@ public final class NearestParents {
     private static final int ENTRY_TICKS = 200;
 
     private final DesignProblem problem;
-    private final Shortlist[] lists;
+    private final ParentList[] lists;
     private final double @Nullable [] edgeLength;
     private final DirectSearch direct;
     private final Wavefront front;
 
     /** @param edgeLength per edge of the streets, where infinity bars it; null without streets */
     public NearestParents(DesignProblem problem, double @Nullable [] edgeLength, Effort effort) {
-        this(problem, edgeLength, new Shortlist[problem.nodes]);
-        Arrays.fill(lists, new Shortlist(List.of(), Double.POSITIVE_INFINITY, 0));
+        this(problem, edgeLength, new ParentList[problem.nodes]);
+        Arrays.fill(lists, new ParentList(List.of(), Double.POSITIVE_INFINITY, 0));
         Needs needs = new Needs(problem);
         for (int tier = 1; tier <= problem.top; tier++) {
             int sites = problem.members[tier].length;
@@ -48,7 +48,7 @@ public final class NearestParents {
         }
     }
 
-    private NearestParents(DesignProblem problem, double @Nullable [] edgeLength, Shortlist[] lists) {
+    private NearestParents(DesignProblem problem, double @Nullable [] edgeLength, ParentList[] lists) {
         this.problem = problem;
         this.edgeLength = edgeLength;
         this.lists = lists;
@@ -61,12 +61,12 @@ public final class NearestParents {
         return new NearestParents(problem, edgeLength, lists.clone());
     }
 
-    public Shortlist of(int child) {
+    public ParentList of(int child) {
         return lists[child];
     }
 
     /** Doubles a list that is not complete. */
-    public Shortlist widen(int child, Effort effort) {
+    public ParentList widen(int child, Effort effort) {
         lists[child] = find(child, 2 * lists[child].breadth, effort);
         return lists[child];
     }
@@ -80,7 +80,7 @@ public final class NearestParents {
             double length = problem.directLength(child, parent);
             return length <= problem.above(child).longest() ? length : Double.POSITIVE_INFINITY;
         }
-        for (Shortlist list = lists[child]; ; list = widen(child, effort)) {
+        for (ParentList list = lists[child]; ; list = widen(child, effort)) {
             for (int rank = 0; rank < list.parents.length; rank++) {
                 if (list.parents[rank] == parent) {
                     return list.lengths[rank];
@@ -92,8 +92,8 @@ public final class NearestParents {
         }
     }
 
-    private Shortlist find(int child, int breadth, Effort effort) {
-        List<Shortlist.Entry> entries = new ArrayList<>();
+    private ParentList find(int child, int breadth, Effort effort) {
+        List<ParentList.Entry> entries = new ArrayList<>();
         double beyond = edgeLength == null
                 ? direct.nearest(child, breadth, parent -> {
                     if (problem.allows(child, parent)) {
@@ -104,10 +104,10 @@ public final class NearestParents {
         effort.spend((long) ENTRY_TICKS * (1 + entries.size()));
         boolean complete = beyond > problem.above(child).longest()
                 || (problem.pin(child) != DesignProblem.NO_PARENT && !entries.isEmpty());
-        return new Shortlist(entries, complete ? Double.POSITIVE_INFINITY : beyond, breadth);
+        return new ParentList(entries, complete ? Double.POSITIVE_INFINITY : beyond, breadth);
     }
 
-    private double alongStreets(int child, int breadth, List<Shortlist.Entry> entries, Effort effort) {
+    private double alongStreets(int child, int breadth, List<ParentList.Entry> entries, Effort effort) {
         Streets streets = requireNonNull(problem.streets);
         double[] lengths = requireNonNull(edgeLength);
         front.clear();
@@ -131,8 +131,8 @@ public final class NearestParents {
         Streets streets = requireNonNull(problem.streets);
         double[] lengths = requireNonNull(edgeLength);
         int[] children = problem.members[tier - 1];
-        List<List<Shortlist.Entry>> entries = Arrays.stream(children)
-                .<List<Shortlist.Entry>>mapToObj(child -> new ArrayList<>())
+        List<List<ParentList.Entry>> entries = Arrays.stream(children)
+                .<List<ParentList.Entry>>mapToObj(child -> new ArrayList<>())
                 .toList();
         for (int parent : problem.members[tier]) {
             double[] distance =
@@ -145,14 +145,14 @@ public final class NearestParents {
             }
         }
         for (int index = 0; index < children.length; index++) {
-            lists[children[index]] = new Shortlist(entries.get(index), Double.POSITIVE_INFINITY, FEW_PARENTS);
+            lists[children[index]] = new ParentList(entries.get(index), Double.POSITIVE_INFINITY, FEW_PARENTS);
             effort.spend((long) ENTRY_TICKS * (1 + entries.get(index).size()));
         }
     }
 
-    private void add(List<Shortlist.Entry> entries, int child, int parent, double length) {
+    private void add(List<ParentList.Entry> entries, int child, int parent, double length) {
         if (length <= problem.above(child).longest() && length < Double.POSITIVE_INFINITY) {
-            entries.add(new Shortlist.Entry(parent, length));
+            entries.add(new ParentList.Entry(parent, length));
         }
     }
 }

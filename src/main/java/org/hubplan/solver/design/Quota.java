@@ -31,29 +31,25 @@ public record Quota(boolean ofSites, Amount amount, long most, double typical) {
         return new Quota(true, (site, parent) -> problem.tierOf[site] == tier ? 1 : 0, most, 1);
     }
 
-    public static Quota openAtLeast(DesignProblem problem, int tier, long least) {
-        return new Quota(true, (site, parent) -> problem.tierOf[site] == tier ? -1 : 0, -least, 1);
-    }
-
     /** At least this many terminals have other homes. */
-    public static Quota otherHomes(DesignProblem problem, Layout other, int least) {
+    public static Quota otherHomes(DesignProblem problem, Blueprint other, int least) {
         return new Quota(
                 false, (terminal, home) -> home == other.parent[terminal] ? 1 : 0, problem.terminals - least, 1);
     }
 
     /** At least this many sites are in use in just one of the two. */
-    public static Quota otherSites(DesignProblem problem, Layout other, int least) {
+    public static Quota otherSites(DesignProblem problem, Blueprint other, int least) {
         long inUse = IntStream.range(problem.terminals, problem.nodes)
                 .filter(site -> other.parent[site] != UNUSED)
                 .count();
         return new Quota(true, (site, parent) -> other.parent[site] != UNUSED ? 1 : -1, inUse - least, 1);
     }
 
-    public boolean holdsFor(DesignProblem problem, Layout layout) {
+    public boolean holdsFor(DesignProblem problem, Blueprint blueprint) {
         IntStream nodes =
                 ofSites ? IntStream.range(problem.terminals, problem.nodes) : IntStream.range(0, problem.terminals);
-        return nodes.filter(node -> layout.parent[node] != UNUSED)
-                        .mapToLong(node -> amount.of(node, layout.parent[node]))
+        return nodes.filter(node -> blueprint.parent[node] != UNUSED)
+                        .mapToLong(node -> amount.of(node, blueprint.parent[node]))
                         .sum()
                 <= most;
     }

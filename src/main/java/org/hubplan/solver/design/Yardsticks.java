@@ -40,7 +40,7 @@ public final class Yardsticks {
         }
     }
 
-    private void appraise(DesignProblem problem, int site, Shortlist parents) {
+    private void appraise(DesignProblem problem, int site, ParentList parents) {
         opening[site] = problem.leastFixedCost(site);
         worth[site] = opening[site];
         if (parents.parents.length > 0) {
@@ -75,7 +75,7 @@ public final class Yardsticks {
     private static int[] byLength(int site, int[] nodes, NearestParents nearest) {
         long[] keys = new long[nodes.length];
         for (int index = 0; index < nodes.length; index++) {
-            Shortlist list = nearest.of(nodes[index]);
+            ParentList list = nearest.of(nodes[index]);
             int rank = 0;
             while (list.parents[rank] != site) {
                 rank++;

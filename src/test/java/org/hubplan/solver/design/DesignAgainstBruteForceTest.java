@@ -94,8 +94,8 @@ class DesignAgainstBruteForceTest {
         while (!tree.isExhausted()) {
             tree.advance(
                     best[0] - 1,
-                    layout -> {
-                        Assessment found = checker.assess(checker.withSizes(layout.toPlan(problem, effort)));
+                    blueprint -> {
+                        Assessment found = checker.assess(checker.withSizes(blueprint.toPlan(problem, effort)));
                         best[0] = found.isFeasible() ? Math.min(best[0], problem.money.units(found.cost())) : best[0];
                         return best[0] - 1;
                     },

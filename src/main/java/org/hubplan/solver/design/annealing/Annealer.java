@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hubplan.solver.design.Blueprint;
 import org.hubplan.solver.design.Buckets;
 import org.hubplan.solver.design.DesignProblem;
 import org.hubplan.solver.design.IntList;
-import org.hubplan.solver.design.Layout;
 import org.hubplan.solver.design.NearestParents;
 import org.hubplan.solver.design.Quota;
 import org.hubplan.solver.design.Yardsticks;
@@ -35,7 +35,7 @@ public final class Annealer {
     private final Yardsticks yardsticks;
     private final NearestParents nearest;
     private final Dice dice;
-    private final Draft draft;
+    private final WorkingDesign draft;
     private final Linker linker;
     private final MoveMix proposals;
 
@@ -71,7 +71,7 @@ public final class Annealer {
         if (soft > 0) {
             quotas.add(Quota.unserved(problem, 0));
         }
-        draft = new Draft(problem, yardsticks, quotas, routed);
+        draft = new WorkingDesign(problem, yardsticks, quotas, routed);
         linker = draft.cables != null
                 ? new StreetLinker(draft, yardsticks, dice)
                 : new ListLinker(draft, yardsticks, nearest, dice);
@@ -79,20 +79,20 @@ public final class Annealer {
     }
 
     /**
-     * Takes what it can of a layout, and links the rest greedily. Call it once, first.
+     * Takes what it can of a blueprint, and links the rest greedily. Call it once, first.
      *
      * @param sites to be opened for the loose nodes to choose from
      * @param servesAll whether terminals without a parent are given one even where that does not pay
      */
-    public void start(Layout layout, int[] sites, boolean servesAll, Effort effort) {
+    public void start(Blueprint blueprint, int[] sites, boolean servesAll, Effort effort) {
         linker.effort = effort;
         if (linker instanceof StreetLinker router) {
-            router.survey(layout.dug);
-            router.follow(layout, Buckets.of(problem.nodes, problem.nodes, node -> layout.parent[node]));
+            router.survey(blueprint.dug);
+            router.follow(blueprint, Buckets.of(problem.nodes, problem.nodes, node -> blueprint.parent[node]));
         }
         for (int node = 0; node < problem.nodes && draft.cables == null; node++) {
-            if (layout.parent[node] >= 0) {
-                linker.join(node, layout.parent[node]);
+            if (blueprint.parent[node] >= 0) {
+                linker.join(node, blueprint.parent[node]);
             }
         }
         boolean[] wanted = new boolean[problem.nodes];
@@ -104,7 +104,7 @@ public final class Annealer {
                 int node = nodes[pick];
                 nodes[pick] = nodes[left - 1];
                 if (tier == 0) {
-                    complete(node, layout, servesAll);
+                    complete(node, blueprint, servesAll);
                 } else if (draft.parent[node] == UNUSED
                         && (wanted[node] || draft.isInUse(node) || problem.isRequired(node))) {
                     linker.place(node);
@@ -117,7 +117,7 @@ public final class Annealer {
         keepIfBest();
     }
 
-    private void complete(int terminal, Layout layout, boolean servesAll) {
+    private void complete(int terminal, Blueprint blueprint, boolean servesAll) {
         int[] mates = problem.groups.mates(terminal);
         if (draft.parent[terminal] != UNUSED
                 && Arrays.stream(mates).allMatch(mate -> draft.parent[mate] == draft.parent[terminal])) {
@@ -125,7 +125,7 @@ public final class Annealer {
         }
         linker.detach(terminal);
         if (!servesAll
-                && layout.parent[terminal] == NO_PARENT
+                && blueprint.parent[terminal] == NO_PARENT
                 && problem.penalty[terminal] < Double.POSITIVE_INFINITY) {
             Arrays.stream(mates).forEach(draft::leaveAlone);
             return;
@@ -172,13 +172,23 @@ public final class Annealer {
                     ? TUNING.lateGrowth() * TUNING.lateGrowth()
                     : late ? TUNING.lateGrowth() : TUNING.growth();
             double decay = progress > 1 ? 1 : TUNING.decay();
-            draft.bills.reweigh(growth, decay, progress > 1 ? TUNING.lateGrowth() : late ? TUNING.pressureGrowth() : 1);
+            draft.bills.reweigh(
+                    growth,
+                    decay,
+                    progress > 1 ? TUNING.lateGrowth() : late ? TUNING.pressureGrowth() : pressing(progress));
             draft.tallies.reweigh(TUNING.lateGrowth(), decay, soft, late ? 1 : TUNING.lateGrowth());
         }
         if (hasPlan()) {
             draft.restore();
         }
         return true;
+    }
+
+    /** Keeps the breaches to an allowance that dwindles, so that sites open for them while it is still warm. */
+    private double pressing(double progress) {
+        double left = 1 - progress / TUNING.late();
+        double allowance = TUNING.allowance() * left * left * focus.length / yardsticks.children[1];
+        return draft.bills.breaches() > allowance ? TUNING.earlyPressure() : TUNING.decay();
     }
 
     private void sweep(double temperature, double progress, Effort effort) {
@@ -242,8 +252,8 @@ public final class Annealer {
     }
 
     /** The best feasible state, or the present one if there is none. */
-    public Layout layout() {
-        return draft.layout(hasPlan());
+    public Blueprint blueprint() {
+        return draft.blueprint(hasPlan());
     }
 
     /** Returns whether the state is feasible. */

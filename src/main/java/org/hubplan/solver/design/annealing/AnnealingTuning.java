@@ -30,6 +30,8 @@ package org.hubplan.solver.design.annealing;
  * @param upperHeat factor on the temperature of an upper tier, beside the cost of its links
  * @param siteHeat factor on the temperature of the moves that open and shut sites
  * @param pressureGrowth factor on all weights after a late sweep that ends with a limit broken
+ * @param allowance the breaches that are let pass at first, for each site
+ * @param earlyPressure factor on all weights after an earlier sweep that ends with more
  */
 record AnnealingTuning(
         double siteWeight,
@@ -58,10 +60,12 @@ record AnnealingTuning(
         double upperShare,
         double upperHeat,
         double siteHeat,
-        double pressureGrowth) {
+        double pressureGrowth,
+        double allowance,
+        double earlyPressure) {
     static final AnnealingTuning DEFAULT = new AnnealingTuning(
-            /* siteWeight= */ 1,
-            /* linkWeight= */ 0.5,
+            /* siteWeight= */ 0.6,
+            /* linkWeight= */ 0.2,
             /* breachStep= */ 0.1,
             /* strandedWeight= */ 4,
             /* heaviest= */ 1e7,
@@ -81,10 +85,12 @@ record AnnealingTuning(
             /* mostAbandoned= */ 2000,
             /* verticesPerFarSite= */ 100,
             /* detour= */ 1.5,
-            /* siteShare= */ 0.8,
+            /* siteShare= */ 1.5,
             /* diggingShare= */ 1.5,
-            /* upperShare= */ 0.25,
-            /* upperHeat= */ 0.5,
+            /* upperShare= */ 0.6,
+            /* upperHeat= */ 0.25,
             /* siteHeat= */ 2,
-            /* pressureGrowth= */ 1.05);
+            /* pressureGrowth= */ 1.05,
+            /* allowance= */ 0.03,
+            /* earlyPressure= */ 1.003);
 }

@@ -10,7 +10,7 @@ import org.hubplan.solver.design.SiteSize;
 import org.hubplan.solver.design.Yardsticks;
 
 /**
- * What each node of a {@link Draft} costs with its link, and by how much it breaks its own limits. A breach is measured
+ * What each node of a {@link WorkingDesign} costs with its link, and by how much it breaks its own limits. A breach is measured
  * in full sites, and has a weight that rises while it lasts. A site takes the size at which the two add up to the least.
  */
 final class Bills {
@@ -26,7 +26,7 @@ final class Bills {
     /** Per resource and site. */
     final long[][] load;
 
-    private final Draft draft;
+    private final WorkingDesign draft;
     private final DesignProblem problem;
     private final double[] costOf;
     private final double[] breachOf;
@@ -45,7 +45,7 @@ final class Bills {
     private double lastCost;
     private double lastBreach;
 
-    Bills(Draft draft, Yardsticks yardsticks) {
+    Bills(WorkingDesign draft, Yardsticks yardsticks) {
         this.draft = draft;
         problem = draft.problem;
         load = new long[problem.demands.resources()][problem.nodes];
@@ -58,7 +58,7 @@ final class Bills {
         double dearest = 0;
         for (int site = problem.terminals; site < problem.nodes; site++) {
             int tier = problem.tierOf[site];
-            usualWeight[site] = TUNING.siteWeight() * yardsticks.worth[site]
+            usualWeight[site] = TUNING.siteWeight() * yardsticks.opening[site]
                     + TUNING.linkWeight() * yardsticks.link[tier - 1] * yardsticks.children[tier];
             perUnit[site] = 1.0 / (double) Math.max(1, problem.capacity(site));
             step[site] =
@@ -138,7 +138,7 @@ final class Bills {
     void reweigh(double growth, double decay, double pressureGrowth) {
         pressure = broken.isEmpty()
                 ? Math.max(1, pressure * decay)
-                : Math.min(pressure * pressureGrowth, Math.sqrt(TUNING.heaviest()));
+                : Math.min(Math.max(1, pressure * pressureGrowth), Math.sqrt(TUNING.heaviest()));
         for (int index = raised.size() - 1; index >= 0; index--) {
             int node = raised.get(index);
             if (breachOf[node] == 0) {
@@ -160,6 +160,15 @@ final class Bills {
         for (int index = 0; index < broken.size(); index++) {
             penalty += penaltyOf(broken.get(index));
         }
+    }
+
+    /** In full sites. */
+    double breaches() {
+        double sum = 0;
+        for (int index = 0; index < broken.size(); index++) {
+            sum += breachOf[broken.get(index)];
+        }
+        return sum;
     }
 
     void resetWeights() {

@@ -12,7 +12,7 @@ import org.hubplan.solver.work.Effort;
 abstract sealed class Linker permits ListLinker, StreetLinker {
     private static final AnnealingTuning TUNING = AnnealingTuning.DEFAULT;
 
-    final Draft draft;
+    final WorkingDesign draft;
     final DesignProblem problem;
     final Dice dice;
     Effort effort = new Effort(() -> false);
@@ -33,7 +33,7 @@ abstract sealed class Linker permits ListLinker, StreetLinker {
     private double rebate;
     private int looksLeft;
 
-    Linker(Draft draft, Yardsticks yardsticks, Dice dice) {
+    Linker(WorkingDesign draft, Yardsticks yardsticks, Dice dice) {
         this.draft = draft;
         this.yardsticks = yardsticks;
         this.dice = dice;

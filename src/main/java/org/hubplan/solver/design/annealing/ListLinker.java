@@ -1,7 +1,7 @@
 package org.hubplan.solver.design.annealing;
 
 import org.hubplan.solver.design.NearestParents;
-import org.hubplan.solver.design.Shortlist;
+import org.hubplan.solver.design.ParentList;
 import org.hubplan.solver.design.Yardsticks;
 import org.hubplan.solver.work.Dice;
 
@@ -11,7 +11,7 @@ final class ListLinker extends Linker {
 
     private final NearestParents nearest;
 
-    ListLinker(Draft draft, Yardsticks yardsticks, NearestParents nearest, Dice dice) {
+    ListLinker(WorkingDesign draft, Yardsticks yardsticks, NearestParents nearest, Dice dice) {
         super(draft, yardsticks, dice);
         this.nearest = nearest;
     }
@@ -21,7 +21,7 @@ final class ListLinker extends Linker {
         double rate = node < problem.terminals
                 ? problem.leastRate(node)
                 : problem.above(node).rate(draft.bills.load[0][node]);
-        Shortlist list = nearest.of(node);
+        ParentList list = nearest.of(node);
         int inUse = 0;
         for (int rank = 0; rank < list.parents.length; rank++) {
             if (!wants(rate * list.lengths[rank])) {

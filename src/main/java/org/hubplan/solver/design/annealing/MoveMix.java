@@ -7,6 +7,7 @@ import java.util.List;
 import org.hubplan.solver.design.DesignProblem;
 import org.hubplan.solver.design.IntList;
 import org.hubplan.solver.design.NearestParents;
+import org.hubplan.solver.design.Needs;
 import org.hubplan.solver.design.Yardsticks;
 import org.hubplan.solver.work.Dice;
 
@@ -37,13 +38,14 @@ final class MoveMix {
         }
     }
 
-    private final Draft draft;
+    private final WorkingDesign draft;
     private final DesignProblem problem;
     private final Linker linker;
     private final Yardsticks yardsticks;
     private final Moves moves;
     private final Dice dice;
     private final List<Turn> turns = new ArrayList<>();
+    private final Needs needs;
     private Turn turn;
     private long turnLeft;
 
@@ -68,6 +70,7 @@ final class MoveMix {
             }
         }
         turn = turns.get(0);
+        needs = new Needs(problem, terminal -> problem.penalty[terminal] == Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -93,7 +96,15 @@ final class MoveMix {
                 : Math.max(yardsticks.link[0], TUNING.upperHeat() * yardsticks.link[turn.tier]);
         double limit = draft.energy()
                 + temperature * scale * dice.threshold() * (turn.kind == Kind.RESITE ? TUNING.siteHeat() : 1);
-        boolean accepted = node >= 0 && settle(propose(turn.kind, node, limit), limit);
+        int lacking = lacking();
+        boolean opens = turn.kind == Kind.RESITE && draft.linked[turn.tier + 1] < needs.sites(turn.tier + 1);
+        boolean accepted = node >= 0
+                && (opens
+                        ? settle(
+                                moves.resite(node, false, true, Double.POSITIVE_INFINITY, 0),
+                                Double.POSITIVE_INFINITY,
+                                lacking - 1)
+                        : settle(propose(turn.kind, node, limit), limit, lacking));
         draft.ticks += PROPOSAL_TICKS;
         turnLeft -= draft.ticks - before;
         turn.served += (double) (draft.ticks - before) / turn.share;
@@ -101,9 +112,12 @@ final class MoveMix {
     }
 
     void kick(int[] focus) {
+        int lacking = lacking();
         for (int tries = 0; tries < TUNING.tries(); tries++) {
             int node = above(focus[dice.below(1 + dice.below(focus.length))], dice.below(problem.top));
-            if (node >= 0 && settle(propose(Kind.RESITE, node, Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY)) {
+            if (node >= 0
+                    && settle(
+                            propose(Kind.RESITE, node, Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY, lacking)) {
                 return;
             }
         }
@@ -124,11 +138,20 @@ final class MoveMix {
         };
     }
 
-    private boolean settle(boolean completed, double limit) {
+    /** The sites that the tiers are short of. No move adds to that, as an overload would seem cheaper until too late. */
+    private int lacking() {
+        int lacking = 0;
+        for (int tier = 1; tier <= problem.top; tier++) {
+            lacking += Math.max(0, needs.sites(tier) - draft.linked[tier]);
+        }
+        return lacking;
+    }
+
+    private boolean settle(boolean completed, double limit, int mostLacking) {
         if (completed) {
             draft.shutIdleSites();
         }
-        boolean accepted = completed && draft.energy() < limit;
+        boolean accepted = completed && draft.energy() < limit && lacking() <= mostLacking;
         if (!accepted) {
             draft.undoTo(0);
         }

@@ -17,7 +17,7 @@ import org.hubplan.solver.work.Dice;
 final class Moves {
     private static final AnnealingTuning TUNING = AnnealingTuning.DEFAULT;
 
-    private final Draft draft;
+    private final WorkingDesign draft;
     private final DesignProblem problem;
     private final Linker linker;
     private final Yardsticks yardsticks;

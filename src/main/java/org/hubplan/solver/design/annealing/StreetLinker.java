@@ -5,7 +5,7 @@ import static org.hubplan.solver.design.DesignProblem.NO_PARENT;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hubplan.solver.design.Layout;
+import org.hubplan.solver.design.Blueprint;
 import org.hubplan.solver.design.Streets;
 import org.hubplan.solver.design.Tier;
 import org.hubplan.solver.design.Wavefront;
@@ -36,7 +36,7 @@ final class StreetLinker extends Linker {
     /** Per tier: from each vertex to the nearest of its sites, by the trenches as they lately were. For A*. */
     private final double[][] ahead;
 
-    StreetLinker(Draft draft, Yardsticks yardsticks, Dice dice) {
+    StreetLinker(WorkingDesign draft, Yardsticks yardsticks, Dice dice) {
         super(draft, yardsticks, dice);
         streets = requireNonNull(problem.streets);
         cables = requireNonNull(draft.cables);
@@ -62,9 +62,9 @@ final class StreetLinker extends Linker {
         }
     }
 
-    /** Lays the cables of a layout along their cheapest ways through its trenches. Those that have none stay loose. */
-    void follow(Layout layout, int[][] children) {
-        double[] cable = streets.cableThrough(layout.dug);
+    /** Lays the cables of a blueprint along their cheapest ways through its trenches. Those that have none stay loose. */
+    void follow(Blueprint blueprint, int[][] children) {
+        double[] cable = streets.cableThrough(blueprint.dug);
         for (int site = problem.terminals; site < problem.nodes; site++) {
             front.clear();
             front.reach(streets.vertexOf[site], streets.drop[site], 0, Wavefront.NONE);

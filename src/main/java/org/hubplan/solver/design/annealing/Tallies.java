@@ -8,13 +8,13 @@ import org.hubplan.solver.design.DesignProblem;
 import org.hubplan.solver.design.Quota;
 import org.hubplan.solver.design.Yardsticks;
 
-/** The limits of a {@link Draft} that span sites: its quotas and, last of them, the pairs that should be apart. */
+/** The limits of a {@link WorkingDesign} that span sites: its quotas and, last of them, the pairs that should be apart. */
 final class Tallies {
     private static final AnnealingTuning TUNING = AnnealingTuning.DEFAULT;
 
     double penalty;
 
-    private final Draft draft;
+    private final WorkingDesign draft;
     private final DesignProblem problem;
     private final Quota[] quotas;
     private final int clashes;
@@ -26,7 +26,7 @@ final class Tallies {
     private final double[] weight;
     private final double[] usualWeight;
 
-    Tallies(Draft draft, Yardsticks yardsticks, List<Quota> all) {
+    Tallies(WorkingDesign draft, Yardsticks yardsticks, List<Quota> all) {
         this.draft = draft;
         problem = draft.problem;
         quotas = all.toArray(Quota[]::new);

@@ -23,11 +23,21 @@ import org.hubplan.solver.lagrange.VolumeAscent;
  * @param likelyEdge an edge with more than this share is dug when a fractional optimum is rounded
  * @param almostWhole it is rounded if the most that is in doubt is under this many typical links
  * @param siteStake factor on a site's cost when what to branch on is chosen
- * @param firstAim as a share of all terminals' typical links
- * @param leastAim ends a round at the root
  * @param rounds the most at the root, each with new cuts
  * @param leastGain the share of the gap that a round must close for another to follow
  * @param mostStored numbers in waiting nodes, beyond which the tree goes depth first
+ * @param trenchBid a typical bid is taken to be at least this many typical trenches
+ * @param linksPerBid and at most this many typical links
+ * @param firstLength of a step at the root, in typical bids
+ * @param laterLength factor on that for the rounds after the first
+ * @param lastLength a round's last step, as a share of its first
+ * @param firstRootSteps of the first round
+ * @param roundGrowth factor on a round's steps
+ * @param stepsPerNode a round has no more steps for each node and edge, which keeps tiny networks quick
+ * @param blend the weight of each subgradient in its running mean
+ * @param squareBlend and in the running mean of its square
+ * @param leastSquare is added to that mean, so that a row that always holds takes no long steps
+ * @param forgetting the logarithm of the weight of a round's last relaxed solution over its first
  */
 record BoundTuning(
         double demandWeight,
@@ -53,28 +63,36 @@ record BoundTuning(
         double likelyEdge,
         double almostWhole,
         double siteStake,
-        double firstAim,
         int stepsPerEstimate,
-        double leastAim,
         int mostRootSteps,
         int rounds,
         double leastGain,
-        double roundAim,
         int mostNodeSteps,
         int leastNodeSteps,
         double leastNodeAim,
         double nodeAim,
         int mostStored,
-        VolumeAscent.Pace rootPace,
-        VolumeAscent.Pace nodePace) {
+        VolumeAscent.Pace nodePace,
+        double trenchBid,
+        double linksPerBid,
+        double firstLength,
+        double laterLength,
+        double lastLength,
+        int firstRootSteps,
+        double roundGrowth,
+        int stepsPerNode,
+        double blend,
+        double squareBlend,
+        double leastSquare,
+        double forgetting) {
     static final BoundTuning DEFAULT = new BoundTuning(
             /* demandWeight= */ 0.5,
-            /* siteStride= */ 0.3,
-            /* quotaStride= */ 1,
+            /* siteStride= */ 2,
+            /* quotaStride= */ 3,
             /* passageStride= */ 1,
             /* linkStride= */ 0.3,
             /* feederStride= */ 0.3,
-            /* cutStride= */ 1,
+            /* cutStride= */ 5,
             /* cutPower= */ 0.5,
             /* lead= */ 1.25,
             /* leastGrowth= */ 1.05,
@@ -91,18 +109,26 @@ record BoundTuning(
             /* likelyEdge= */ 0.3,
             /* almostWhole= */ 0.15,
             /* siteStake= */ 2,
-            /* firstAim= */ 0.02,
-            /* stepsPerEstimate= */ 50,
-            /* leastAim= */ 0.001,
+            /* stepsPerEstimate= */ 100,
             /* mostRootSteps= */ 2000,
             /* rounds= */ 12,
-            /* leastGain= */ 0.02,
-            /* roundAim= */ 0.05,
+            /* leastGain= */ 0.15,
             /* mostNodeSteps= */ 120,
             /* leastNodeSteps= */ 20,
             /* leastNodeAim= */ 0.02,
             /* nodeAim= */ 0.3,
             /* mostStored= */ 16_000_000,
-            /* rootPace= */ new VolumeAscent.Pace(2, 0.05, 10, true),
-            /* nodePace= */ new VolumeAscent.Pace(10, 0.1, 5, true));
+            /* nodePace= */ new VolumeAscent.Pace(10, 0.1, 5, true),
+            /* trenchBid= */ 0.2,
+            /* linksPerBid= */ 10,
+            /* firstLength= */ 0.06,
+            /* laterLength= */ 0.3,
+            /* lastLength= */ 0.04,
+            /* firstRootSteps= */ 250,
+            /* roundGrowth= */ 1.5,
+            /* stepsPerNode= */ 4,
+            /* blend= */ 0.07,
+            /* squareBlend= */ 0.02,
+            /* leastSquare= */ 0.05,
+            /* forgetting= */ 7);
 }

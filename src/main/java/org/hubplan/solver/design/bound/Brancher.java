@@ -7,9 +7,9 @@ import static org.hubplan.solver.design.bound.Restrictions.UNDECIDED;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import org.hubplan.solver.design.Blueprint;
 import org.hubplan.solver.design.DesignProblem;
-import org.hubplan.solver.design.Layout;
-import org.hubplan.solver.design.Shortlist;
+import org.hubplan.solver.design.ParentList;
 import org.hubplan.solver.design.Streets;
 
 /** Splits a node on the dearest thing that the fractional optimum leaves in doubt: a site, an edge or a parent. */
@@ -29,7 +29,7 @@ final class Brancher {
         shares = dual.shares;
     }
 
-    /** The decisions of the children, the likelier last; none if the node holds one layout at most. */
+    /** The decisions of the children, the likelier last; none if the node holds one blueprint at most. */
     List<Predicate<Restrictions>> choose() {
         Restrictions decided = shared.restrictions;
         branches = List.of();
@@ -54,8 +54,8 @@ final class Brancher {
         return deadEnd ? List.of() : branches;
     }
 
-    /** The likeliest parents and edges. Where nothing is left to decide, that is the node's one layout. */
-    Layout likeliest() {
+    /** The likeliest parents and edges. Where nothing is left to decide, that is the node's one blueprint. */
+    Blueprint likeliest() {
         Restrictions decided = shared.restrictions;
         int[] parent = new int[problem.nodes];
         for (int node = 0; node < parent.length; node++) {
@@ -65,7 +65,7 @@ final class Brancher {
         for (int edge = 0; edge < shared.dug.length; edge++) {
             dug.set(edge, dug.get(edge) || (!decided.barred.get(edge) && shares.ofEdge(edge) > TUNING.likelyEdge()));
         }
-        return new Layout(problem, parent, dug);
+        return new Blueprint(problem, parent, dug);
     }
 
     /** Whether the last choice found next to nothing in doubt. */
@@ -101,7 +101,7 @@ final class Brancher {
     }
 
     private int anyParent(int node) {
-        for (Shortlist list = shared.nearest.of(node); ; list = shared.nearest.widen(node, shared.effort)) {
+        for (ParentList list = shared.nearest.of(node); ; list = shared.nearest.widen(node, shared.effort)) {
             for (int parent : list.parents) {
                 if (shared.restrictions.permits(node, parent)) {
                     return parent;

@@ -36,9 +36,7 @@ final class Climber {
 
     /** Begins a climb from the present multipliers. */
     void begin(double aim) {
-        if (4L * rows.count > 3L * rows.stride.length) {
-            rows.stride = Arrays.copyOf(rows.stride, 2 * rows.count);
-        }
+        rows.makeRoom();
         if (strideOfAscent != rows.stride) {
             strideOfAscent = rows.stride;
             ascent = new VolumeAscent(dual, strideOfAscent);
@@ -68,6 +66,7 @@ final class Climber {
 
     /** Solves the relaxation at the best multipliers, with the values of all sites, and returns its bound. */
     double revisit(Effort effort) {
+        multiplier = Arrays.copyOf(multiplier, rows.makeRoom());
         shared.thorough = true;
         double value = dual.evaluate(multiplier, new double[multiplier.length], effort);
         shared.thorough = false;
@@ -84,7 +83,6 @@ final class Climber {
                 multiplier,
                 TUNING.cutsKept(),
                 1e-3 * Arrays.stream(streets.trench).average().orElse(0));
-        begin(aim());
         revisit(effort);
         double[] arcSlack = new double[2 * streets.edges];
         Arrays.setAll(

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.hubplan.solver.design.DesignProblem;
 import org.hubplan.solver.design.NearestParents;
+import org.hubplan.solver.design.Needs;
+import org.hubplan.solver.design.ParentList;
 import org.hubplan.solver.design.Quota;
-import org.hubplan.solver.design.Shortlist;
 import org.hubplan.solver.design.Streets;
 import org.hubplan.solver.design.Yardsticks;
 import org.hubplan.solver.lagrange.LagrangianDual;
@@ -35,9 +36,15 @@ final class DesignDual implements LagrangianDual {
     private final @Nullable LinkTolls links;
     private final @Nullable FeederTolls feeders;
 
-    DesignDual(DesignProblem problem, Yardsticks yardsticks, NearestParents nearest, List<Quota> all, Effort effort) {
+    DesignDual(
+            DesignProblem problem,
+            Yardsticks yardsticks,
+            Needs needs,
+            NearestParents nearest,
+            List<Quota> all,
+            Effort effort) {
         this.problem = problem;
-        shared = new Evaluation(problem, yardsticks, nearest);
+        shared = new Evaluation(problem, yardsticks, needs, nearest);
         for (int terminal = 0; terminal < problem.terminals; terminal++) {
             shared.rows.add(shared.strideOf(terminal));
         }
@@ -70,7 +77,7 @@ final class DesignDual implements LagrangianDual {
     double[] firstMultipliers() {
         double[] multiplier = new double[shared.rows.count];
         for (int terminal = 0; terminal < problem.terminals; terminal++) {
-            Shortlist list = shared.nearest.of(terminal);
+            ParentList list = shared.nearest.of(terminal);
             double least = Double.POSITIVE_INFINITY;
             for (int rank = 0; rank < list.parents.length; rank++) {
                 int site = list.parents[rank];
@@ -162,33 +169,34 @@ final class DesignDual implements LagrangianDual {
     }
 
     private void decideHomes() {
+        first.price();
         for (int site : problem.members[1]) {
-            if (!shared.decide(
-                    site, shared.restrictions.shut.get(site) ? Double.POSITIVE_INFINITY : first.solve(site))) {
+            FirstTier.Filling filling = first.fillings[site];
+            if (!shared.inUse[site]) {
                 continue;
             }
-            siteRows.countSize(site, first.size);
-            if (first.parent != NO_PARENT) {
-                siteRows.countChildren(first.parent, 1);
-                shares.noteLink(site, first.parent, 1);
+            siteRows.countSize(site, filling.size);
+            if (filling.parent != NO_PARENT) {
+                siteRows.countChildren(filling.parent, 1);
+                shares.noteLink(site, filling.parent, 1);
             }
-            for (int index = 0; index < first.taken.size(); index++) {
-                for (int offer = first.taken.get(index); offer != Offers.NONE; offer = offers.nextInBundle[offer]) {
-                    take(offer, site);
+            for (int index = 0; index < filling.bundles.size(); index++) {
+                for (int offer = filling.bundles.get(index); offer != Offers.NONE; offer = offers.nextInBundle[offer]) {
+                    take(offer, site, filling);
                 }
             }
-            shared.effort.spend(60L * first.taken.size());
+            shared.effort.spend(60L * filling.bundles.size());
         }
     }
 
-    private void take(int offer, int site) {
+    private void take(int offer, int site, FirstTier.Filling filling) {
         int terminal = offers.terminal[offer];
         long demand = problem.demands.of(0, terminal, site);
         home(terminal, site);
         siteRows.countTerminal(terminal, site);
         siteRows.countLoad(site, demand);
-        if (first.parent != NO_PARENT) {
-            upper.carry(terminal, first.parent, demand);
+        if (filling.parent != NO_PARENT) {
+            upper.carry(terminal, filling.parent, demand);
         }
         if (links != null) {
             links.take(terminal, offers.lastStep[offer]);
@@ -196,7 +204,7 @@ final class DesignDual implements LagrangianDual {
         // Without tolls the two ways tie, but for rounding.
         if (feeders != null
                 && feeders.rate[terminal] > 0
-                && first.detour(offer, first.uplinkLength) >= -1e-6 * offers.feeder[offer]) {
+                && first.detour(offer, filling.uplinkLength) >= -1e-6 * offers.feeder[offer]) {
             feeders.take(terminal, offer);
         }
     }

@@ -3,7 +3,6 @@ package org.hubplan.solver.design.bound;
 import static org.hubplan.solver.design.DesignProblem.NO_PARENT;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -14,14 +13,13 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubplan.solver.design.Blueprint;
 import org.hubplan.solver.design.DesignProblem;
-import org.hubplan.solver.design.Layout;
 import org.hubplan.solver.design.NearestParents;
 import org.hubplan.solver.design.Needs;
 import org.hubplan.solver.design.Quota;
 import org.hubplan.solver.design.Streets;
 import org.hubplan.solver.design.Yardsticks;
-import org.hubplan.solver.lagrange.VolumeAscent;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +45,10 @@ public final class DesignTree {
 
     private BitSet barredOfNearest = new BitSet();
     private boolean climbing;
-    private boolean atRoot = true;
+    /** Null once the root is climbed. */
+    private @Nullable AdaptiveAscent root;
+
+    private final double typicalBid;
     private long bound;
     private long boundBeforeRound;
     private int round;
@@ -77,11 +78,7 @@ public final class DesignTree {
                 problem,
                 terminal -> problem.penalty[terminal] == Double.POSITIVE_INFINITY
                         || (servesAll && problem.demands.own(terminal) > 0));
-        List<Quota> quotas = new ArrayList<>(problem.quotasWith(further));
-        for (int tier = 1; tier <= problem.top; tier++) {
-            quotas.add(Quota.openAtLeast(problem, tier, needs.sites(tier)));
-        }
-        dual = new DesignDual(problem, yardsticks, nearest, quotas, effort);
+        dual = new DesignDual(problem, yardsticks, needs, nearest, problem.quotasWith(further), effort);
         shared = dual.shared;
         climber = new Climber(dual);
         brancher = new Brancher(dual);
@@ -89,9 +86,17 @@ public final class DesignTree {
                 .filter(problem::isRequired)
                 .forEach(shared.restrictions::open);
         climbing = shared.restrictions.meet(needs);
+        double bid = Arrays.stream(climber.multiplier, 0, problem.terminals)
+                .average()
+                .orElse(0);
+        double trench = problem.streets == null
+                ? 0
+                : Arrays.stream(problem.streets.trench).average().orElse(0);
+        typicalBid = Math.max(
+                Math.max(yardsticks.link[0], TUNING.trenchBid() * trench),
+                Math.min(bid, TUNING.linksPerBid() * yardsticks.link[0]));
         if (climbing) {
-            climber.renewCuts(0, effort);
-            climber.begin(TUNING.firstAim() * yardsticks.link[0] * problem.terminals);
+            beginRound(effort);
         }
     }
 
@@ -99,22 +104,17 @@ public final class DesignTree {
      * Works on until the effort has spent this much, or the tree is exhausted.
      *
      * @param mostCost of a design that is still wanted; it must never rise
-     * @param judge is given layouts that may be feasible, and returns the most cost from then on
+     * @param judge is given blueprints that may be feasible, and returns the most cost from then on
      */
-    public void advance(long mostCost, ToLongFunction<Layout> judge, long until, Effort effort) {
+    public void advance(long mostCost, ToLongFunction<Blueprint> judge, long until, Effort effort) {
         lower(mostCost);
         while (!isExhausted() && effort.spent() < until) {
-            if (!climbing) {
+            if (root != null) {
+                climbRoot(root, judge, effort);
+            } else if (climbing) {
+                climbNode(judge, effort);
+            } else {
                 enter(stack.isEmpty() ? waiting.remove() : stack.pop(), effort);
-                continue;
-            }
-            VolumeAscent.Pace pace = atRoot ? TUNING.rootPace() : TUNING.nodePace();
-            bound = Math.max(bound, climber.climb(cutoff, pace, effort));
-            steps += pace.steps();
-            if (bound > cutoff) {
-                climbing = false;
-            } else if (atRoot ? isRootDone(effort) : isNodeDone()) {
-                branch(judge, effort);
             }
         }
     }
@@ -132,7 +132,7 @@ public final class DesignTree {
         return Math.max(0, least - (long) Math.ceil(problem.money.rounding()));
     }
 
-    /** Null until the root has been climbed for a while. */
+    /** Of the last node. Null until the root has been climbed for a while. */
     public @Nullable Estimate estimate() {
         return estimate;
     }
@@ -147,30 +147,50 @@ public final class DesignTree {
                         : mostCost - (long) (problem.money.rounding() + 1e-11 * (double) mostCost));
     }
 
-    private boolean isRootDone(Effort effort) {
-        if (steps % TUNING.stepsPerEstimate() == 0) {
-            estimate = currentEstimate();
-        }
-        double gap = Math.min((double) cutoff - (double) bound, Math.abs((double) bound));
-        if (climber.aim() > TUNING.leastAim() * gap && steps < TUNING.mostRootSteps()) {
-            return false;
-        }
-        estimate = currentEstimate();
-        double gain = (double) (bound - boundBeforeRound);
-        if (++round == TUNING.rounds() || (round > 1 && gain < TUNING.leastGain() * gap)) {
-            return true;
-        }
+    /** Each round has new cuts, and more and shorter steps than the last. */
+    private void beginRound(Effort effort) {
         boundBeforeRound = bound;
-        steps = 0;
         climber.renewCuts(round, effort);
-        climber.begin(TUNING.roundAim() * gap);
-        return false;
+        int length = (int)
+                Math.min(TUNING.mostRootSteps(), TUNING.firstRootSteps() * StrictMath.pow(TUNING.roundGrowth(), round));
+        length = (int) Math.min(length, TUNING.stepsPerNode() * (long) (problem.nodes + shared.dug.length));
+        root = new AdaptiveAscent(
+                dual,
+                climber.multiplier,
+                TUNING.firstLength() * typicalBid * (round == 0 ? 1 : TUNING.laterLength()),
+                length);
     }
 
-    private boolean isNodeDone() {
-        double gap = (double) cutoff - (double) bound;
-        return steps >= TUNING.mostNodeSteps()
-                || (steps >= TUNING.leastNodeSteps() && climber.aim() < TUNING.leastNodeAim() * gap);
+    private void climbRoot(AdaptiveAscent ascent, ToLongFunction<Blueprint> judge, Effort effort) {
+        ascent.step(effort);
+        bound = Math.max(bound, ascent.bound);
+        climbing = bound <= cutoff;
+        boolean settled = round == 0 && ascent.steps() >= TUNING.stepsPerEstimate();
+        if (ascent.isDone() || (settled && ascent.steps() % (TUNING.stepsPerEstimate() / 4) == 0)) {
+            estimate = currentEstimate();
+        }
+        if (!climbing || !ascent.isDone()) {
+            return;
+        }
+        climber.multiplier = ascent.best;
+        double gap = Math.min((double) cutoff - (double) bound, (double) bound);
+        if (++round < TUNING.rounds() && (double) (bound - boundBeforeRound) > TUNING.leastGain() * gap) {
+            beginRound(effort);
+        } else {
+            root = null;
+            branch(judge, effort);
+        }
+    }
+
+    private void climbNode(ToLongFunction<Blueprint> judge, Effort effort) {
+        bound = Math.max(bound, climber.climb(cutoff, TUNING.nodePace(), effort));
+        steps += TUNING.nodePace().steps();
+        climbing = bound <= cutoff;
+        boolean stalled = steps >= TUNING.leastNodeSteps()
+                && climber.aim() < TUNING.leastNodeAim() * ((double) cutoff - (double) bound);
+        if (climbing && (stalled || steps >= TUNING.mostNodeSteps())) {
+            branch(judge, effort);
+        }
     }
 
     private Estimate currentEstimate() {
@@ -211,9 +231,10 @@ public final class DesignTree {
         climber.begin(TUNING.nodeAim() * ((double) cutoff + 1 - (double) bound));
     }
 
-    private void branch(ToLongFunction<Layout> judge, Effort effort) {
+    private void branch(ToLongFunction<Blueprint> judge, Effort effort) {
         climbing = false;
-        atRoot = false;
+
+        estimate = currentEstimate();
         double[] multiplier = Arrays.copyOf(climber.multiplier, shared.rows.count);
         fixByReducedCost(climber.revisit(effort));
         List<Predicate<Restrictions>> decisions = brancher.choose();

@@ -3,6 +3,7 @@ package org.hubplan.solver.design.bound;
 import java.util.Arrays;
 import org.hubplan.solver.design.DesignProblem;
 import org.hubplan.solver.design.NearestParents;
+import org.hubplan.solver.design.Needs;
 import org.hubplan.solver.design.Yardsticks;
 import org.hubplan.solver.work.Effort;
 
@@ -10,6 +11,7 @@ import org.hubplan.solver.work.Effort;
 final class Evaluation {
     final DesignProblem problem;
     final Yardsticks yardsticks;
+    final Needs needs;
     final Rows rows = new Rows();
 
     /** Per site: what other rows add to the cost of using it. */
@@ -50,7 +52,8 @@ final class Evaluation {
     /** The sum of the sizes of the bound's terms, for its floating-point error. */
     double magnitude;
 
-    Evaluation(DesignProblem problem, Yardsticks yardsticks, NearestParents nearest) {
+    Evaluation(DesignProblem problem, Yardsticks yardsticks, Needs needs, NearestParents nearest) {
+        this.needs = needs;
         this.problem = problem;
         this.yardsticks = yardsticks;
         this.nearest = nearest;
@@ -84,14 +87,45 @@ final class Evaluation {
         magnitude += Math.abs(term);
     }
 
-    /** Uses the site if that pays or is decided. */
-    boolean decide(int site, double value) {
-        siteValue[site] = value;
-        inUse[site] = restrictions.open.get(site) || (value < 0 && !restrictions.shut.get(site));
-        if (inUse[site]) {
-            add(value);
+    /**
+     * Uses the sites of a tier that pay or are decided, and the next best as far as the tier needs them. That is to give
+     * each site the least bonus at which enough pay, and their values are lowered by it.
+     *
+     * @param mostBonus values from here up may be understated, and their sites have no solution to hand
+     * @return the bonus
+     */
+    double decide(int tier, double mostBonus) {
+        int[] sites = problem.members[tier];
+        double[] free = new double[sites.length];
+        int count = 0;
+        int missing = needs.sites(tier);
+        for (int site : sites) {
+            inUse[site] = restrictions.open.get(site) || (siteValue[site] < 0 && !restrictions.shut.get(site));
+            missing -= inUse[site] ? 1 : 0;
+            if (!inUse[site] && !restrictions.shut.get(site)) {
+                free[count++] = siteValue[site];
+            }
         }
-        return inUse[site];
+        double bonus = 0;
+        if (missing > 0) {
+            Arrays.sort(free, 0, count);
+            bonus = Math.min(
+                    Math.min(mostBonus, 2 * problem.money.dearest()), missing > count ? mostBonus : free[missing - 1]);
+            add(bonus * needs.sites(tier));
+            effort.spend(40L * count);
+        }
+        int ties = missing;
+        for (int index = 0; missing > 0 && index < count && free[index] < bonus; index++) {
+            ties--;
+        }
+        for (int site : sites) {
+            if (missing > 0 && !inUse[site] && !restrictions.shut.get(site) && siteValue[site] < mostBonus) {
+                inUse[site] = siteValue[site] < bonus || (siteValue[site] == bonus && ties-- > 0);
+            }
+            siteValue[site] -= bonus;
+            add(inUse[site] ? siteValue[site] : 0);
+        }
+        return bonus;
     }
 
     /** Terminals with large demands have large multipliers, which must move in proportion. */

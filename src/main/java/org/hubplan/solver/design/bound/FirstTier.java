@@ -5,7 +5,7 @@ import static org.hubplan.solver.design.DesignProblem.NO_PARENT;
 import java.util.Arrays;
 import org.hubplan.solver.design.DesignProblem;
 import org.hubplan.solver.design.IntList;
-import org.hubplan.solver.design.Shortlist;
+import org.hubplan.solver.design.ParentList;
 import org.hubplan.solver.design.SiteSize;
 import org.hubplan.solver.lagrange.Knapsack;
 
@@ -17,17 +17,16 @@ import org.hubplan.solver.lagrange.Knapsack;
 final class FirstTier {
     private static final BoundTuning TUNING = BoundTuning.DEFAULT;
 
+    /** A ratio that only prunes is worked out anew for one site in this many. */
+    private static final int RENEWAL = 17;
+
     /** Per site; all 0 unless {@link #hasFloors}. */
     final double[] floor;
 
     final boolean hasFloors;
 
-    /** The bundles that the last site takes, and its parent and size. */
-    final IntList taken = new IntList();
-
-    int parent;
-    double uplinkLength;
-    SiteSize size;
+    /** Per node; null but for the sites of this tier. */
+    final Filling[] fillings;
 
     private final Evaluation shared;
     private final DesignProblem problem;
@@ -37,14 +36,35 @@ final class FirstTier {
     private final double[] feederRate;
     private final Knapsack knapsack = new Knapsack();
     private final IntList decided = new IntList();
-    private final double[] ratio;
+    /** Per site, rank of parent and size: the critical ratio that its knapsack last had. Any ratio gives a bound. */
+    private final double[][] ratios;
+
+    /** The same, for the knapsack that leaves the upper tiers out. */
+    private final double[][] grossRatios;
+
     private final double floorMargin;
     private double[] base = new double[64];
     private double[] profit = new double[64];
     private long[] weight = new long[64];
+    /** A site that is worth more than this is not solved to the end. It follows the bonus that the tier has needed. */
+    private double mostBonus;
+
+    private int solved;
     private double triedLength;
     private double best;
     private double leastPassedOver;
+
+    /** A site's best solution. */
+    static final class Filling {
+        final IntList bundles = new IntList();
+        int parent;
+        double uplinkLength;
+        SiteSize size;
+
+        Filling(SiteSize size) {
+            this.size = size;
+        }
+    }
 
     /** @param feederRate per terminal; all 0 where feeders pay no tolls */
     FirstTier(
@@ -62,23 +82,38 @@ final class FirstTier {
         this.hasFloors = hasFloors;
         problem = shared.problem;
         floor = new double[problem.nodes];
-        ratio = new double[problem.nodes];
+        ratios = new double[problem.nodes][0];
+        grossRatios = new double[problem.nodes][];
+        Arrays.setAll(grossRatios, site -> new double[problem.sizes[site].length]);
         floorMargin = TUNING.floorMargin() * shared.yardsticks.link[0] / problem.demands.mean(0);
-        size = problem.sizes[problem.terminals][0];
+        fillings = new Filling[problem.nodes];
+        for (int site : problem.members[1]) {
+            fillings[site] = new Filling(problem.sizes[site][0]);
+        }
         for (int site : hasFloors ? problem.members[1] : new int[0]) {
             double full = shared.yardsticks.worth[site] / (double) Math.max(1, problem.capacity(site));
             floor[site] = problem.isCertain(site) ? 0 : Math.max(0, full - floorMargin);
         }
     }
 
+    /** Decides which of the sites are used. */
+    void price() {
+        for (int site : problem.members[1]) {
+            shared.siteValue[site] = shared.restrictions.shut.get(site) ? Double.POSITIVE_INFINITY : solve(site);
+        }
+        double bonus = shared.decide(1, shared.thorough ? Double.POSITIVE_INFINITY : mostBonus);
+        mostBonus = Math.max(mostBonus / 2, 2 * bonus + TUNING.floorMargin() * shared.yardsticks.link[0]);
+    }
+
     /** Returns what using the site adds to the bound at best. */
-    double solve(int site) {
+    private double solve(int site) {
         best = Double.POSITIVE_INFINITY;
         leastPassedOver = Double.POSITIVE_INFINITY;
-        taken.clear();
-        parent = NO_PARENT;
+        fillings[site].bundles.clear();
+        fillings[site].parent = NO_PARENT;
+        solved++;
         gather(site);
-        double nextFloor = problem.top == 1 ? tryParent(site, NO_PARENT, 0) : tryParents(site);
+        double nextFloor = problem.top == 1 ? tryParent(site, 0, NO_PARENT, 0) : tryParents(site);
         floor[site] = hasFloors ? Math.max(0, Math.min(floor[site] + floorMargin, nextFloor)) : 0;
         shared.effort.spend(knapsack.ticks + 60);
         knapsack.ticks = 0;
@@ -114,7 +149,7 @@ final class FirstTier {
         boolean several = problem.members[2].length > 1;
         double least = several ? leastWithoutUplink(site) : Double.NEGATIVE_INFINITY;
         double nextFloor = Double.POSITIVE_INFINITY;
-        Shortlist list = shared.nearest.of(site);
+        ParentList list = shared.nearest.of(site);
         for (int rank = 0; ; rank++) {
             while (!list.isComplete()
                     && (rank == list.parents.length || list.lengths[rank] > list.beyond)
@@ -126,14 +161,14 @@ final class FirstTier {
                 return nextFloor;
             }
             if (shared.restrictions.permits(site, list.parents[rank])) {
-                nextFloor = Math.min(nextFloor, tryParent(site, list.parents[rank], list.lengths[rank]));
+                nextFloor = Math.min(nextFloor, tryParent(site, rank, list.parents[rank], list.lengths[rank]));
             }
         }
     }
 
     /** Whether a choice that is worth this much at best could matter. */
     private boolean isWanted(int site, double value) {
-        boolean wanted = value < best && (value < 0 || shared.thorough || shared.restrictions.open.get(site));
+        boolean wanted = value < best && (value < mostBonus || shared.thorough || shared.restrictions.open.get(site));
         leastPassedOver = wanted ? leastPassedOver : Math.min(leastPassedOver, value);
         return wanted;
     }
@@ -141,33 +176,32 @@ final class FirstTier {
     private double leastWithoutUplink(int site) {
         int count = offers.bundles[site].size();
         double least = Double.POSITIVE_INFINITY;
-        for (SiteSize each : problem.sizes[site]) {
+        for (int index = 0; index < problem.sizes[site].length; index++) {
+            SiteSize each = problem.sizes[site][index];
             double perLoad = each.perLoad() + siteRows.perLoad(site) - upper.rebate();
             knapsack.reset(each.capacity(), count);
             for (int item = 0; item < count; item++) {
                 knapsack.offer(item, base[item] - perLoad * (double) weight[item], weight[item]);
             }
-            double earned = knapsack.boundAt(knapsack.criticalRatio());
-            least = Math.min(least, siteRows.ofSize(site, each) + shared.surcharge[site] - earned);
-            knapsack.ticks += 10L * count;
+            if (grossRatios[site][index] == 0 || solved % RENEWAL == 0) {
+                grossRatios[site][index] = knapsack.criticalRatio();
+            }
+            least = Math.min(
+                    least,
+                    siteRows.ofSize(site, each) + shared.surcharge[site] - knapsack.boundAt(grossRatios[site][index]));
+            knapsack.ticks += 6L * count;
         }
         return least;
     }
 
     /** Returns the floor that would suit the site with this parent. */
-    private double tryParent(int site, int to, double length) {
-        IntList bundles = offers.bundles[site];
-        triedLength = length;
-        for (int item = 0; item < bundles.size(); item++) {
-            profit[item] = base[item];
-            for (int offer = bundles.get(item); offer != Offers.NONE; offer = offers.nextInBundle[offer]) {
-                profit[item] -= Math.max(0, detour(offer, length));
-                if (to != NO_PARENT) {
-                    profit[item] -= upper.onwardFrom(offers.terminal[offer], to);
-                }
-            }
+    private double tryParent(int site, int rank, int to, double length) {
+        SiteSize[] sizes = problem.sizes[site];
+        if (ratios[site].length <= rank * sizes.length) {
+            ratios[site] = Arrays.copyOf(ratios[site], 2 * (rank + 1) * sizes.length);
         }
-        knapsack.ticks += 14L * bundles.size();
+        triedLength = length;
+        Arrays.fill(profit, 0, offers.bundles[site].size(), Double.NaN);
         double fixed = shared.surcharge[site];
         double perLoad = siteRows.perLoad(site);
         if (to != NO_PARENT) {
@@ -175,11 +209,45 @@ final class FirstTier {
             perLoad += problem.above(site).perLoad() * length + upper.perLoad(to);
         }
         double nextFloor = Double.POSITIVE_INFINITY;
-        for (SiteSize each : problem.sizes[site]) {
-            double price = trySize(site, to, each, fixed + siteRows.ofSize(site, each), perLoad + each.perLoad());
-            nextFloor = Math.min(nextFloor, price - floorMargin);
+        for (int index = 0; index < sizes.length; index++) {
+            SiteSize each = sizes[index];
+            int slot = rank * sizes.length + index;
+            double empty = fixed + siteRows.ofSize(site, each);
+            if (hasFloors || mayPay(site, to, each.capacity(), empty, perLoad + each.perLoad(), ratios[site][slot])) {
+                nextFloor = Math.min(
+                        nextFloor, trySize(site, slot, to, each, empty, perLoad + each.perLoad()) - floorMargin);
+            }
         }
         return nextFloor;
+    }
+
+    /** By the knapsack's bound at a ratio, for which only the few best items need their tolls looked up. */
+    private boolean mayPay(int site, int to, long capacity, double fixed, double perLoad, double ratio) {
+        int count = offers.bundles[site].size();
+
+        double price = perLoad + ratio;
+        double hurdle = price + leastOnward(to);
+        double value = fixed - ratio * (double) capacity;
+        for (int item = 0; item < count; item++) {
+            if (base[item] > hurdle * (double) weight[item]) {
+                value -= Math.max(0, profit(site, to, item) - price * (double) weight[item]);
+            }
+        }
+        knapsack.ticks += 2L * count + 30;
+        return isWanted(site, value);
+    }
+
+    /** Of an item with the parent in hand, before what its load is charged. */
+    private double profit(int site, int to, int item) {
+        if (Double.isNaN(profit[item])) {
+            profit[item] = base[item];
+            for (int offer = offers.bundles[site].get(item); offer != Offers.NONE; offer = offers.nextInBundle[offer]) {
+                profit[item] -= Math.max(0, detour(offer, triedLength))
+                        + (to == NO_PARENT ? 0 : upper.onwardFrom(offers.terminal[offer], to));
+            }
+            knapsack.ticks += 30;
+        }
+        return profit[item];
     }
 
     /** What the offer's feeder costs beyond the shortest way that is paid for anyway; below 0 if it is nearer a root. */
@@ -189,47 +257,55 @@ final class FirstTier {
     }
 
     /** Returns the price of demand at which the site is just full, where it has a floor. */
-    private double trySize(int site, int to, SiteSize each, double fixed, double perLoad) {
+    private double trySize(int site, int slot, int to, SiteSize each, double fixed, double perLoad) {
         IntList bundles = offers.bundles[site];
         double filling = hasFloors ? Math.max(0, floor[site] - perLoad) : 0;
+        double price = perLoad + filling;
         double value = fixed - filling * (double) each.capacity();
         long room = each.capacity();
         for (int index = 0; index < decided.size(); index++) {
-            value -= profit[decided.get(index)] - (perLoad + filling) * (double) weight[decided.get(index)];
+            value -= profit(site, to, decided.get(index)) - price * (double) weight[decided.get(index)];
             room -= weight[decided.get(index)];
         }
         if (room < 0) {
             return Double.POSITIVE_INFINITY;
         }
+        double hurdle = price + leastOnward(to);
         knapsack.reset(room, bundles.size());
         for (int item = 0; item < bundles.size(); item++) {
-            if (weight[item] <= room && (decided.isEmpty() || !isDecided(bundles.get(item)))) {
-                knapsack.offer(item, profit[item] - (perLoad + filling) * (double) weight[item], weight[item]);
+            if (base[item] > hurdle * (double) weight[item]
+                    && weight[item] <= room
+                    && (decided.isEmpty() || !isDecided(bundles.get(item)))) {
+                knapsack.offer(item, profit(site, to, item) - price * (double) weight[item], weight[item]);
             }
         }
-        knapsack.ticks += 6L * bundles.size() + 20;
-        if (hasFloors) {
-            ratio[site] = knapsack.criticalRatio();
+        knapsack.ticks += 6L * bundles.size() + 15L * knapsack.size + 40;
+        knapsack.ratio = knapsack.criticalRatio();
+        ratios[site][slot] = knapsack.ratio;
+        if (isWanted(site, value - knapsack.boundAt(knapsack.ratio))) {
+            pack(site, to, each, value);
         }
-        if (isWanted(site, value - knapsack.boundAt(ratio[site]))) {
-            ratio[site] = knapsack.criticalRatio();
-            if (isWanted(site, value - knapsack.boundAt(ratio[site]))) {
-                pack(site, to, each, value);
-            }
-        }
-        return perLoad + filling + ratio[site];
+        return price + ratios[site][slot];
+    }
+
+    /** The least that a unit of an item's weight pays beyond a parent. Those tiers count the least demands alone. */
+    private double leastOnward(int to) {
+        double least = to == NO_PARENT ? 0 : upper.leastOnward(to);
+        return problem.demands.varies() ? Math.min(0, least) : least;
     }
 
     private void pack(int site, int to, SiteSize each, double emptyValue) {
         IntList bundles = offers.bundles[site];
         Arrays.fill(knapsack.taken, 0, knapsack.size, false);
-        knapsack.ratio = ratio[site];
+
         double value = emptyValue - knapsack.solve();
         if (value < best) {
             best = value;
-            parent = to;
-            uplinkLength = triedLength;
-            size = each;
+            Filling filling = fillings[site];
+            filling.parent = to;
+            filling.uplinkLength = triedLength;
+            filling.size = each;
+            IntList taken = filling.bundles;
             taken.clear();
             for (int slot = 0; slot < knapsack.size; slot++) {
                 if (knapsack.taken[slot]) {

@@ -3,7 +3,7 @@ package org.hubplan.solver.design.bound;
 import static org.hubplan.solver.design.DesignProblem.NO_PARENT;
 
 import org.hubplan.solver.design.DesignProblem;
-import org.hubplan.solver.design.Shortlist;
+import org.hubplan.solver.design.ParentList;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the {@link Offers}: of all links, and not of a core, so that each evaluation is a bound by itself. */
@@ -69,7 +69,7 @@ final class LinkFinder implements LinkTolls.Taker {
             offer(terminal, decided, shared.nearest.length(terminal, decided, shared.effort));
         } else {
             double rate = problem.leastRate(terminal);
-            Shortlist list = shared.nearest.of(terminal);
+            ParentList list = shared.nearest.of(terminal);
             while (!list.isComplete() && rate * list.beyond < limit) {
                 list = shared.nearest.widen(terminal, shared.effort);
             }

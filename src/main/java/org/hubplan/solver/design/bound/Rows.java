@@ -28,6 +28,14 @@ final class Rows {
         return count++;
     }
 
+    /** Before an evaluation. Returns how many rows there is room for. */
+    int makeRoom() {
+        if (4L * count > 3L * stride.length) {
+            stride = Arrays.copyOf(stride, 2 * count);
+        }
+        return stride.length;
+    }
+
     /** During an evaluation; {@link #NONE} if there is no room before the next climb. */
     int addIfRoom(double rowStride) {
         return count < price.length ? add(rowStride) : NONE;

@@ -4,8 +4,7 @@ import static org.hubplan.solver.design.DesignProblem.NO_PARENT;
 
 import java.util.Arrays;
 import org.hubplan.solver.design.DesignProblem;
-import org.hubplan.solver.design.IntList;
-import org.hubplan.solver.design.Shortlist;
+import org.hubplan.solver.design.ParentList;
 import org.hubplan.solver.design.SiteSize;
 import org.hubplan.solver.design.Tier;
 
@@ -21,63 +20,100 @@ final class UpperTiers {
     private final DesignProblem problem;
     private final SiteRows siteRows;
     private final Shares shares;
+    private final Passages passages;
 
-    /** Per site. */
-    private final double[] perLoad;
-
-    private final double[] cheapestUplink;
-    private final int[] cheapestParent;
-    private final double[] perUnit;
-
-    /** Per terminal: the passages that were ever looked at, each of that terminal through one site. */
-    private final IntList[] passagesOf;
-
-    private final IntList siteOf = new IntList();
-    private final IntList rowOf = new IntList();
-    private final IntList nextOf = new IntList();
-    private final IntList pricedAt = new IntList();
-    private double[] onward = new double[64];
+    /** Per node; null but for the sites of these tiers. */
+    private final Hub[] hubs;
 
     private int evaluation;
-
     private double rebate;
+
+    /** A site at the present multipliers. Its costs onward are for a unit of load, and without tolls. */
+    private static final class Hub {
+        double perUnit;
+        double perLoad;
+
+        /** Whether it is decided to be in use, and so takes no tolls. */
+        boolean certain;
+
+        boolean isTop;
+        int size;
+        int cheapestParent = NO_PARENT;
+
+        /** Its parents by their least cost to the top, and the cost of the step to each. */
+        int[] parents = {};
+
+        double[] least = {};
+        double[] step = {};
+        int count;
+
+        /** The least cost by a parent that is not listed, and whether a terminal has been content with that. */
+        double beyond;
+
+        boolean wantsMore;
+
+        double leastOnward() {
+            return isTop ? 0 : count == 0 ? beyond : Math.min(beyond, least[0]);
+        }
+
+        void list(int parent, double stepCost, double leastCost) {
+            int slot = count++;
+            for (; slot > 0 && least[slot - 1] > leastCost; slot--) {
+                parents[slot] = parents[slot - 1];
+                least[slot] = least[slot - 1];
+                step[slot] = step[slot - 1];
+            }
+            parents[slot] = parent;
+            least[slot] = leastCost;
+            step[slot] = stepCost;
+        }
+    }
 
     UpperTiers(Evaluation shared, SiteRows siteRows, Shares shares) {
         this.shared = shared;
         this.siteRows = siteRows;
         this.shares = shares;
         problem = shared.problem;
-        perLoad = new double[problem.nodes];
-        cheapestUplink = new double[problem.nodes];
-        cheapestParent = new int[problem.nodes];
-        perUnit = new double[problem.nodes];
-        passagesOf = new IntList[problem.terminals];
-        Arrays.setAll(passagesOf, terminal -> new IntList());
-        Arrays.setAll(perUnit, site -> 1.0 / (double) Math.max(1, problem.capacity(site)));
+        passages = new Passages(problem.top > 1 ? problem.terminals : 0);
+        hubs = new Hub[problem.nodes];
+        for (int tier = 2; tier <= problem.top; tier++) {
+            for (int site : problem.members[tier]) {
+                hubs[site] = new Hub();
+                hubs[site].isTop = tier == problem.top;
+                hubs[site].perUnit = 1.0 / (double) Math.max(1, problem.capacity(site));
+            }
+        }
     }
 
     /** Decides which of the sites are used. */
     void price() {
         evaluation++;
-        for (int passage = 0; passage < siteOf.size(); passage++) {
-            shared.surcharge[siteOf.get(passage)] -= toll(passage);
+        for (int passage = 0; passage < passages.count; passage++) {
+            int site = passages.site[passage];
+            if (passages.row[passage] != Rows.NONE && !shared.restrictions.open.get(site)) {
+                shared.surcharge[site] -= shared.rows.price[passages.row[passage]];
+            }
         }
         rebate = 0;
         for (int tier = problem.top; tier > 1; tier--) {
             double lowest = 0;
             for (int site : problem.members[tier]) {
-                priceSite(site);
-                lowest = Math.min(lowest, perLoad[site]);
+                priceSite(site, hubs[site]);
+                lowest = Math.min(lowest, hubs[site].perLoad);
             }
             rebate -= lowest;
+            shared.decide(tier, Double.POSITIVE_INFINITY);
+            Arrays.stream(problem.members[tier])
+                    .filter(site -> shared.inUse[site])
+                    .forEach(this::countSite);
         }
-        for (int passage = 0; passage < siteOf.size(); passage++) {
-            int site = siteOf.get(passage);
-            if (shared.inUse[site] && !shared.restrictions.open.get(site)) {
-                shared.rows.addSlope(rowOf.get(passage), -1);
+        for (int passage = 0; passage < passages.count; passage++) {
+            int site = passages.site[passage];
+            if (shared.inUse[site] && !hubs[site].certain) {
+                shared.rows.addSlope(passages.row[passage], -1);
             }
         }
-        shared.effort.spend(8L * siteOf.size());
+        shared.effort.spend(6L * passages.count);
     }
 
     /** The most that these tiers pay for a unit of load, where least loads are priced. */
@@ -87,139 +123,135 @@ final class UpperTiers {
 
     /** What a site charges for a unit of load. */
     double perLoad(int site) {
-        return perLoad[site];
+        return hubs[site].perLoad;
+    }
+
+    /** The least that a unit of demand pays beyond a site, were there no tolls. */
+    double leastOnward(int site) {
+        return Math.min(hubs[site].leastOnward(), problem.money.dearest());
     }
 
     /** The terminal's toll at a site, and the cost of its cheapest path on from there. */
     double onwardFrom(int terminal, int site) {
-        if (problem.tierOf[site] == problem.top && shared.restrictions.open.get(site)) {
+        Hub hub = hubs[site];
+        if (hub.isTop && hub.certain) {
             return 0;
         }
-        int passage = passage(terminal, site);
-        return onward[passage];
+        int passage = passages.of(terminal, site);
+        if (passages.pricedAt[passage] != evaluation) {
+            double rest = hub.isTop ? 0 : cheapestPath(terminal, hub, passage);
+            passages.onward[passage] = rest + (hub.certain ? 0 : shared.rows.price(passages.row[passage]));
+            passages.pricedAt[passage] = evaluation;
+        }
+        return passages.onward[passage];
     }
 
     /** Counts a terminal along the path that {@link #onwardFrom} has priced. */
     void carry(int terminal, int site, long demand) {
+        Hub hub = hubs[site];
         siteRows.countLoad(site, demand);
-        boolean certain = shared.restrictions.open.get(site);
-        if (certain && problem.tierOf[site] == problem.top) {
+        if (hub.isTop && hub.certain) {
             return;
         }
-        int passage = passage(terminal, site);
-        if (!certain && !shared.inUse[site] && rowOf.get(passage) == Rows.NONE) {
-            rowOf.set(passage, shared.rows.addIfRoom(TUNING.passageStride() * shared.strideOf(terminal)));
+        int passage = passages.of(terminal, site);
+        if (!shared.inUse[site] && passages.row[passage] == Rows.NONE) {
+            passages.row[passage] = shared.rows.addIfRoom(TUNING.passageStride() * shared.strideOf(terminal));
         }
-        shared.rows.addSlope(rowOf.get(passage), certain ? 0 : 1);
-        int next = nextOf.get(passage);
+        shared.rows.addSlope(passages.row[passage], hub.certain ? 0 : 1);
+        int next = hub.isTop ? NO_PARENT : passages.next[passage];
+        hub.wantsMore |= next == NO_PARENT;
         if (next != NO_PARENT) {
             long least = problem.demands.least(terminal);
-            double part = (double) least * perUnit[site];
+            double part = (double) least * hub.perUnit;
             siteRows.countChildren(next, part);
-            siteRows.countChildren(cheapestParent[site], -part);
+            siteRows.countChildren(hub.cheapestParent, -part);
             shares.noteLink(site, next, part);
             carry(terminal, next, least);
         }
     }
 
-    private double toll(int passage) {
-        return shared.restrictions.open.get(siteOf.get(passage)) ? 0 : shared.rows.price(rowOf.get(passage));
-    }
-
-    private void priceSite(int site) {
+    private void priceSite(int site, Hub hub) {
         SiteSize best = problem.sizes[site][0];
         double leastPerLoad = best.perLoad();
         for (SiteSize size : problem.sizes[site]) {
             best = siteRows.ofSize(site, size) < siteRows.ofSize(site, best) ? size : best;
             leastPerLoad = Math.min(leastPerLoad, size.perLoad());
         }
-        perLoad[site] = leastPerLoad + siteRows.perLoad(site);
-        cheapestParent[site] = NO_PARENT;
-        cheapestUplink[site] = problem.tierOf[site] == problem.top ? 0 : findCheapestUplink(site);
-        if (shared.decide(site, siteRows.ofSize(site, best) + cheapestUplink[site] + shared.surcharge[site])) {
-            siteRows.countSize(site, best);
-            if (cheapestParent[site] != NO_PARENT) {
-                siteRows.countChildren(cheapestParent[site], 1);
-            }
-        }
-        shared.effort.spend(100);
+        hub.certain = shared.restrictions.open.get(site);
+        hub.perLoad = leastPerLoad + siteRows.perLoad(site);
+        double uplink = hub.isTop ? 0 : listParents(site, hub);
+        shared.siteValue[site] = siteRows.ofSize(site, best) + uplink + shared.surcharge[site];
+        hub.size = Arrays.asList(problem.sizes[site]).indexOf(best);
+        shared.effort.spend(100 + 40L * hub.count);
     }
 
-    private double findCheapestUplink(int site) {
-        double rate = problem.above(site).perLength();
-        double best = Double.POSITIVE_INFINITY;
-        for (Shortlist list = shared.nearest.of(site); ; list = shared.nearest.widen(site, shared.effort)) {
-            for (int rank = 0; rank < list.parents.length && rate * list.lengths[rank] < best; rank++) {
-                int parent = list.parents[rank];
-                double cost = rate * list.lengths[rank] + siteRows.perChild(parent);
-                if (cost < best && shared.restrictions.permits(site, parent)) {
-                    best = cost;
-                    cheapestParent[site] = parent;
-                }
-            }
-            if (list.isComplete() || rate * list.beyond >= best) {
-                return best;
-            }
+    private void countSite(int site) {
+        siteRows.countSize(site, problem.sizes[site][hubs[site].size]);
+        if (hubs[site].cheapestParent != NO_PARENT) {
+            siteRows.countChildren(hubs[site].cheapestParent, 1);
         }
     }
 
-    /** Finds or makes it, and prices it. */
-    private int passage(int terminal, int site) {
-        IntList known = passagesOf[terminal];
-        int index = 0;
-        while (index < known.size() && known.get(index) != site) {
-            index += 2;
-        }
-        if (index == known.size()) {
-            known.add(site);
-            known.add(siteOf.size());
-            siteOf.add(site);
-            rowOf.add(Rows.NONE);
-            nextOf.add(NO_PARENT);
-            pricedAt.add(0);
-            onward = siteOf.size() > onward.length ? Arrays.copyOf(onward, 2 * onward.length) : onward;
-        }
-        int passage = known.get(index + 1);
-        if (pricedAt.get(passage) != evaluation) {
-            pricedAt.set(passage, evaluation);
-            double rest = problem.tierOf[site] == problem.top ? 0 : cheapestPath(terminal, site, passage);
-            onward[passage] = toll(passage) + rest;
-        }
-        return passage;
-    }
-
-    private double cheapestPath(int terminal, int site, int passage) {
-        if (cheapestParent[site] == NO_PARENT) {
-            return Double.POSITIVE_INFINITY;
-        }
+    /** Returns the cost of the cheapest uplink. */
+    private double listParents(int site, Hub hub) {
         Tier above = problem.above(site);
-        double demand = (double) problem.demands.least(terminal);
-        double best = Double.POSITIVE_INFINITY;
-        for (Shortlist list = shared.nearest.of(site); ; list = shared.nearest.widen(site, shared.effort)) {
-            for (int rank = 0; rank < list.parents.length; rank++) {
-                int parent = list.parents[rank];
-                double cost = demand * spread(site, above, list.lengths[rank]);
-                if (cost - demand * rebate >= best) {
-                    break;
-                }
-                if (shared.restrictions.permits(site, parent)) {
-                    cost += demand * (perUnit[site] * siteRows.perChild(parent) + perLoad[parent]);
-                    cost += cost - demand * rebate < best ? onwardFrom(terminal, parent) : Double.POSITIVE_INFINITY;
-                    if (cost < best) {
-                        best = cost;
-                        nextOf.set(passage, parent);
-                    }
-                    shared.effort.spend(25);
-                }
-            }
-            if (list.isComplete() || demand * (spread(site, above, list.beyond) - rebate) >= best) {
-                return best;
+        ParentList list = shared.nearest.of(site);
+        double cheapest = cheapestUplink(site, hub, list);
+        while (!list.isComplete() && (hub.wantsMore || above.perLength() * list.beyond < cheapest)) {
+            list = shared.nearest.widen(site, shared.effort);
+            cheapest = cheapestUplink(site, hub, list);
+            hub.wantsMore = false;
+        }
+        if (hub.parents.length < list.parents.length) {
+            hub.parents = Arrays.copyOf(hub.parents, list.parents.length);
+            hub.least = new double[list.parents.length];
+            hub.step = new double[list.parents.length];
+        }
+        double perLength = above.perLength() * hub.perUnit + above.perLoad();
+        hub.count = 0;
+        hub.beyond = list.isComplete()
+                ? Double.POSITIVE_INFINITY
+                : perLength * list.beyond - cheapest * hub.perUnit - rebate;
+        for (int rank = 0; rank < list.parents.length; rank++) {
+            int parent = list.parents[rank];
+            if (shared.restrictions.permits(site, parent)) {
+                double step = perLength * list.lengths[rank]
+                        + (siteRows.perChild(parent) - cheapest) * hub.perUnit
+                        + hubs[parent].perLoad;
+                hub.list(parent, step, step + leastOnward(parent));
             }
         }
+        return cheapest;
     }
 
-    /** What an uplink costs for each unit of load, beyond the cheapest one. */
-    private double spread(int site, Tier above, double length) {
-        return (above.perLength() * length - cheapestUplink[site]) * perUnit[site] + above.perLoad() * length;
+    private double cheapestUplink(int site, Hub hub, ParentList list) {
+        double best = Double.POSITIVE_INFINITY;
+        hub.cheapestParent = NO_PARENT;
+        for (int rank = 0; rank < list.parents.length; rank++) {
+            int parent = list.parents[rank];
+            double cost = problem.above(site).perLength() * list.lengths[rank] + siteRows.perChild(parent);
+            if (cost < best && shared.restrictions.permits(site, parent)) {
+                best = cost;
+                hub.cheapestParent = parent;
+            }
+        }
+        return best;
+    }
+
+    private double cheapestPath(int terminal, Hub hub, int passage) {
+        double demand = (double) problem.demands.least(terminal);
+        double best = hub.beyond == Double.POSITIVE_INFINITY ? hub.beyond : demand * hub.beyond;
+        int next = NO_PARENT;
+        int rank = 0;
+        for (; rank < hub.count && demand * hub.least[rank] < best; rank++) {
+            double cost = demand * hub.step[rank] + onwardFrom(terminal, hub.parents[rank]);
+            if (cost < best) {
+                best = cost;
+                next = hub.parents[rank];
+            }
+        }
+        passages.next[passage] = next;
+        shared.effort.spend(30 + 15L * rank);
+        return best;
     }
 }

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.hubplan.model.Checker;
 import org.hubplan.model.Plan;
 import org.hubplan.model.result.Cause;
+import org.hubplan.solver.design.Blueprint;
 import org.hubplan.solver.design.DesignProblem;
-import org.hubplan.solver.design.Layout;
 import org.hubplan.solver.design.NearestParents;
 import org.hubplan.solver.engine.Findings;
 import org.hubplan.solver.pool.PoolSpec;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The search of a network with tiers or trenches. {@link Proving} climbs the bound and branches, and its fractional
- * optimum guides {@link Restarting}, which anneals designs from nothing. {@link Polishing} anneals districts of the best
+ * optimum guides {@link FreshStarts}, which anneals designs from nothing. {@link Polishing} anneals districts of the best
  * one, and {@link Varying} makes alternatives. A unit of work is one committed job.
  */
 public final class DesignSearch {
     private final DesignProblem problem;
     private final PoolSpec spec;
     private final List<Design> feasibleStarts = new ArrayList<>();
-    private final List<Layout> otherStarts = new ArrayList<>();
+    private final List<Blueprint> otherStarts = new ArrayList<>();
     private @Nullable NearestParents nearest;
 
     /** @param startPlans they may be partial or break limits. Today's homing is one more */
@@ -41,12 +41,12 @@ public final class DesignSearch {
         }
         Checker checker = new Checker(problem.scenario);
         for (Plan plan : plans) {
-            Layout layout = Layout.of(problem, plan);
-            Design design = Design.of(problem, layout, plan, checker);
+            Blueprint blueprint = Blueprint.of(problem, plan);
+            Design design = Design.of(problem, blueprint, plan, checker);
             if (design != null) {
                 feasibleStarts.add(design);
             } else if (otherStarts.size() < 2) {
-                otherStarts.add(layout);
+                otherStarts.add(blueprint);
             }
         }
     }
@@ -60,7 +60,7 @@ public final class DesignSearch {
     public List<Cause> obstacles(BooleanSupplier interrupted) {
         try {
             Effort effort = new Effort(interrupted);
-            return Obstacles.find(problem, nearest(effort).copy(), effort);
+            return DesignProofs.find(problem, nearest(effort).copy(), effort);
         } catch (Effort.Interrupted stopped) {
             return List.of();
         }
@@ -75,10 +75,14 @@ public final class DesignSearch {
             return ofStartPlans();
         }
         Proving proving = new Proving(board);
-        List<Activity> activities = new ArrayList<>(
-                List.of(new Restarting(board, otherStarts), proving, new Polishing(board), new Varying(board, spec)));
+        List<Activity> activities = new ArrayList<>(List.of(
+                FreshStarts.everLonger(board, otherStarts),
+                FreshStarts.rounding(board),
+                proving,
+                new Polishing(board),
+                new Varying(board, spec)));
         for (int thread = 2; thread < threads; thread++) {
-            activities.add(new Restarting(board, List.of()));
+            activities.add(FreshStarts.everLonger(board, List.of()));
         }
         long work = 0;
         try (Scheduler scheduler = new Scheduler(activities, problem.terminals, threads, budget)) {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.hubplan.solver.design.Blueprint;
 import org.hubplan.solver.design.DesignProblem;
 import org.hubplan.solver.design.Feeders;
-import org.hubplan.solver.design.Layout;
 import org.hubplan.solver.design.NearestParents;
 import org.hubplan.solver.design.Streets;
 import org.hubplan.solver.design.annealing.Annealer;
@@ -38,9 +38,13 @@ final class FreshStart {
     private final Dice dice;
     private final @Nullable Estimate estimate;
     private final long ticks;
+
+    /** A factor on the first temperatures. */
+    private final double heat;
+
     private final Deque<Function<Effort, Stage>> stages = new ArrayDeque<>();
     private @Nullable Stage stage;
-    private Layout layout;
+    private Blueprint blueprint;
     private int[] sites = {};
     private BitSet dug;
 
@@ -51,15 +55,16 @@ final class FreshStart {
         boolean until(long ticks, Effort effort);
     }
 
-    /** @param given a layout to repair and improve; null to begin with the estimate, or with nothing */
-    FreshStart(Board board, @Nullable Layout given, @Nullable Estimate estimate, long ticks) {
+    /** @param given a blueprint to repair and improve; null to begin with the estimate, or with nothing */
+    FreshStart(Board board, @Nullable Blueprint given, @Nullable Estimate estimate, long ticks, double heat) {
+        this.heat = heat;
         this.board = board;
         this.estimate = estimate;
         this.ticks = ticks;
         problem = board.problem;
         dice = board.newDice();
-        layout = given != null ? given : Layout.empty(problem);
-        dug = layout.dug;
+        blueprint = given != null ? given : Blueprint.empty(problem);
+        dug = blueprint.dug;
         Streets streets = problem.streets;
         if (given == null && estimate != null) {
             sites = SiteRounding.of(problem, board.yardsticks, board.newNearest(), estimate.site(), dice);
@@ -94,7 +99,7 @@ final class FreshStart {
 
     private Stage trunks(Streets streets, double share, Effort effort) {
         int[] roots = Arrays.stream(problem.members[problem.top])
-                .filter(site -> problem.isCertain(site) || layout.parent[site] != UNUSED)
+                .filter(site -> problem.isCertain(site) || blueprint.parent[site] != UNUSED)
                 .toArray();
         Estimate guide = estimate;
         int[] joined = IntStream.range(0, problem.terminals)
@@ -113,7 +118,7 @@ final class FreshStart {
         return new Stage(search::advance, last -> {
             dug = search.edges();
             if (problem.isSteinerTree()) {
-                layout = Layout.star(problem, dug);
+                blueprint = Blueprint.star(problem, dug);
             }
         });
     }
@@ -133,12 +138,12 @@ final class FreshStart {
 
     private Stage siting(NearestParents nearest, double share, Effort effort) {
         Annealer annealer = new Annealer(problem, board.yardsticks, nearest, List.of(), false, dice);
-        annealer.start(layout, sites, true, effort);
-        annealer.plan(annealer.everywhere(), TUNING.heat(), TUNING.cold(), 1 + (long) (share * (double) ticks));
+        annealer.start(blueprint, sites, true, effort);
+        annealer.plan(annealer.everywhere(), heat * TUNING.heat(), TUNING.cold(), 1 + (long) (share * (double) ticks));
         return new Stage(annealer::advance, last -> {
-            layout = annealer.layout();
+            blueprint = annealer.blueprint();
             sites = IntStream.range(problem.terminals, problem.nodes)
-                    .filter(site -> layout.parent[site] != UNUSED)
+                    .filter(site -> blueprint.parent[site] != UNUSED)
                     .toArray();
         });
     }
@@ -146,11 +151,11 @@ final class FreshStart {
     private Stage together(double share, boolean fresh, Effort effort) {
         Annealer annealer = board.newAnnealer(List.of(), dice);
         annealer.start(
-                new Layout(problem, layout.parent.clone(), dug), sites, fresh && problem.streets == null, effort);
-        double heat = problem.streets == null ? TUNING.heat() : TUNING.streetHeat();
-        annealer.plan(annealer.everywhere(), heat, TUNING.cold(), 1 + (long) (share * (double) ticks));
+                new Blueprint(problem, blueprint.parent.clone(), dug), sites, fresh && problem.streets == null, effort);
+        double from = heat * (problem.streets == null ? TUNING.heat() : TUNING.streetHeat());
+        annealer.plan(annealer.everywhere(), from, TUNING.cold(), 1 + (long) (share * (double) ticks));
         return new Stage(annealer::advance, last -> {
-            design = annealer.hasPlan() ? Design.of(problem, annealer.layout(), last) : null;
+            design = annealer.hasPlan() ? Design.of(problem, annealer.blueprint(), last) : null;
         });
     }
 }

@@ -60,7 +60,7 @@ final class Polishing implements Activity {
                 || best.cost() < basis.cost()
                 || (problem.ranksByService() && best.unserved() < basis.unserved())) {
             own = board.newAnnealer(List.of(), dice);
-            own.start(best.layout(), new int[0], false, effort);
+            own.start(best.blueprint(), new int[0], false, effort);
             annealer = own;
             basis = best;
             basisCost = own.cost();
@@ -86,7 +86,7 @@ final class Polishing implements Activity {
         }
         basisCost = own.cost();
         own.survey(effort);
-        Design better = Design.of(problem, own.layout(), effort);
+        Design better = Design.of(problem, own.blueprint(), effort);
         basis = better != null ? better : basis;
         return better;
     }

@@ -2,8 +2,8 @@ package org.hubplan.solver.design.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hubplan.solver.design.Blueprint;
 import org.hubplan.solver.design.DesignProblem;
-import org.hubplan.solver.design.Layout;
 import org.hubplan.solver.design.Quota;
 import org.hubplan.solver.design.bound.DesignTree;
 import org.hubplan.solver.work.Activity;
@@ -145,13 +145,13 @@ final class Proving implements Activity {
                 tree = new DesignTree(
                         problem, board.yardsticks, board.newNearest(), quotas, goal.mostUnserved == 0, effort);
             }
-            tree.advance(mostCost, layout -> judge(layout, effort), ticks, effort);
+            tree.advance(mostCost, blueprint -> judge(blueprint, effort), ticks, effort);
             return tree;
         }
 
-        private long judge(Layout layout, Effort effort) {
-            boolean fits = quotas.stream().allMatch(quota -> quota.holdsFor(problem, layout));
-            Design design = fits ? Design.of(problem, layout, effort) : null;
+        private long judge(Blueprint blueprint, Effort effort) {
+            boolean fits = quotas.stream().allMatch(quota -> quota.holdsFor(problem, blueprint));
+            Design design = fits ? Design.of(problem, blueprint, effort) : null;
             if (design != null && design.cost() <= mostCost) {
                 found.add(design);
                 mostCost = design.cost() - 1;

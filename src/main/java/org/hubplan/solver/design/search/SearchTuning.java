@@ -22,6 +22,9 @@ package org.hubplan.solver.design.search;
  * @param smallestDistrict in terminals
  * @param districtSizes how many there are, each twice the last
  * @param districtTicks of a district's annealing
+ * @param roundingShare of the threads, for the short starts that round the fractional optimum
+ * @param roundingTicks of each of those
+ * @param roundingHeat factor on their first temperatures
  */
 record SearchTuning(
         double provingShare,
@@ -45,18 +48,21 @@ record SearchTuning(
         double roundingNoise,
         int smallestDistrict,
         int districtSizes,
-        double districtTicks) {
+        double districtTicks,
+        double roundingShare,
+        double roundingTicks,
+        double roundingHeat) {
     static final SearchTuning DEFAULT = new SearchTuning(
             /* provingShare= */ 1,
             /* restartingShare= */ 0.5,
-            /* polishingShare= */ 0.5,
+            /* polishingShare= */ 0.25,
             /* varyingShare= */ 0.15,
             /* ticksPerCheck= */ 10,
             /* firstTicks= */ 20000,
-            /* growth= */ 3,
-            /* longTicks= */ 2_000_000,
-            /* lateGrowth= */ 1.1,
-            /* streetTicks= */ 5,
+            /* growth= */ 4,
+            /* longTicks= */ 1_500_000,
+            /* lateGrowth= */ 1.15,
+            /* streetTicks= */ 3,
             /* heat= */ 1,
             /* streetHeat= */ 0.7,
             /* polishHeat= */ 1,
@@ -68,5 +74,8 @@ record SearchTuning(
             /* roundingNoise= */ 0.15,
             /* smallestDistrict= */ 40,
             /* districtSizes= */ 3,
-            /* districtTicks= */ 60_000);
+            /* districtTicks= */ 60_000,
+            /* roundingShare= */ 0.3,
+            /* roundingTicks= */ 200_000,
+            /* roundingHeat= */ 0.3);
 }

@@ -109,8 +109,8 @@ final class Standings {
         return withService(
                 above.stream()
                         .map(other -> spec.bySites()
-                                ? Quota.otherSites(problem, other.layout(), spec.minDifference())
-                                : Quota.otherHomes(problem, other.layout(), spec.minDifference()))
+                                ? Quota.otherSites(problem, other.blueprint(), spec.minDifference())
+                                : Quota.otherHomes(problem, other.blueprint(), spec.minDifference()))
                         .toList(),
                 above.get(0));
     }
@@ -136,7 +136,7 @@ final class Standings {
     /** In the figure that is traded; 0 if none is. */
     long level(Design design) {
         Figure figure = spec.tradeOff();
-        int[] parent = design.layout().parent;
+        int[] parent = design.blueprint().parent;
         return figure == null
                 ? 0
                 : switch (figure) {
@@ -162,6 +162,6 @@ final class Standings {
 
     private boolean mayFollow(Design design, List<Design> above) {
         return design.cost() <= mostCostBelow(above)
-                && quotasBelow(above).stream().allMatch(quota -> quota.holdsFor(problem, design.layout()));
+                && quotasBelow(above).stream().allMatch(quota -> quota.holdsFor(problem, design.blueprint()));
     }
 }

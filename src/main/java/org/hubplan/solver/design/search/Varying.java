@@ -57,7 +57,7 @@ final class Varying implements Activity {
             Annealer annealer = own.annealer;
             if (annealer == null) {
                 annealer = board.newAnnealer(own.quotas, dice);
-                annealer.start(own.basis.layout(), new int[0], false, effort);
+                annealer.start(own.basis.blueprint(), new int[0], false, effort);
                 int[] district = annealer.district(own.size);
                 boolean routed = board.problem.streets != null;
                 double perTerminal =
@@ -67,7 +67,7 @@ final class Varying implements Activity {
                 own.annealer = annealer;
             }
             boolean done = annealer.advance(slice, effort);
-            Design design = done && annealer.hasPlan() ? Design.of(board.problem, annealer.layout(), effort) : null;
+            Design design = done && annealer.hasPlan() ? Design.of(board.problem, annealer.blueprint(), effort) : null;
             return () -> {
                 busy = false;
                 variation = done ? null : own;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The nearest parents that a node may have, nearest first, each with the own cost of its link. Immutable. */
-public final class Shortlist {
+public final class ParentList {
     public final int[] parents;
     public final double[] lengths;
 
@@ -16,7 +16,7 @@ public final class Shortlist {
 
     record Entry(int parent, double length) {}
 
-    Shortlist(List<Entry> entries, double beyond, int breadth) {
+    ParentList(List<Entry> entries, double beyond, int breadth) {
         List<Entry> sorted = entries.stream()
                 .sorted(Comparator.comparingDouble(Entry::length))
                 .toList();

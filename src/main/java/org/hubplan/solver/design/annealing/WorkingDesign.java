@@ -6,9 +6,9 @@ import static org.hubplan.solver.design.DesignProblem.UNUSED;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.hubplan.solver.design.Blueprint;
 import org.hubplan.solver.design.DesignProblem;
 import org.hubplan.solver.design.IntList;
-import org.hubplan.solver.design.Layout;
 import org.hubplan.solver.design.Quota;
 import org.hubplan.solver.design.Yardsticks;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Changes can be undone to the start of the move, or to the last state that was kept. Within a move any node may be
  * loose, with {@link DesignProblem#UNUSED} for its parent.
  */
-final class Draft {
+final class WorkingDesign {
     private static final int LINK_TICKS = 40;
     private static final int EDGE_TICKS = 8;
 
@@ -27,6 +27,9 @@ final class Draft {
     final double[] length;
     final int[][] way;
     final IntList[] children;
+    /** Per tier: how many of its nodes are not loose. */
+    final int[] linked;
+
     final Bills bills;
     final Tallies tallies;
     final @Nullable Cables cables;
@@ -41,7 +44,7 @@ final class Draft {
     private double trenchCost;
 
     /** @param routed whether ways are laid and dug; else links have lengths only */
-    Draft(DesignProblem problem, Yardsticks yardsticks, List<Quota> quotas, boolean routed) {
+    WorkingDesign(DesignProblem problem, Yardsticks yardsticks, List<Quota> quotas, boolean routed) {
         this.problem = problem;
         parent = new int[problem.nodes];
         length = new double[problem.nodes];
@@ -49,6 +52,7 @@ final class Draft {
         children = new IntList[problem.nodes];
         placeAmongSiblings = new int[problem.nodes];
         changed = new boolean[problem.nodes];
+        linked = new int[problem.top + 1];
         Arrays.fill(parent, UNUSED);
         Arrays.fill(way, Cables.NO_WAY);
         Arrays.setAll(children, node -> new IntList());
@@ -135,7 +139,7 @@ final class Draft {
     }
 
     /** @param kept whether of the state that was last kept, or of the present one */
-    Layout layout(boolean kept) {
+    Blueprint blueprint(boolean kept) {
         int[] parents = parent.clone();
         int[][] ways = way.clone();
         for (int index = 0; kept && index < sinceKept.size; index++) {
@@ -148,7 +152,7 @@ final class Draft {
                 dug.set(edge);
             }
         }
-        return new Layout(problem, parents, dug);
+        return new Blueprint(problem, parents, dug);
     }
 
     private void set(int node, int to, double ownCost, int[] edges) {
@@ -168,6 +172,7 @@ final class Draft {
             }
             bills.carry(node, from, -1);
         }
+        linked[problem.tierOf[node]] += (to == UNUSED ? 0 : 1) - (from == UNUSED ? 0 : 1);
         parent[node] = to;
         length[node] = ownCost;
         if (to >= 0) {

@@ -12,14 +12,14 @@ import org.hubplan.model.result.CauseKind;
 import org.hubplan.solver.design.DesignProblem;
 import org.hubplan.solver.design.NearestParents;
 import org.hubplan.solver.design.Needs;
-import org.hubplan.solver.design.Shortlist;
+import org.hubplan.solver.design.ParentList;
 import org.hubplan.solver.design.Streets;
 import org.hubplan.solver.rules.Words;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Quick proofs that a network with tiers or trenches has no plan. */
-final class Obstacles {
+final class DesignProofs {
     private final DesignProblem problem;
     private final NearestParents nearest;
     private final Effort effort;
@@ -34,7 +34,7 @@ final class Obstacles {
     /** Per tier: the most room of any of its sites. */
     private final long[] largest;
 
-    private Obstacles(DesignProblem problem, NearestParents nearest, Effort effort) {
+    private DesignProofs(DesignProblem problem, NearestParents nearest, Effort effort) {
         this.problem = problem;
         this.nearest = nearest;
         this.effort = effort;
@@ -47,7 +47,7 @@ final class Obstacles {
 
     /** Empty where none applies, which does not mean that there is a plan. */
     static List<Cause> find(DesignProblem problem, NearestParents nearest, Effort effort) {
-        Obstacles obstacles = new Obstacles(problem, nearest, effort);
+        DesignProofs obstacles = new DesignProofs(problem, nearest, effort);
         List<Runnable> proofs =
                 List.of(obstacles::closedTiers, obstacles::gaps, obstacles::reach, obstacles::capacities);
         // Each would only repeat the cause that an earlier one has found.
@@ -133,7 +133,7 @@ final class Obstacles {
     /** The most room among the node's parents, or any that is enough. */
     private long roomAbove(int node, long enough) {
         long most = -1;
-        for (Shortlist list = nearest.of(node); connected[node]; list = nearest.widen(node, effort)) {
+        for (ParentList list = nearest.of(node); connected[node]; list = nearest.widen(node, effort)) {
             most = Arrays.stream(list.parents).mapToLong(parent -> room[parent]).reduce(most, Math::max);
             if (most >= enough || list.isComplete() || most >= largest[problem.tierOf[node] + 1]) {
                 break;

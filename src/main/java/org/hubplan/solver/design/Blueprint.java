@@ -13,12 +13,12 @@ import org.hubplan.model.Plan;
 import org.hubplan.solver.work.Effort;
 
 /** A plan in the problem's terms, without sizes: each node's parent, and the edges that are dug. It never changes. */
-public final class Layout {
+public final class Blueprint {
     public final int[] parent;
     public final BitSet dug;
 
     /** Takes the arrays over. Sites are in use if they have a child or are required, whatever parents they are given. */
-    public Layout(DesignProblem problem, int[] parent, BitSet dug) {
+    public Blueprint(DesignProblem problem, int[] parent, BitSet dug) {
         this.parent = parent;
         this.dug = dug;
         boolean[] used = new boolean[problem.nodes];
@@ -36,28 +36,28 @@ public final class Layout {
     }
 
     /** Nobody is served, and nothing is dug. */
-    public static Layout empty(DesignProblem problem) {
+    public static Blueprint empty(DesignProblem problem) {
         int[] parent = new int[problem.nodes];
         Arrays.fill(parent, NO_PARENT);
-        return new Layout(problem, parent, new BitSet());
+        return new Blueprint(problem, parent, new BitSet());
     }
 
     /** Each node has the first site of the next tier for its parent. */
-    public static Layout star(DesignProblem problem, BitSet dug) {
+    public static Blueprint star(DesignProblem problem, BitSet dug) {
         int[] parent = new int[problem.nodes];
         Arrays.setAll(
                 parent,
                 node -> problem.tierOf[node] == problem.top ? NO_PARENT : problem.members[problem.tierOf[node] + 1][0]);
-        return new Layout(problem, parent, dug);
+        return new Blueprint(problem, parent, dug);
     }
 
-    /** The layout nearest to a plan, which may be partial or break limits. */
-    public static Layout of(DesignProblem problem, Plan plan) {
+    /** The blueprint nearest to a plan, which may be partial or break limits. */
+    public static Blueprint of(DesignProblem problem, Plan plan) {
         int[] parent = IntStream.range(0, problem.nodes)
                 .map(node -> problem.nodeOf(
                         node < problem.terminals ? plan.concentratorOf(node) : plan.parentOf(node - problem.terminals)))
                 .toArray();
-        return new Layout(
+        return new Blueprint(
                 problem,
                 parent,
                 problem.streets == null
