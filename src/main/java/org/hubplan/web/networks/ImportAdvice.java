@@ -45,12 +45,17 @@ public final class ImportAdvice {
                     "tick “" + Rule.WEIGHT_BY_DEMAND.label() + "” when you submit a run"),
             Map.entry("--capacity( N)?\\b", "“Capacity for all”"),
             Map.entry("--demand( N)?\\b", "“Demand for all”"),
-            Map.entry("--candidates( terminals)?", "“Candidate sites”"),
+            Map.entry("--candidates( terminals| junctions)?", "“Candidate sites”"),
             Map.entry("--opening-cost\\b", "“Opening cost for all”"),
             Map.entry("--split-above\\b", "“Split demands above”"),
             Map.entry("--routes\\b", "“Routes”"),
-            Map.entry("--route-cost-default\\b", "“Cost where that is empty”"),
-            Map.entry("--route-cost\\b", "“Cost per length”"),
+            Map.entry("--route-cost-default\\b", "“Cable on other lines”"),
+            Map.entry("--trench-cost-default\\b", "“Digging on other lines”"),
+            Map.entry("--trench-cost\\b", "“Digging, per length”"),
+            Map.entry("--drop-cost\\b", "“Drop, per length”"),
+            Map.entry("--route-unit\\b", "“Prices are per”"),
+            Map.entry("--route-reach\\b", "“Longest drop”"),
+            Map.entry("--route-cost\\b", "“Cable, per length”"),
             Map.entry("--route-layer\\b", "“Layer of routes”"),
             Map.entry("--route-gap\\b", "“Close gaps up to”"),
             Map.entry("--nearest\\b", "“Links per terminal”"),
@@ -66,7 +71,7 @@ public final class ImportAdvice {
             Map.entry("--metric\\b", "“Distances”"),
             Map.entry("--charset\\b", "“Encoding”"),
             Map.entry("--separator\\b", "“Separator”"),
-            Map.entry("--sheet (\\w+)=SHEET", "“Sheet of $1”"));
+            Map.entry("--sheet (\\w+)=(?:SHEET|FOLDER)", "“Sheet of $1”"));
 
     private ImportAdvice() {}
 
