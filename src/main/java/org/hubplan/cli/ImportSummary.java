@@ -54,6 +54,9 @@ final class ImportSummary {
         boolean opens = network.concentrators().stream()
                 .anyMatch(site ->
                         site.openingCost() > 0 || site.sizes().stream().anyMatch(size -> size.openingCost() > 0));
+        if (network.hasTrenches()) {
+            terms.add("trenches");
+        }
         if (opens) {
             terms.add("opening costs");
         }
@@ -63,8 +66,7 @@ final class ImportSummary {
         if (rules.unservedPenalty() != null) {
             terms.add("penalties for unserved demand");
         }
-        boolean bare = network.links() == null
-                || (network.routes() != null && !network.routes().isPriced());
+        boolean bare = network.routes() != null ? !network.routes().isPriced() : network.links() == null;
         out.println("Minimising %s%s%s"
                 .formatted(
                         rules.allowUnserved() == null ? "" : "unserved demand, and then ",
