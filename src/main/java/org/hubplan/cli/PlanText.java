@@ -77,7 +77,12 @@ final class PlanText {
     }
 
     static void printWhatIf(Alternative plan, Scenario scenario, PrintWriter out) {
-        printEstimates(Appraisal.of(scenario, plan.plan()), Figure.nameOfRank(plan.rank()), out);
+        if (scenario.periods().isEmpty()) {
+            printEstimates(Appraisal.of(scenario, plan.plan()), Figure.nameOfRank(plan.rank()), out);
+        } else {
+            out.println();
+            out.println("A programme has no estimates. These failures are in its first period.");
+        }
         List<Outage> outages = Outages.of(scenario, plan.plan());
         TextTable table = new TextTable();
         table.add("if this fails", "its demand", "the others can take", "share", "terminals left without");

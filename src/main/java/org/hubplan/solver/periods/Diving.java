@@ -16,6 +16,7 @@ final class Diving implements Activity {
     private @Nullable ProgrammeDual dual;
     private @Nullable SiteDive dive;
     private long lastTicks;
+    private boolean hasEnded;
     private boolean busy;
 
     Diving(Standing standing) {
@@ -24,7 +25,7 @@ final class Diving implements Activity {
 
     @Override
     public double share() {
-        return TUNING.diveShare();
+        return hasEnded ? TUNING.diveShare() * Math.sqrt(standing.smallness()) : TUNING.rootShare();
     }
 
     @Override
@@ -51,6 +52,7 @@ final class Diving implements Activity {
                 busy = false;
                 dual = climber;
                 dive = next;
+                hasEnded |= next == null;
                 lastTicks = effort.spent();
                 standing.suggest(rounded, true);
             };

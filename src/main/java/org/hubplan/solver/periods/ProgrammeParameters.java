@@ -23,10 +23,10 @@ import org.hubplan.solver.work.Effort;
  * @param nodePace the climb at a node
  * @param nodeAim share of a node's gap that its first step aims for
  * @param treeShare while the tree is small enough to close a gap
- * @param treeCells cells from which the tree's share falls
+ * @param treeCells cells from which the shares of the tree and the dives fall, as both need many climbs for little
  * @param mostNodes open nodes from which the tree finishes its worst first, which keeps their number down
  * @param mostStoredMultipliers in all open nodes; further nodes start from an ancestor's
- * @param diveShare of the dives
+ * @param diveShare of the dives after the first, which has the share of the root
  * @param gentle the cooling of a programme whose sites are about right
  * @param bold that of a district of the best programme
  * @param spread factor by which each bold cooling's heat and strictness may be off either way, as no one value suits all
@@ -93,10 +93,10 @@ record ProgrammeParameters(
             /* mostNodes= */ 100_000,
             /* mostStoredMultipliers= */ 8_000_000,
             /* diveShare= */ 1,
-            /* gentle= */ new Cooling(0.3, 3, 0.1),
-            /* bold= */ new Cooling(0.7, 2, 0.4),
+            /* gentle= */ new Cooling(0.2, 5, 0.04),
+            /* bold= */ new Cooling(0.3, 4, 0.3),
             /* spread= */ 2.5,
-            /* district= */ 400,
+            /* district= */ 750,
             /* leastClientTicks= */ Effort.MILLISECOND / 50,
             /* mostClientTicks= */ Effort.MILLISECOND,
             /* coolingsSoFar= */ 15,

@@ -63,7 +63,7 @@ final class RankProving implements Activity {
 
     @Override
     public double share() {
-        return TUNING.treeShare() * Math.min(1, (double) TUNING.treeCells() / standing.horizon.cells());
+        return TUNING.treeShare() * standing.smallness() * standing.smallness();
     }
 
     @Override

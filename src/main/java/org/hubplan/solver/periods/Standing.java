@@ -149,6 +149,11 @@ final class Standing {
         return Math.min(horizon.tariff.dearest(), best == null ? Long.MAX_VALUE : spec.mostCost(best.cost()));
     }
 
+    /** 1 for a network of few cells, and falling towards 0 with their number. */
+    double smallness() {
+        return Math.min(1, (double) TUNING.treeCells() / horizon.cells());
+    }
+
     /** Of a cooling of so many clients: short ones first, and longer as the search goes on. */
     long coolingTicks(int clients) {
         long each = ticks / TUNING.coolingsSoFar() / horizon.clients;

@@ -32,14 +32,14 @@ public final class ProgrammeAnnealer {
     private final Refitting refitting;
     private final Ruin ruin;
     private final Distances distances;
-    private final IndexSet district;
+    private final Focus focus;
     private final Programme best;
     private final long[] order;
     private double bestCost;
     private double clientCost;
 
     /**
-     * Completes the start, and refits its sites. Each client must have a link in the core.
+     * Completes the start. Each client must have a link in the core.
      *
      * @param minDifference from the programmes given to {@link #keepFrom}
      */
@@ -53,9 +53,9 @@ public final class ProgrammeAnnealer {
         changes = new Amendments(programme);
         rerouting = new Rerouting(changes);
         refitting = new Refitting(changes);
-        ruin = new Ruin(changes, rerouting, random);
+        focus = new Focus(programme);
+        ruin = new Ruin(changes, rerouting, focus, random);
         distances = new Distances(programme, minDifference);
-        district = new IndexSet(horizon.clients);
         best = Programme.empty(horizon);
         order = new long[horizon.ties.tracks.groups()];
         load(start);
@@ -103,7 +103,7 @@ public final class ProgrammeAnnealer {
         weigh(cooling.strictness() * clientCost);
         System.arraycopy(prices.move(), 0, programme.moveLevy, 0, horizon.periods);
         System.arraycopy(prices.spend(), 0, programme.spendLevy, 0, horizon.periods);
-        chooseDistrict(clients);
+        focus.choose(clients, random);
         bestCost = Double.POSITIVE_INFINITY;
         saveIfBest();
         long start = effort.spent();
@@ -181,7 +181,7 @@ public final class ProgrammeAnnealer {
                 mending && random.nextBoolean() ? programme.breaches.anyBroken(random.nextInt(horizon.clients)) : NONE;
         return limit != NONE && limit < horizon.cells()
                 ? programme.member(limit, random.nextInt(programme.count[limit]))
-                : district.any(random);
+                : focus.anyClient(random);
     }
 
     /** Routes the lifted tracks: in the order of their lifting, at random, or the heaviest first. */
@@ -214,9 +214,15 @@ public final class ProgrammeAnnealer {
         }
     }
 
+    /** Only sites in focus change their sizes: elsewhere, nothing would mend one that had become too small. */
     private void refit() {
         for (int index = 0; index < changes.sites.size(); index++) {
-            refitting.refit(changes.sites.get(index));
+            int site = changes.sites.get(index);
+            if (focus.hasSite(site)) {
+                refitting.refit(site);
+            } else {
+                refitting.switchOffEmpty(site);
+            }
         }
     }
 
@@ -243,6 +249,9 @@ public final class ProgrammeAnnealer {
         // From nothing, a site is opened rather than any limit broken. Sites that are given get the benefit of the
         // doubt.
         weigh(1 + 4 * cheapest / horizon.clients + (blank ? 2 * horizon.tariff.dearestOpening() : 0));
+        if (blank) {
+            focus.choose(horizon.clients, random);
+        }
         changes.begin();
         for (int cell = 0; cell < start.option.length; cell++) {
             changes.equip(cell, start.option[cell]);
@@ -285,37 +294,6 @@ public final class ProgrammeAnnealer {
         }
         breaches.scale(programme.distanceLimit(), 1, penalty * TUNING.distanceWeight());
         pay(5L * (horizon.cells() + core.rows.count()));
-    }
-
-    /** Grows from a random client through the cells near those that it has. */
-    private void chooseDistrict(int size) {
-        district.clear();
-        if (size >= horizon.clients) {
-            IntStream.range(0, horizon.clients).forEach(district::add);
-            return;
-        }
-        IndexSet sites = new IndexSet(horizon.sites);
-        district.add(random.nextInt(horizon.clients));
-        for (int index = 0; index < district.size() && district.size() < size; index++) {
-            int client = district.get(index);
-            for (int link = core.first[client], running = 0; link < core.first[client + 1] && running < 3; link++) {
-                int cell = core.cell(link);
-                if (cell != NONE && programme.count[cell] > 0) {
-                    running++;
-                    if (sites.add(core.site[link])) {
-                        addClientsOf(core.site[link]);
-                    }
-                }
-            }
-        }
-    }
-
-    private void addClientsOf(int site) {
-        for (int cell = site; cell < horizon.cells(); cell += horizon.sites) {
-            for (int index = 0; index < programme.count[cell]; index++) {
-                district.add(programme.member(cell, index));
-            }
-        }
     }
 
     private void pay(long more) {

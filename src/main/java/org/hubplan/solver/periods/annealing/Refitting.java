@@ -20,12 +20,16 @@ final class Refitting {
         path = new SitePath(horizon);
     }
 
-    void refit(int site) {
+    void switchOffEmpty(int site) {
         for (int cell = site; cell < programme.count.length; cell += horizon.sites) {
             if (programme.count[cell] == 0) {
                 changes.equip(cell, OFF);
             }
         }
+    }
+
+    void refit(int site) {
+        switchOffEmpty(site);
         if (horizon.firstOption[site + 1] - horizon.firstOption[site] == 1) {
             return;
         }

@@ -17,12 +17,14 @@ final class Ruin {
 
     private final Amendments changes;
     private final Rerouting rerouting;
+    private final Focus focus;
     private final WorkingProgramme programme;
     private final CoreLinks core;
     private final Horizon horizon;
     private final SplittableRandom random;
 
-    Ruin(Amendments changes, Rerouting rerouting, SplittableRandom random) {
+    Ruin(Amendments changes, Rerouting rerouting, Focus focus, SplittableRandom random) {
+        this.focus = focus;
         this.changes = changes;
         this.rerouting = rerouting;
         this.random = random;
@@ -70,9 +72,8 @@ final class Ruin {
         int cell = home != NONE ? home : runningCellNear(client);
         lift(client);
         do {
-            int near = cellNear(client);
-            int site = cell == NONE ? NONE : cell % horizon.sites;
-            int other = near == NONE ? NONE : near % horizon.sites;
+            int site = changeable(cell);
+            int other = changeable(cellNear(client));
             switch (random.nextInt(6)) {
                 case 0 -> shut(site, from, to);
                 case 1 -> run(other, from, to);
@@ -98,7 +99,7 @@ final class Ruin {
         for (int period = from; site != NONE && period < to; period++) {
             int cell = horizon.cell(period, site);
             while (programme.count[cell] > 0) {
-                lift(programme.member(cell, 0));
+                evict(programme.member(cell, 0));
             }
             changes.equip(cell, OFF);
             rerouting.shunned.add(cell);
@@ -162,7 +163,7 @@ final class Ruin {
         long capacity = horizon.capacity[period][option];
         if (programme.load[cell] > capacity) {
             while (programme.count[cell] > 0) {
-                lift(programme.member(cell, 0));
+                evict(programme.member(cell, 0));
             }
         }
         double room = TUNING.attraction() * (double) (capacity - programme.load[cell]);
@@ -170,7 +171,8 @@ final class Ruin {
         for (; slot < core.inbound.first[cell + 1] && room >= 0; slot++) {
             int link = core.inbound.item[slot];
             int present = programme.link[core.client[link]];
-            if (present == NONE || core.cost[link] < core.cost[present]) {
+            boolean drawn = present == NONE || core.cost[link] < core.cost[present];
+            if (drawn && focus.hasTrack(horizon.ties.trackOf[core.client[link]])) {
                 room -= (double) core.demand[link];
                 lift(core.client[link]);
             }
@@ -179,6 +181,17 @@ final class Ruin {
     }
 
     private void lift(int client) {
+        if (focus.hasTrack(horizon.ties.trackOf[client])) {
+            evict(client);
+        }
+    }
+
+    /** The site of a cell, if that may change. */
+    private int changeable(int cell) {
+        return cell != NONE && focus.admits(cell % horizon.sites) ? cell % horizon.sites : NONE;
+    }
+
+    private void evict(int client) {
         int track = horizon.ties.trackOf[client];
         if (tracks.add(track)) {
             rerouting.lift(track);
