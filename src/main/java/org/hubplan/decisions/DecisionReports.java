@@ -12,8 +12,10 @@ import org.hubplan.audit.EventSearch;
 import org.hubplan.http.NotFoundProblem;
 import org.hubplan.http.Page;
 import org.hubplan.http.PageQuery;
+import org.hubplan.model.Cabling;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Network;
+import org.hubplan.model.Period;
 import org.hubplan.model.Plan;
 import org.hubplan.model.result.Figures;
 import org.hubplan.model.result.Move;
@@ -124,7 +126,10 @@ public class DecisionReports {
         return new Homing(
                 decision,
                 network.concentrators().get(concentrator).id(),
-                Decimals.tidy(Decimals.cost(network.linkCost(terminal, concentrator))),
+                Decimals.tidy(
+                        network.hasTrenches()
+                                ? Decimals.cost(new Cabling(network, plan).cost(terminal))
+                                : Decimals.cost(network.linkCost(terminal, concentrator))),
                 pins != null && pins.containsKey(terminalId),
                 backup == Network.NONE
                         ? null
@@ -139,8 +144,12 @@ public class DecisionReports {
     private Adopted adopted(Decision decision) {
         Network network = networks.load(decision.networkId(), decision.revision());
         Plan plan = plan(decision);
-        return new Adopted(
-                plan.assignment(network), plan.unserved(network), plan.backups(network), plan.sizes(network));
+        List<Period> periods = runs.get(decision.runId()).rules().periods();
+        String first = periods == null ? null : periods.get(0).name();
+        List<String> unserved = plan.unserved(network).stream()
+                .filter(id -> network.terminals().get(network.terminalIndex(id)).isThereIn(first))
+                .toList();
+        return new Adopted(plan.assignment(network), unserved, plan.backups(network), plan.sizes(network));
     }
 
     private Plan plan(Decision decision) {

@@ -99,7 +99,7 @@ class ScheduleEntity extends PanacheEntityBase {
         return Change.of("schedule." + what, id).onNetwork(networkId).with("name", name);
     }
 
-    Schedule toSchedule(Obstacles obstacles) {
+    Schedule toSchedule(ScheduleObstacles obstacles) {
         RunRequest run = runRequest == null
                 ? null
                 : StoredJson.readKnownFields(runRequest, RunRequest.class).orElseGet(() -> RunRequest.of(networkId));

@@ -36,7 +36,7 @@ public class ScheduleService {
     private final StudyService studies;
     private final Idempotency idempotency;
     private final Firings firings;
-    private final Obstacles obstacles;
+    private final ScheduleObstacles obstacles;
     private final Timekeeper timekeeper;
     private final AuditTrail audit;
     private final Actors actors;
@@ -47,7 +47,7 @@ public class ScheduleService {
             StudyService studies,
             Idempotency idempotency,
             Firings firings,
-            Obstacles obstacles,
+            ScheduleObstacles obstacles,
             Timekeeper timekeeper,
             AuditTrail audit,
             Actors actors,

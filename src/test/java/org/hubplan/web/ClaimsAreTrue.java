@@ -144,6 +144,20 @@ abstract class ClaimsAreTrue extends InWorkspace {
     }
 
     @Test
+    void aFullSiteIsAnEvenBetAndTheReserveOfferedMendsThat() {
+        page.navigate("/runs/" + solved(api.store(VALLEY), QUICK) + "/what-if");
+        tab.field("Typical error (%)").fill("8");
+        tab.button("Work it out").click();
+
+        assertThat(tab.find("#risk tr:has-text('West')")).containsText("50%");
+        tab.inspect("risk");
+        tab.find("#risk form[method=post] button").click();
+
+        page.waitForURL("**/alternatives");
+        tab.shows("of capacity kept free");
+    }
+
+    @Test
     void theAuditFindsARunByTheIdThatPagesShow() {
         String run = solved(api.store(VALLEY), QUICK);
         page.navigate("/audit");

@@ -6,16 +6,16 @@ import com.microsoft.playwright.Page;
 import java.util.List;
 import java.util.Map;
 
-/** Follows the links from the home page, and searches each form for what is not there. */
+/** Follows the links from a page to all whose address holds its own, and searches each form for what is not there. */
 final class EveryLink {
     /** Sorts, filters and selections combine without end, so a link is followed only if it has a parameter that is new. */
     private static final String CRAWL = """
-            async () => {
+            async (start) => {
               const RAW = /[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f-]{22}|\\brules\\.\\w|\\w+s\\[\\d|\\b(max|min)[A-Z]\\w+|\\d\\.\\d{6} ?km|NOT_FOUND/;
-              const VALUES_PER_PARAMETER = { concentrator: 3, terminal: 3, format: 9, revision: 3 };
+              const VALUES_PER_PARAMETER = { concentrator: 3, terminal: 3, format: 9, revision: 3, period: 3, table: 9 };
               const seen = new Map();
               const faults = [];
-              const queue = ["/"];
+              const queue = [start];
               let pages = 0;
               const isNew = (url) => [["", ""], ...url.searchParams].filter(([name, value]) => {
                 const key = url.pathname.replace(/\\/alternatives\\/\\d+/, "/alternatives/N") + "?" + name;
@@ -40,7 +40,7 @@ final class EveryLink {
                     search.searchParams.set("searched-" + field.name, "");
                     links.push(search);
                   }
-                  queue.push(...links.filter((url) => url.origin === location.origin && isNew(url)).map((url) => url.pathname + url.search));
+                  queue.push(...links.filter((url) => url.origin === location.origin && url.pathname.includes(start) && isNew(url)).map((url) => url.pathname + url.search));
                 }
               }
               while (queue.length > 0) {
@@ -52,9 +52,9 @@ final class EveryLink {
     private EveryLink() {}
 
     /** Fails for an error status, and for an id, a field's path or a figure that was meant for programs. */
-    static void leadsToAPlainPage(Page page, int leastPages) {
+    static void leadsToAPlainPage(Page page, String start, int leastPages) {
         page.navigate("/");
-        Map<?, ?> found = (Map<?, ?>) page.evaluate(CRAWL);
+        Map<?, ?> found = (Map<?, ?>) page.evaluate(CRAWL, start);
         assertThat((List<?>) found.get("faults")).isEmpty();
         assertThat((Integer) found.get("pages")).isGreaterThan(leastPages);
     }

@@ -226,7 +226,7 @@ class JourneysIT {
         tab.button("Adopt this plan").click();
         assertThat(tab.find(".paper-map")).containsText("Marworth");
         assertThat(tab.find("#loads")).containsText("Marworth Central");
-        assertThat(tab.find("#moves")).containsText("changes to today’s homing");
+        assertThat(tab.find("#moves")).containsText("moves, in order");
         assertThat(tab.find(".reason").first()).containsText("It ");
         assertThat(tab.find("main")).not().containsText("{");
         // Today's cost lacks the new terminal.

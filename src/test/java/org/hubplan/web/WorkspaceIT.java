@@ -83,10 +83,17 @@ class WorkspaceIT {
         }
     }
 
+    @Nested
+    class Designs extends DesignsAndProgrammes {
+        Designs() {
+            super(WorkspaceIT.api, () -> WorkspaceIT.this.tab);
+        }
+    }
+
     @Test
     @Order(0)
     void everyLinkOfAnEmptyServerLeadsToAPage() {
-        EveryLink.leadsToAPlainPage(page, 10);
+        EveryLink.leadsToAPlainPage(page, "/", 10);
     }
 
     @Test
@@ -105,7 +112,7 @@ class WorkspaceIT {
                 .then()
                 .statusCode(201);
 
-        EveryLink.leadsToAPlainPage(page, 100);
+        EveryLink.leadsToAPlainPage(page, "/", 100);
     }
 
     @Test

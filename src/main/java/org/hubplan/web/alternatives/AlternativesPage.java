@@ -18,38 +18,28 @@ import java.util.stream.Stream;
 import org.hubplan.access.Roles;
 import org.hubplan.alternatives.AlternativePage;
 import org.hubplan.alternatives.AlternativeSearch;
-import org.hubplan.alternatives.ChoiceTally;
 import org.hubplan.alternatives.EditedPlans;
 import org.hubplan.alternatives.ListedAlternative;
 import org.hubplan.alternatives.NotablePlan;
 import org.hubplan.decisions.Decision;
 import org.hubplan.decisions.DecisionHistory;
 import org.hubplan.formats.crs.CoordinateSystem;
-import org.hubplan.model.Assessment;
-import org.hubplan.model.Checker;
-import org.hubplan.model.DecisionKind;
-import org.hubplan.model.Network;
-import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.result.Alternative;
 import org.hubplan.model.result.Figure;
 import org.hubplan.model.result.Figures;
-import org.hubplan.model.result.Move;
-import org.hubplan.model.result.Resizing;
 import org.hubplan.runs.AlternativeRef;
 import org.hubplan.runs.RankedFigures;
 import org.hubplan.runs.Run;
 import org.hubplan.runs.RunInputs;
 import org.hubplan.runs.RunResults;
 import org.hubplan.runs.RunService;
-import org.hubplan.web.map.Load;
 import org.hubplan.web.map.MapPlan;
 import org.hubplan.web.map.MapSites;
-import org.hubplan.web.page.Address;
+import org.hubplan.web.map.Stage;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.PageRoutes;
 import org.hubplan.web.page.Show;
-import org.hubplan.web.page.SiteNames;
 import org.hubplan.web.page.Slice;
 import org.hubplan.web.page.Visit;
 import org.hubplan.web.submit.Submit;
@@ -61,7 +51,6 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.VIEWER)
 class AlternativesPage {
     private static final int RANKS_PER_PAGE = 100;
-    private static final int ROWS_PER_PAGE = 50;
 
     private final Visit visit;
     private final RunService runs;
@@ -69,7 +58,7 @@ class AlternativesPage {
     private final RunInputs inputs;
     private final RankedList ranked;
     private final Baselines baselines;
-    private final ChoiceTally tally;
+    private final ChosenPlan chosenPlan;
     private final DecisionHistory decisions;
     private final AlternativeSearch search;
     private final EditedPlans edited;
@@ -84,7 +73,7 @@ class AlternativesPage {
             RunInputs inputs,
             RankedList ranked,
             Baselines baselines,
-            ChoiceTally tally,
+            ChosenPlan chosenPlan,
             DecisionHistory decisions,
             AlternativeSearch search,
             EditedPlans edited) {
@@ -96,7 +85,7 @@ class AlternativesPage {
         this.inputs = inputs;
         this.ranked = ranked;
         this.baselines = baselines;
-        this.tally = tally;
+        this.chosenPlan = chosenPlan;
         this.decisions = decisions;
     }
 
@@ -145,7 +134,8 @@ class AlternativesPage {
                 .with("sites", scenario.network())
                 .with("onTheGlobe", CoordinateSystem.isOnTheGlobe(scenario.network()))
                 .with("drawable", MapSites.canBeDrawn(scenario.network()));
-        return withPlan(page, run, scenario, chosen, baselines.find(compare, run, scenario, chosen.rank()))
+        return chosenPlan
+                .addTo(page, run, scenario, chosen, baselines.find(compare, run, scenario, chosen.rank()))
                 .ok();
     }
 
@@ -157,7 +147,9 @@ class AlternativesPage {
         Run run = runs.get(id);
         Scenario scenario = inputs.scenario(run);
         Baseline baseline = baselines.find(compare, run, scenario, rank);
-        return MapPlan.of(scenario, results.alternative(id, rank).plan(), baseline == null ? null : baseline.plan());
+        Stage stage = Stage.of(
+                scenario, results.alternative(id, rank).plan(), visit.fields().text("period"));
+        return MapPlan.of(stage, baseline == null ? null : baseline.plan());
     }
 
     private @Nullable Start start(Run run, Alternative best) {
@@ -190,55 +182,5 @@ class AlternativesPage {
                         .count()));
         Figure figure = asked != null ? asked : traded != null ? traded : liveliest;
         return plans.size() < 2 ? null : Plot.of(figure, figure == traded, plans, chosenRank);
-    }
-
-    private Html withPlan(Html page, Run run, Scenario scenario, Alternative chosen, @Nullable Baseline baseline) {
-        Network network = scenario.network();
-        Plan plan = chosen.plan();
-        Plan before = baseline == null ? plan : baseline.plan();
-        Checker checker = new Checker(scenario);
-        Assessment assessed = checker.assess(plan);
-        List<Load> loads = Load.of(scenario, plan, assessed, baseline == null ? null : checker.assess(before));
-        BigDecimal costBefore = baseline == null ? null : baseline.cost();
-        return page.with("chosen", chosen)
-                .with("assessed", assessed)
-                .with("opens", Address.of("/runs/" + run.id() + "/alternatives/" + chosen.rank() + "/concentrators"))
-                .with("baseline", baseline)
-                .with(
-                        "unserved",
-                        Slice.of(plan.unserved(network), ROWS_PER_PAGE, visit, "unservedPage")
-                                .map(id -> network.terminals().get(network.terminalIndex(id))))
-                .with(
-                        "backupsChanged",
-                        before.has(DecisionKind.BACKUP)
-                                ? Move.between(before.backups(network), plan.backups(network))
-                                        .size()
-                                : 0)
-                .with("resized", Resizing.between(before.sizes(network), plan.sizes(network)))
-                .with("costChange", costBefore == null ? null : assessed.cost().subtract(costBefore))
-                .with(
-                        "moves",
-                        Slice.of(Rehoming.terminals(scenario.rules(), before, plan), ROWS_PER_PAGE, visit, "movePage")
-                                .map(terminal -> Rehoming.of(scenario, terminal, before, plan, loads)))
-                .with("loads", Slice.of(Load.fullestFirst(loads), ROWS_PER_PAGE, visit, "loadPage"))
-                .with("options", options(run, scenario, plan, loads));
-    }
-
-    /** Null where no terminal is asked for, or none has that id or name. */
-    private @Nullable TerminalOptions options(Run run, Scenario scenario, Plan plan, List<Load> loads) {
-        String sought = visit.fields().text("terminal");
-        int terminal = sought == null
-                ? Network.NONE
-                : SiteNames.find(scenario.network().terminals(), sought);
-        if (terminal == Network.NONE) {
-            return null;
-        }
-        String id = scenario.network().terminals().get(terminal).id();
-        return TerminalOptions.of(
-                scenario,
-                terminal,
-                plan,
-                loads,
-                tally.ofRun(run.id(), List.of(id)).get(0));
     }
 }

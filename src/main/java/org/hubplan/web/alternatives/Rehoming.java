@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A terminal that the chosen plan homes otherwise than the compared one.
  *
  * @param from null, like {@code to}, where that plan leaves the terminal unserved
- * @param costChange of its link; null where either plan has none for it in this network
+ * @param costChange of its link; null where either plan has none for it in this network, and where it depends on what is dug
  */
 public record Rehoming(
         Terminal terminal,
@@ -43,7 +43,7 @@ public record Rehoming(
                 from == Network.NONE ? null : loads.get(from),
                 to == Network.NONE ? null : loads.get(to),
                 network.linkDemand(terminal, to) * scenario.demandFactor().doubleValue(),
-                from != Network.NONE && to != Network.NONE && network.hasLink(terminal, from)
+                from != Network.NONE && to != Network.NONE && network.hasLink(terminal, from) && !network.hasTrenches()
                         ? Decimals.cost(network.linkCost(terminal, to))
                                 .subtract(Decimals.cost(network.linkCost(terminal, from)))
                         : null);

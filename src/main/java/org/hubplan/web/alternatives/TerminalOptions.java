@@ -9,9 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.alternatives.TerminalChoices;
+import org.hubplan.model.Checker;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
+import org.hubplan.model.PlanLinks;
+import org.hubplan.model.PricedLink;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.web.map.Load;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param served whether the chosen plan gives it a home
  * @param notes by concentrator id: that it is the backup, or which limit other than its load is in the way
  * @param agreed whether all alternatives home it alike, which alone does not make it settled
+ * @param way up to the top tier; empty on one tier without trenches
  */
 public record TerminalOptions(
         Terminal terminal,
@@ -33,8 +37,12 @@ public record TerminalOptions(
         List<Option> options,
         boolean served,
         Map<String, String> notes,
-        boolean agreed) {
+        boolean agreed,
+        List<Hop> way) {
     private static final int CHEAPEST_LISTED = 5;
+
+    /** A link or uplink, and the concentrator that it leads to. */
+    public record Hop(Load to, PricedLink link) {}
 
     /**
      * @param extraCost over the terminal's link in the chosen plan, if it has one
@@ -97,7 +105,23 @@ public record TerminalOptions(
                 options,
                 home != Network.NONE,
                 notes,
-                tally.agreed());
+                tally.agreed(),
+                way(scenario, terminal, plan, loads));
+    }
+
+    private static List<Hop> way(Scenario scenario, int terminal, Plan plan, List<Load> loads) {
+        List<Hop> hops = new ArrayList<>();
+        if (scenario.network().tiers() > 1 || scenario.network().hasTrenches()) {
+            PlanLinks links = new Checker(scenario).linksOf(plan, 0);
+            PricedLink link = links.home(terminal);
+            for (int site = plan.concentratorOf(terminal);
+                    site != Network.NONE && link != null;
+                    site = plan.parentOf(site)) {
+                hops.add(new Hop(loads.get(site), link));
+                link = links.uplink(site);
+            }
+        }
+        return hops;
     }
 
     /** Null where there is none. */

@@ -13,6 +13,7 @@ import org.hubplan.model.Checker;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
+import org.hubplan.model.result.Bill;
 import org.hubplan.model.result.Figures;
 import org.hubplan.model.result.Move;
 import org.hubplan.model.result.Today;
@@ -24,6 +25,7 @@ import org.hubplan.runs.RunResults;
 import org.hubplan.web.map.Load;
 import org.hubplan.web.map.MapSites;
 import org.hubplan.web.map.PaperMap;
+import org.hubplan.web.map.Stage;
 import org.hubplan.web.page.Html;
 import org.hubplan.web.page.NamedMove;
 import org.hubplan.web.page.RuleWords;
@@ -32,6 +34,8 @@ import org.hubplan.web.page.Show;
 import org.hubplan.web.page.Slice;
 import org.hubplan.web.page.UnitLabels;
 import org.hubplan.web.page.Visit;
+import org.hubplan.web.plans.OrderedMove;
+import org.hubplan.web.plans.Programme;
 
 /** Lays a decision out as the document that is printed and signed. */
 @ApplicationScoped
@@ -72,8 +76,18 @@ class DecisionDocument {
         Scenario scenario = inputs.scenario(run);
         Network network = scenario.network();
         Plan plan = results.alternative(run.id(), report.decision().rank()).plan();
-        Assessment assessed = new Checker(scenario).assess(plan);
-        List<Load> loads = Load.of(scenario, plan, assessed, null);
+        Checker checker = new Checker(scenario);
+        Assessment assessed = checker.assess(plan);
+        Stage first = Stage.of(scenario, plan, null);
+        List<Load> loads = Load.of(first.scenario(), first.plan(), assessed, null);
+        List<Stage> stages = scenario.periods().isEmpty()
+                ? List.of(first)
+                : scenario.periods().stream()
+                        .map(period -> Stage.of(scenario, plan, period.name()))
+                        .toList();
+        List<Move> newlyHomed = Move.between(network, network.currentPlan(), plan).stream()
+                .filter(move -> move.from() == null || move.to() == null)
+                .toList();
         List<Load> inUse = loads.stream().filter(Load::inUse).toList();
         Decision previous = report.previous();
         Network before = previous == null ? network : networks.load(previous.networkId(), previous.revision());
@@ -94,14 +108,14 @@ class DecisionDocument {
                                 : today.cost().subtract(assessed.cost()))
                 .with("ruleWords", RuleWords.of(run.rules(), network))
                 .with("searchWords", settings.of(run.solver()))
-                .with("map", MapSites.canBeDrawn(network) ? PaperMap.of(network, plan, loads) : null)
+                .with("map", MapSites.canBeDrawn(network) ? PaperMap.of(first, loads) : null)
                 .with(
                         "sizes",
                         report.sizes().entrySet().stream()
                                 .map(size -> Map.entry(RuleWords.concentrator(network, size.getKey()), size.getValue()))
                                 .toList())
                 .with("sites", network)
-                .with("hasRoutes", network.routes() != null)
+                .with("hasRoutes", network.routes() != null && !network.hasTrenches())
                 .with("loads", rows(Load.fullestFirst(inUse), "loadPage"))
                 .with("unused", sites(loads.stream().filter(load -> !load.inUse())))
                 .with(
@@ -109,10 +123,17 @@ class DecisionDocument {
                         report.unserved().stream()
                                 .map(site -> RuleWords.terminal(network, site))
                                 .toList())
+                .with("otherChanges", rows(newlyHomed, "changePage").map(move -> NamedMove.of(move, network, network)))
                 .with(
-                        "movesFromToday",
-                        rows(Move.between(network, network.currentPlan(), plan), "movePage")
-                                .map(move -> NamedMove.of(move, network, network)))
+                        "steps",
+                        rows(
+                                stages.stream()
+                                        .flatMap(stage -> OrderedMove.all(stage).stream())
+                                        .toList(),
+                                "movePage"))
+                .with("firstPeriod", first.name())
+                .with("programme", Programme.of(scenario, plan, assessed))
+                .with("bill", assessed.costs().terms().size() > 1 ? Bill.of(network, checker, plan, assessed) : null)
                 .with("moves", rows(report.moves(), "page").map(move -> NamedMove.of(move, before, network)))
                 .with(
                         "passedOver",

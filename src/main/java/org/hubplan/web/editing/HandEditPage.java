@@ -73,7 +73,12 @@ class HandEditPage {
 
     /** A concentrator for the chosen terminal, with the addresses that make it the home and the backup. */
     public record Place(
-            Load load, BigDecimal price, boolean isHome, boolean isBackup, Address asHome, Address asBackup) {}
+            Load load,
+            @Nullable BigDecimal price,
+            boolean isHome,
+            boolean isBackup,
+            Address asHome,
+            Address asBackup) {}
 
     private record Edit(Run run, Scenario scenario, Checker checker, Alternative base, HandMoves moves, Plan plan) {}
 
@@ -221,7 +226,7 @@ class HandEditPage {
                 .distinct()
                 .map(site -> new Place(
                         loads.get(site),
-                        edit.checker().linkPrice(terminal, site, false),
+                        network.hasTrenches() ? null : edit.checker().linkPrice(terminal, site, false),
                         site == home,
                         site == backup,
                         after(edit, view, terminal, site, false),

@@ -10,6 +10,7 @@ import org.hubplan.model.Assessment;
 import org.hubplan.model.Concentrator;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Limits;
+import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Size;
@@ -19,11 +20,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A concentrator under one plan: a row of a load table.
  *
- * @param terminals backups included
+ * @param terminals backups included; above tier 1, its children
  * @param usable its capacity less any reserve
  * @param change in its load from the compared plan; zero without one
  * @param equipment the limits that hold, at its size in this plan
  * @param required whether the rules keep it in use
+ * @param parent null in the top tier, and out of use
  * @param resources the further resources that it carries or limits
  */
 public record Load(
@@ -36,6 +38,7 @@ public record Load(
         BigDecimal change,
         Size equipment,
         boolean required,
+        @Nullable Concentrator parent,
         List<Resource> resources) {
 
     /** @param capacity null for no limit */
@@ -72,6 +75,7 @@ public record Load(
                         assessed.loads().get(site).subtract(before.get(site)),
                         sites.get(site).at(plan.sizeOf(site)),
                         scenario.isRequired(site),
+                        plan.parentOf(site) == Network.NONE ? null : sites.get(plan.parentOf(site)),
                         resources(site, sites.get(site).at(plan.sizeOf(site)), assessed)))
                 .toList();
     }
@@ -91,10 +95,15 @@ public record Load(
         return terminals > 0 || required;
     }
 
-    /** Whether it is required, its size, what is installed, further resources and zone, on one line; empty where none applies. */
+    /** Whether it is required, its tier and size, what is installed, its parent, further resources and zone, on one line; empty where none applies. */
     public String details() {
         Stream<String> ofUse = Stream.concat(
-                Stream.of(required ? "Required" : "", equipment.name(), installation()),
+                Stream.of(
+                        required ? "Required" : "",
+                        site.tier() == 1 ? "" : "tier " + site.tier(),
+                        equipment.name(),
+                        installation(),
+                        parent == null ? "" : "fed by " + Show.site(parent)),
                 resources.stream().map(Resource::text));
         return Stream.concat(
                         inUse() ? ofUse : Stream.empty(),

@@ -8,6 +8,10 @@ import java.util.List;
 final class LoadTables {
     private LoadTables() {}
 
+    static String served(List<Load> loads) {
+        return loads.stream().anyMatch(load -> load.site().tier() > 1) ? "Sites fed" : "Terminals";
+    }
+
     static boolean keepsReserve(List<Load> loads) {
         return loads.stream().anyMatch(load -> load.reserve().signum() > 0);
     }

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,8 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.formats.routes.RouteGraph;
 import org.hubplan.formats.routes.Ways;
+import org.hubplan.model.DecisionKind;
 import org.hubplan.model.Metric;
 import org.hubplan.model.Network;
+import org.hubplan.model.Plan;
 import org.hubplan.model.Position;
 import org.hubplan.model.RouteLayer;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param next by point, an earlier point or -1
  * @param home by terminal, the point at which the way to its home starts, or -1; null for the layer itself
+ * @param parent likewise by concentrator; null where uplinks are straight
  */
 public record MapRoutes(
         List<@Nullable Double> x,
@@ -30,7 +34,8 @@ public record MapRoutes(
         int[] next,
         int @Nullable [] home,
         int @Nullable [] compared,
-        int @Nullable [] backup) {
+        int @Nullable [] backup,
+        int @Nullable [] parent) {
 
     /** Beyond this the layer would hold up the map, which then shows only the lines that links take. */
     private static final int MOST_CORNERS = 250_000;
@@ -51,15 +56,22 @@ public record MapRoutes(
         }
         int[] next = IntStream.range(-1, layer.corners() - 1).toArray();
         IntStream.range(0, layer.lines()).forEach(line -> next[layer.first(line)] = Ways.NONE);
-        return of(points, corner -> new Position.Planar(layer.x(corner), layer.y(corner)), next, null, null, null);
+        return of(
+                points, corner -> new Position.Planar(layer.x(corner), layer.y(corner)), next, null, null, null, null);
     }
 
     /** The ways that these links take; null where the network has no routes, or there are no links to draw. */
-    static @Nullable MapRoutes along(Network network, int[] home, int @Nullable [] compared, int @Nullable [] backup) {
+    static @Nullable MapRoutes along(Network network, Plan plan, @Nullable Plan before) {
         RouteLayer layer = network.routes();
         if (layer == null) {
             return null;
         }
+        if (network.hasTrenches()) {
+            return throughTrenches(network, plan, before);
+        }
+        int[] home = plan.toArray();
+        int[] compared = before == null ? null : before.toArray();
+        int[] backup = plan.choices(DecisionKind.BACKUP);
         Map<Integer, List<Integer>> served = new TreeMap<>();
         Stream.of(home, compared, backup).forEach(ends -> {
             for (int terminal = 0; ends != null && terminal < ends.length; terminal++) {
@@ -80,7 +92,22 @@ public record MapRoutes(
                 ways.next(),
                 starts(ways, home),
                 starts(ways, compared),
-                starts(ways, backup));
+                starts(ways, backup),
+                null);
+    }
+
+    private static MapRoutes throughTrenches(Network network, Plan plan, @Nullable Plan before) {
+        CableTrees trees = new CableTrees(network);
+        int[] own = trees.add(plan);
+        int[] compared = before == null ? null : Arrays.copyOf(trees.add(before), plan.size());
+        return of(
+                new MapPoints(network),
+                trees.points::get,
+                trees.next.stream().mapToInt(Integer::intValue).toArray(),
+                Arrays.copyOf(own, plan.size()),
+                compared,
+                null,
+                Arrays.copyOfRange(own, plan.size(), own.length));
     }
 
     private static int @Nullable [] starts(Ways ways, int @Nullable [] ends) {
@@ -98,8 +125,9 @@ public record MapRoutes(
             int[] next,
             int @Nullable [] home,
             int @Nullable [] compared,
-            int @Nullable [] backup) {
-        MapRoutes routes = new MapRoutes(new ArrayList<>(), new ArrayList<>(), next, home, compared, backup);
+            int @Nullable [] backup,
+            int @Nullable [] parent) {
+        MapRoutes routes = new MapRoutes(new ArrayList<>(), new ArrayList<>(), next, home, compared, backup, parent);
         for (int point = 0; point < next.length; point++) {
             Position drawn = points.of(position.apply(point));
             routes.x.add(drawn == null ? null : drawn.x());

@@ -19,18 +19,8 @@ public record MapSites(
         List<@Nullable Double> demand,
         double[] capacity,
         int[] hue,
+        int @Nullable [] tier,
         @Nullable MapRoutes routes) {
-
-    /** Of a network without routes. */
-    public MapSites(
-            boolean geographic,
-            Columns terminals,
-            Columns concentrators,
-            List<@Nullable Double> demand,
-            double[] capacity,
-            int[] hue) {
-        this(geographic, terminals, concentrators, demand, capacity, hue, null);
-    }
 
     /** A coordinate is null where a site has no position. */
     public record Columns(
@@ -60,6 +50,11 @@ public record MapSites(
                         .mapToDouble(Concentrator::capacity)
                         .toArray(),
                 Hues.of(network.concentrators()),
+                network.tiers() == 1
+                        ? null
+                        : network.concentrators().stream()
+                                .mapToInt(Concentrator::tier)
+                                .toArray(),
                 MapRoutes.under(network, points));
     }
 

@@ -14,6 +14,8 @@ import org.hubplan.model.Costs;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Network;
 import org.hubplan.model.Plan;
+import org.hubplan.model.PlanLinks;
+import org.hubplan.model.PricedLink;
 import org.hubplan.model.Scenario;
 import org.hubplan.model.Terminal;
 import org.hubplan.web.map.Load;
@@ -72,7 +74,13 @@ class ConcentratorViews {
                 .boxed()
                 .sorted(Comparator.comparingDouble(terminal -> -network.linkDemand(terminal, site)))
                 .toList();
+        PlanLinks links = checker.linksOf(plan, 0);
+        List<Load> children = IntStream.range(0, loads.size())
+                .filter(child -> plan.parentOf(child) == site)
+                .mapToObj(loads::get)
+                .toList();
         return visit.page("networks/concentrator")
+                .with("children", Slice.of(Load.fullestFirst(children), PAGE_SIZE, visit, "page"))
                 .with("load", loads.get(site))
                 .with("costs", Objects.requireNonNullElse(assessed.siteCosts().get(site), Costs.NONE))
                 .with("unit", UnitLabels.of(network, scenario.rules()))
@@ -81,18 +89,21 @@ class ConcentratorViews {
                         "mostTerminals",
                         Stream.of(
                                         network.concentrators().get(site).maxTerminals(),
-                                        scenario.rules().maxTerminals())
+                                        network.concentrators().get(site).tier() == 1
+                                                ? scenario.rules().maxTerminals()
+                                                : null)
                                 .filter(Objects::nonNull)
                                 .min(Comparator.naturalOrder())
                                 .orElse(null))
                 .with("drawable", MapSites.canBeDrawn(network))
                 .with("served", Slice.of(terminals, PAGE_SIZE, visit, "page").map(terminal -> {
                     boolean isBackup = plan.backupOf(terminal) == site;
+                    PricedLink link = isBackup ? links.backup(terminal) : links.home(terminal);
                     return new Served(
                             network.terminals().get(terminal),
                             isBackup,
                             Decimals.of(network.linkDemand(terminal, site)).multiply(scenario.demandFactor()),
-                            network.hasLink(terminal, site) ? checker.linkPrice(terminal, site, isBackup) : null);
+                            link == null || !network.hasLink(terminal, site) ? null : link.price());
                 }));
     }
 }

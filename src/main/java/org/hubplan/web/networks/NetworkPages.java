@@ -104,7 +104,11 @@ class NetworkPages {
                 .with("lacksCapacity", demand != null && demand > revision.totalCapacity())
                 .with("today", today)
                 .with("sized", network.hasSizes())
-                .with("homed", loads.stream().mapToInt(Load::terminals).sum())
+                .with("homed", network.currentPlan().assignment(network).size())
+                .with("tiers", network.tiers())
+                .with("dug", network.hasTrenches())
+                // Today names no parents and no ways, so its cost would leave them out.
+                .with("pricedToday", network.tiers() == 1 && !network.hasTrenches())
                 .with("overloaded", loads.stream().filter(Load::overloaded).count())
                 .with("loads", Slice.of(Load.fullestFirst(loads), LOADS_PER_PAGE, visit, "loadPage"))
                 .with("decision", decision)

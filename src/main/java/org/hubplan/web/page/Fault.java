@@ -10,6 +10,8 @@ public record Fault(String field, String message) {
     private static final Map<String, String> LABELS = Map.ofEntries(
             Map.entry("rules.backup.demandPercent", "Share of the demand"),
             Map.entry("rules.backup.costPercent", "Share of the link cost"),
+            Map.entry("rules.periods.rate", "Growth each year"),
+            Map.entry("errorPercent", "Typical error"),
             Map.entry("sweeps", "Rule to vary"),
             Map.entry("sweeps[0].rule", "Rule to vary"),
             Map.entry("solver.timeLimitSeconds", "Time limit"),
@@ -28,7 +30,7 @@ public record Fault(String field, String message) {
         String field = Objects.requireNonNullElse(error.field(), "")
                 .replaceFirst("^(run|study)\\.", "")
                 .replaceFirst("\\[\\d+]$", "")
-                .replaceFirst("^rules\\.pinned\\..*", "rules.pinned");
+                .replaceFirst("^(rules\\.pinned)\\..*|^(rules\\.(?:periods|tiers))\\[.*", "$1$2");
         return new Fault(field, PlainWords.message(error.message()));
     }
 

@@ -48,6 +48,16 @@ public final class RuleWords {
     public static String inBrief(Rule<?> rule, Rules rules, Supplier<Network> network) {
         String sentence = Objects.requireNonNullElse(rule.sentence(rules), rule.label());
         Object value = rule.in(rules);
+        if (rule.equals(Rule.PERIODS)
+                && rules.periods() != null
+                && rules.periods().size() > 1) {
+            List<Period> periods = rules.periods();
+            return "%d periods, %s to %s"
+                    .formatted(
+                            periods.size(),
+                            periods.get(0).name(),
+                            periods.get(periods.size() - 1).name());
+        }
         if (!namesSites(value)) {
             return sentence;
         }

@@ -24,6 +24,9 @@ public record UnitLabels(String cost, String demand, String link) {
     static UnitLabels of(Units units, boolean linksArePriced) {
         String cost = spaced(units.cost());
         String demand = spaced(units.demand());
+        if (units.link() != null) {
+            return new UnitLabels(cost, demand, spaced(units.link()));
+        }
         if (!linksArePriced) {
             return new UnitLabels(cost, demand, cost);
         }

@@ -87,8 +87,8 @@ class StudyPages {
                 .with(
                         "curves",
                         curves.stream()
-                                .map(Curve::of)
-                                .filter(Curve::isWorthDrawing)
+                                .map(SweptCurve::of)
+                                .filter(SweptCurve::isWorthDrawing)
                                 .toList())
                 .with("common", CommonRules.of(study.request()))
                 .with(

@@ -1,10 +1,5 @@
 package org.hubplan.web.submit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,12 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hubplan.formats.json.RulesJson;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Equipment;
-import org.hubplan.model.InvalidInputException;
 import org.hubplan.model.Limits;
-import org.hubplan.model.Period;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.hubplan.model.TierRules;
@@ -74,20 +66,21 @@ public final class RulesForm {
                                 names.size() == 1 ? null : String.join(", ", names.subList(1, names.size()))))
                         .toList();
             case TIERS -> tiers(fields, field);
-            case PERIODS -> fields.parse(field, "a list of periods in JSON", RulesForm::periods);
+            case PERIODS -> PeriodsForm.read(fields);
         };
     }
 
     static void write(Rules rules, Form form) {
-        rules.inEffect().forEach(rule -> write(rule, Objects.requireNonNull(rule.in(rules)), form));
+        rules.inEffect().stream()
+                .filter(rule -> !rule.equals(Rule.PERIODS))
+                .forEach(rule -> write(rule, Objects.requireNonNull(rule.in(rules)), form));
+        PeriodsForm.write(Objects.requireNonNullElse(rules.periods(), List.of()), form);
     }
 
     private static void write(Rule<?> rule, Object value, Form form) {
         String field = rule.field();
         if (rule.equals(Rule.DEMAND_FACTOR)) {
             form.add(field, Decimals.text(Rule.growthPercent((Double) value)));
-        } else if (rule.equals(Rule.PERIODS)) {
-            form.add(field, RulesJson.text(value));
         } else if (value instanceof Rules.Backup shares) {
             form.add(field, true)
                     .add(field + ".demandPercent", shares.demandPercent())
@@ -174,17 +167,6 @@ public final class RulesForm {
                             fields.whole(place + "maxOpen"));
                 })
                 .toList();
-    }
-
-    private static List<Period> periods(String json) {
-        try {
-            return requireNonNullElse(
-                    RulesJson.read(new ByteArrayInputStream(("{\"periods\": " + json + "}").getBytes(UTF_8)))
-                            .periods(),
-                    List.of());
-        } catch (IOException | InvalidInputException faulty) {
-            throw new IllegalArgumentException(json, faulty);
-        }
     }
 
     /** In decimals, so that 10 gives exactly 1.1. */

@@ -120,6 +120,14 @@ class SubmitForms {
                 .with("concentrators", suggested(network.concentrators()))
                 .with("ruleSections", RuleSection.all(visit.form()))
                 .with("sweepable", sweepable())
+                .with("periodRows", PeriodsForm.rows(visit.form()))
+                .with(
+                        "forecasts",
+                        network.terminals().stream()
+                                .flatMap(site -> site.forecast().keySet().stream())
+                                .distinct()
+                                .sorted()
+                                .toList())
                 .with("configs", offeredConfigs())
                 .with("plans", plans(stored.id()));
     }

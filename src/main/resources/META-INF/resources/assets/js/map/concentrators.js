@@ -105,6 +105,13 @@ export function drawConcentrators(pen, view, scene) {
   const isBackground = (site) => changed.size > 0 && !changed.has(site);
   for (const site of visible) {
     pen.globalAlpha = isBackground(site) ? 0.55 : 1;
+    // A higher tier stands in a square frame for each tier above the first.
+    for (let tier = scene.sites.tier?.[site] ?? 1; tier > 1; tier--) {
+      const half = radius + 3 * (tier - 1);
+      Object.assign(pen, { fillStyle: theme.paper, strokeStyle: scene.plan.load[site] > 0 ? theme.ink : theme.faint, lineWidth: 1.5 });
+      pen.fillRect(x[site] - half, y[site] - half, 2 * half, 2 * half);
+      pen.strokeRect(x[site] - half, y[site] - half, 2 * half, 2 * half);
+    }
     if (radius >= SMALLEST_RING) {
       drawRing(pen, x[site], y[site], radius, scene.colourOf(site), scene.shareOf(site), scene.closed.has(site));
     } else {

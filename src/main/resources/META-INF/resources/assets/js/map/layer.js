@@ -2,6 +2,7 @@
 
 import { drawAreas } from "./areas.js";
 import { drawConcentrators } from "./concentrators.js";
+import { drawTrenches, drawUplinks, drawWayUp, projectTrenches } from "./design.js";
 import { drawDraft } from "./draft.js";
 import { drawGrid } from "./grid.js";
 import { drawGroups, groupSites, hasRoomForConcentrators, isCrowded } from "./groups.js";
@@ -9,8 +10,9 @@ import { drawRoutes, projectRoutes } from "./routes.js";
 import { drawTerminalMarks, drawTerminals } from "./terminals.js";
 
 /** Where a table's sites are on the canvas, and the typical distance in pixels between those in the window. */
-function place(table, view) {
+function place(table, view, hidden = []) {
   const x = table.x.map((value) => value * view.scale - view.origin.x);
+  hidden.forEach((site) => (x[site] = NaN));
   const y = table.y.map((value) => value * view.scale - view.origin.y);
   const { min, max } = view.window;
   let count = 0;
@@ -20,6 +22,17 @@ function place(table, view) {
   return { x, y, count, spacing: Math.sqrt(((max.x - min.x) * (max.y - min.y)) / Math.max(1, count)) };
 }
 
+// More unused candidates than these in the window would bury the plan, so they appear on zooming in.
+const MOST_SPARE = 24;
+
+/** The concentrators that play no part in a plan that uses some. */
+function spareSites({ plan, sites, opened }) {
+  const used = new Set([plan.home, plan.compared, plan.backup, plan.parent].flatMap((list) => [...new Set(list)]));
+  used.delete(-1);
+  const kept = new Set([...used, ...plan.closed, ...plan.markedConcentrators, opened]);
+  return used.size === 0 ? [] : [...sites.concentrators.id.keys()].filter((site) => !kept.has(site));
+}
+
 // Leaflet's own renderer makes an object of each shape, which 100,000 links cannot afford, so only its canvas is used.
 export const PlanLayer = L.Canvas.extend({
   options: { padding: 0.25 },
@@ -27,6 +40,8 @@ export const PlanLayer = L.Canvas.extend({
   show(scene) {
     projectRoutes(scene.sites.routes, scene.projection);
     projectRoutes(scene.plan.ways, scene.projection);
+    projectTrenches(scene.plan, scene.projection);
+    this.spare = spareSites(scene);
     this.scene = scene;
     this._redraw();
   },
@@ -61,8 +76,9 @@ export const PlanLayer = L.Canvas.extend({
       window: L.bounds(map.containerPointToLayerPoint([0, 0]), map.containerPointToLayerPoint(map.getSize())),
       font: getComputedStyle(document.body).fontFamily,
     };
-    view.terminals = place(scene.sites.terminals, view);
-    view.concentrators = place(scene.sites.concentrators, view);
+    view.terminals = place(scene.sites.terminals, view, scene.plan.absent);
+    const [all, used] = [[], this.spare].map((hidden) => place(scene.sites.concentrators, view, hidden));
+    view.concentrators = all.count - used.count > MOST_SPARE && !this.draft ? used : all;
     this.view = view;
     pen.save();
     pen.textBaseline = "middle";
@@ -76,11 +92,20 @@ export const PlanLayer = L.Canvas.extend({
     }
     view.groups = isCrowded(view) ? groupSites(view, scene) : null;
     this._container.dataset.groups = view.groups?.length ?? 0;
-    drawAreas(pen, view, scene, Boolean(view.groups));
+    if (view.groups || scene.plan.trenches.length === 0) {
+      drawAreas(pen, view, scene, Boolean(view.groups));
+    }
+    drawTrenches(pen, view, scene.plan);
     if (view.groups) {
       drawGroups(pen, view);
     } else {
       drawTerminals(pen, view, scene);
+    }
+    if (scene.plan.parent) {
+      drawUplinks(pen, view, scene);
+    }
+    if (scene.plan.home[scene.chosen] >= 0 && (scene.plan.parent || scene.plan.ways)) {
+      drawWayUp(pen, view, scene);
     }
     if (hasRoomForConcentrators(view)) {
       drawConcentrators(pen, view, scene);

@@ -71,15 +71,18 @@ function choose(formId, field, id) {
   }
 }
 
-/** Shows a terminal that was chosen by name among the concentrators round it, its own included. */
+/** Shows a terminal that was chosen by name among the concentrators round it, with all those that feed it. */
 function zoomToChosen(map, { sites, plan, chosen }) {
   const [x, y] = [sites.terminals.x[chosen], sites.terminals.y[chosen]];
   const distances = sites.concentrators.x.map((siteX, site) => Math.hypot(siteX - x, sites.concentrators.y[site] - y));
   const own = distances[plan.home[chosen]];
   const reach = Math.max(own || 0, ...distances.filter(Number.isFinite).sort().slice(0, NEIGHBOURS));
   if (reach > 0) {
-    const corners = [-reach, reach].map((offset) => map.unproject([x + offset, y + offset], 0));
-    map.fitBounds(corners, { padding: [16, 16], animate: false });
+    const places = [-reach, reach].map((offset) => [x + offset, y + offset]);
+    for (let site = plan.parent?.[plan.home[chosen]]; site >= 0; site = plan.parent[site]) {
+      places.push([sites.concentrators.x[site], sites.concentrators.y[site]]);
+    }
+    map.fitBounds(places.filter(([east]) => !Number.isNaN(east)).map((place) => map.unproject(place, 0)), { padding: [16, 16], animate: false });
   }
 }
 

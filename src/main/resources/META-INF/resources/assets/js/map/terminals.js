@@ -146,11 +146,11 @@ export function drawTerminals(pen, view, scene) {
     drawBackups(pen, view, scene, faded);
   }
   // A line no wider than a pixel takes the rasteriser's fast path.
-  pen.lineWidth = visible.length > MOST_CIRCLES ? 1 / window.devicePixelRatio : scene.plan.ways ? 2 : 1.1;
+  pen.lineWidth = visible.length > MOST_CIRCLES ? 1 / window.devicePixelRatio : scene.plan.ways && scene.plan.trenches.length === 0 ? 2 : 1.1;
   for (const [colour, terminals] of byColour(visible, scene)) {
     pen.strokeStyle = pen.fillStyle = colour;
     if (visible.length <= MOST_LINKS) {
-      pen.globalAlpha = faded ? 0.3 : 0.6;
+      pen.globalAlpha = faded ? 0.3 : scene.plan.trenches.length > 0 ? 1 : 0.6;
       strokeLinks(pen, view, terminals, home);
     }
     pen.globalAlpha = faded ? 0.5 : 1;

@@ -1,6 +1,6 @@
 // The map's colours, which are the page's, so that it follows a change of colour scheme.
 
-const NAMES = { ink: "ink", muted: "muted", faint: "line-strong", line: "line", grid: "line-soft", paper: "card", water: "accent-soft", accent: "accent", warning: "warning", bad: "bad" };
+const NAMES = { ink: "ink", muted: "muted", faint: "line-strong", line: "line", grid: "line-soft", paper: "card", water: "accent-soft", accent: "accent", warning: "warning", bad: "bad", trench: "trench" };
 
 export const theme = {};
 

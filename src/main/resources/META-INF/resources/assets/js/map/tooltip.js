@@ -1,5 +1,6 @@
 // What the pointer is over. Names come from users' files, so they are only ever set as text.
 
+import { trenchAt } from "./design.js";
 import { aboutGroup, groupAt } from "./groups.js";
 
 const UNLIMITED = 1e15;
@@ -27,11 +28,18 @@ function aboutConcentrator(scene, site) {
   const capacity = scene.capacityOf(site);
   return [
     title(sites.concentrators, site),
+    sites.tier && `Tier ${sites.tier[site]}`,
+    plan.parent?.[site] >= 0 && `Fed by ${title(sites.concentrators, plan.parent[site])}`,
     plan.size?.[site] && `Size ${plan.size[site].name}`,
     capacity >= UNLIMITED ? `${load}, no limit` : `${load} of ${demand(capacity)} (${Math.round(100 * scene.shareOf(site))}%)`,
     ...(plan.resources?.[site] ?? []),
     scene.closed.has(site) && "Closed",
   ];
+}
+
+function aboutTrench({ cables, demandCut }) {
+  const counts = cables.map((count, index) => count > 0 && `${number.format(count)} ${count === 1 ? "cable" : "cables"} into tier ${index + 1}`);
+  return ["Trench", ...counts, `A cut here takes out a demand of ${demand(demandCut)}`];
 }
 
 /** A terminal right under the pointer wins over a concentrator's wide ring, or it could never be reached. */
@@ -51,11 +59,13 @@ export function addTooltip(map, layer) {
   frame.addEventListener("mousemove", (event) => {
     const { terminal, concentrator } = event.buttons ? {} : siteAt(layer, map.mouseEventToLayerPoint(event), 9);
     const group = !event.buttons && groupAt(layer.view, map.mouseEventToLayerPoint(event));
-    tip.hidden = !(terminal >= 0 || concentrator >= 0 || group);
-    frame.classList.toggle("pointing", !tip.hidden);
+    const isSite = Boolean(terminal >= 0 || concentrator >= 0 || group);
+    const trench = !isSite && !event.buttons && layer.view && trenchAt(layer.view, map.mouseEventToLayerPoint(event));
+    tip.hidden = !isSite && !trench;
+    frame.classList.toggle("pointing", isSite);
     if (!tip.hidden) {
       const { scene } = layer;
-      const lines = terminal >= 0 ? aboutTerminal(scene, terminal) : concentrator >= 0 ? aboutConcentrator(scene, concentrator) : aboutGroup(group, scene);
+      const lines = terminal >= 0 ? aboutTerminal(scene, terminal) : concentrator >= 0 ? aboutConcentrator(scene, concentrator) : group ? aboutGroup(group, scene) : aboutTrench(trench);
       tip.replaceChildren(...lines.filter(Boolean).map((line) => Object.assign(document.createElement("div"), { textContent: line })));
       const at = map.mouseEventToContainerPoint(event);
       const beside = (from, length, room) => `${Math.max(0, from + 14 + length > room ? from - 14 - length : from + 14)}px`;

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What keeps a schedule from submitting. It is looked up and not stored, so unarchiving takes it away again. */
 @ApplicationScoped
-class Obstacles {
+class ScheduleObstacles {
     private final NetworkService networks;
     private final ConfigService configs;
 
-    Obstacles(NetworkService networks, ConfigService configs) {
+    ScheduleObstacles(NetworkService networks, ConfigService configs) {
         this.networks = networks;
         this.configs = configs;
     }

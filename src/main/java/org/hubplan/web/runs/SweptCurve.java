@@ -7,10 +7,10 @@ import org.hubplan.studies.CostCurve;
 import org.hubplan.web.page.Show;
 
 /** A cost curve in the words and units of the form, for the script to plot. */
-public record Curve(String swept, String unit, List<CostCurve.Point> points) {
-    static Curve of(CostCurve curve) {
+public record SweptCurve(String swept, String unit, List<CostCurve.Point> points) {
+    static SweptCurve of(CostCurve curve) {
         boolean isGrowth = curve.rule().equals(Rule.DEMAND_FACTOR.name());
-        return new Curve(
+        return new SweptCurve(
                 Rule.named(curve.rule())
                         .map(Rule::label)
                         .orElseGet(() -> Show.words(curve.rule()))
