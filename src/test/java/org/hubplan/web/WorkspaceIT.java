@@ -306,7 +306,7 @@ class WorkspaceIT {
         tab.shows("Give a number, or unlimited, with “Capacity for all”");
         tab.field("Capacity for all").fill("unlimited");
         tab.field("Split demands above").fill("6");
-        tab.field("Cost per length").fill("rate");
+        tab.field("Cable, per length").fill("rate");
         page.keyboard().press("Tab");
         tab.shows("is ready to store");
         tab.button("Store the network").click();
