@@ -125,6 +125,15 @@ class ArchitectureTest {
     }
 
     @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void everyPackageSaysWhatItIsForAndIsNullMarked() {
         assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
                 .allSatisfy(name -> assertThat(

@@ -10,7 +10,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.jboss.logmanager.ExtHandler;
 
-/** The server's log reaches a {@link Terminal} too, and the causes of failures in it quote users' ids. */
+/** The server's log reaches a {@link Screen} too, and the causes of failures in it quote users' ids. */
 @Singleton
 final class EscapedLog {
 
@@ -25,7 +25,7 @@ final class EscapedLog {
                 handler.setFormatter(new Formatter() {
                     @Override
                     public String format(LogRecord entry) {
-                        return Terminal.escape(plain.format(entry));
+                        return Screen.escape(plain.format(entry));
                     }
                 });
             }

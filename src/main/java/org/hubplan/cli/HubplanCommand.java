@@ -61,8 +61,8 @@ public final class HubplanCommand {
         return root.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-                .setOut(new Terminal(System.out))
-                .setErr(new Terminal(System.err))
+                .setOut(new Screen(System.out))
+                .setErr(new Screen(System.err))
                 .setParameterExceptionHandler(HubplanCommand::explainUsage)
                 .setExecutionExceptionHandler(HubplanCommand::explainFailure);
     }

@@ -40,7 +40,7 @@ final class PlanText {
         out.println();
         summaries.forEach((rank, summary) -> {
             if (rank <= ROWS_LISTED || rank > Figure.LAST_RANK) {
-                out.printf(Locale.ROOT, "%4d  %s%n", rank, Terminal.escapeLine(summary));
+                out.printf(Locale.ROOT, "%4d  %s%n", rank, Screen.escapeLine(summary));
             }
         });
     }
@@ -133,7 +133,7 @@ final class PlanText {
             out.printf(
                     "- %s more capacity at %s would save about %s.%n",
                     Decimals.text(site.extraCapacity()),
-                    Terminal.escapeLine(site.concentrator()),
+                    Screen.escapeLine(site.concentrator()),
                     Decimals.text(site.estimatedSaving()));
         }
         for (Estimates.RuleEstimate rule : estimates.rules()) {

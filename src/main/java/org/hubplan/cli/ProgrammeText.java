@@ -68,7 +68,7 @@ final class ProgrammeText {
                 .toList();
         line.append(detours.isEmpty() ? "" : " Some go by way of a third site: " + named(detours) + ".")
                 .append(outages.isEmpty() ? "" : " An outage is needed for " + named(outages) + ".");
-        out.println(Terminal.escapeLine(line.toString()));
+        out.println(Screen.escapeLine(line.toString()));
     }
 
     private static String named(List<String> names) {

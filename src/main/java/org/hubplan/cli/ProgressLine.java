@@ -18,7 +18,7 @@ final class ProgressLine implements AutoCloseable {
     /** @param wanted null to show it on a terminal only */
     ProgressLine(PrintWriter err, @Nullable Boolean wanted) {
         this.err = err;
-        this.shown = wanted != null ? wanted : Terminal.isAttachedTo(Terminal.ERROR);
+        this.shown = wanted != null ? wanted : Screen.isAttachedTo(Screen.ERROR);
     }
 
     void show(double seconds, @Nullable BigDecimal cost, @Nullable BigDecimal bound) {
@@ -37,7 +37,7 @@ final class ProgressLine implements AutoCloseable {
 
     void show(String text) {
         if (shown) {
-            Terminal.carriageReturn(err);
+            Screen.carriageReturn(err);
             err.print(text + " ".repeat(Math.max(0, width - text.length())));
             err.flush();
             width = text.length();
@@ -48,9 +48,9 @@ final class ProgressLine implements AutoCloseable {
     public void close() {
         if (width > 0) {
             // A few more, for the ^C that the terminal may have echoed.
-            Terminal.carriageReturn(err);
+            Screen.carriageReturn(err);
             err.print(" ".repeat(width + 4));
-            Terminal.carriageReturn(err);
+            Screen.carriageReturn(err);
             err.flush();
         }
     }

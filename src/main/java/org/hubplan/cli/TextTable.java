@@ -13,7 +13,7 @@ final class TextTable {
     }
 
     void add(List<String> cells) {
-        rows.add(cells.stream().map(Terminal::escapeLine).toList());
+        rows.add(cells.stream().map(Screen::escapeLine).toList());
     }
 
     void printLeftAligned(PrintWriter out) {

@@ -129,8 +129,8 @@ final class UserFiles {
     /** A pipe or a file gets the very bytes, and a terminal none that would steer it. */
     static void print(Export.Content content) {
         try {
-            if (Terminal.isAttachedTo(Terminal.OUTPUT)) {
-                Terminal.show(content, System.out);
+            if (Screen.isAttachedTo(Screen.OUTPUT)) {
+                Screen.show(content, System.out);
             } else {
                 content.writeTo(System.out);
             }

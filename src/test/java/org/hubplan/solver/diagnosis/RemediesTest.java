@@ -79,7 +79,8 @@ class RemediesTest {
             }
         }
         assertThat(EnumSet.complementOf(EnumSet.copyOf(kinds)))
-                .containsExactlyInAnyOrder(CauseKind.PACKING, CauseKind.NOT_FOUND, CauseKind.LIMITS_CLASH);
+                .containsExactlyInAnyOrder(
+                        CauseKind.PACKING, CauseKind.NOT_FOUND, CauseKind.LIMITS_CLASH, CauseKind.BUDGET);
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.hubplan.formats.exports.Export;
  * All text that commands print goes through here. Ids and names come from other people's files, so a character that
  * would steer a terminal is shown as its JSON escape.
  */
-final class Terminal extends PrintWriter {
+final class Screen extends PrintWriter {
     static final int OUTPUT = 1;
     static final int ERROR = 2;
 
@@ -25,7 +25,7 @@ final class Terminal extends PrintWriter {
             Pattern.compile("[\\p{Cc}&&[^\\t\\n\\r]]|\\r(?!\\n)|[\\u202a-\\u202e\\u2066-\\u2069]");
 
     /** Writes UTF-8 whatever the locale, since the text carries JSON and the names of sites. */
-    Terminal(OutputStream stream) {
+    Screen(OutputStream stream) {
         super(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
     }
 
@@ -42,7 +42,7 @@ final class Terminal extends PrintWriter {
 
     /** Shows a file's content as text. */
     static void show(Export.Content content, OutputStream stream) throws IOException {
-        Terminal terminal = new Terminal(stream);
+        Screen terminal = new Screen(stream);
         OutputStream lines = new ByteArrayOutputStream() {
             @Override
             public synchronized void write(byte[] bytes, int offset, int length) {
@@ -74,7 +74,7 @@ final class Terminal extends PrintWriter {
 
     /** Goes back to the start of the line, which no text can. */
     static void carriageReturn(PrintWriter out) {
-        if (out instanceof Terminal terminal) {
+        if (out instanceof Screen terminal) {
             terminal.writeUnescaped("\r");
         } else {
             out.print('\r');

@@ -11,12 +11,12 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class TerminalTest {
+class ScreenTest {
     private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
 
     @Test
     void everyWayOfPrintingEscapesWhatWouldSteerATerminal() {
-        Terminal terminal = new Terminal(screen);
+        Screen terminal = new Screen(screen);
 
         terminal.print("a\033[2J");
         terminal.printf("%s%n", "\u009b1m\rb");
@@ -29,7 +29,7 @@ class TerminalTest {
 
     @Test
     void aFileIsShownWithItsLinesAndLettersWhole() throws IOException {
-        Terminal.show(
+        Screen.show(
                 out -> {
                     for (byte next : "id\r\nø\033[2J".getBytes(UTF_8)) {
                         out.write(new byte[] {next});
@@ -42,7 +42,7 @@ class TerminalTest {
 
     @Test
     void theProgressLineAloneReturnsToItsStart() {
-        new ProgressLine(new Terminal(screen), true).show("a\rb");
+        new ProgressLine(new Screen(screen), true).show("a\rb");
 
         assertThat(screen.toString(UTF_8)).isEqualTo("\ra\\u000db");
     }
