@@ -39,6 +39,7 @@ final class Board {
     private final NearestParents nearest;
 
     private final SplittableRandom random;
+    private @Nullable Design newcomer;
 
     Board(DesignProblem problem, NearestParents nearest, Standings standings, long seed) {
         this.problem = problem;
@@ -57,6 +58,27 @@ final class Board {
         if (design != null) {
             standings.offer(design);
         }
+    }
+
+    /** Offers a design that was made from nothing. */
+    void offerNew(@Nullable Design design) {
+        offer(design);
+        if (design != null && (newcomer == null || design.cost() < newcomer.cost())) {
+            newcomer = design;
+        }
+    }
+
+    /** The cheapest of those since the last call, if better homes might make it the best. */
+    @Nullable
+    Design takeNewcomer() {
+        Design design = newcomer;
+        Design best = best();
+        newcomer = null;
+        return design == null
+                        || best == null
+                        || (double) design.cost() > (1 + SearchTuning.DEFAULT.promising()) * (double) best.cost()
+                ? null
+                : design;
     }
 
     Dice newDice() {

@@ -85,7 +85,9 @@ public final class DesignSearch {
             activities.add(FreshStarts.everLonger(board, List.of()));
         }
         long work = 0;
-        try (Scheduler scheduler = new Scheduler(activities, problem.terminals, threads, budget)) {
+        try (Rehoming rehoming = new Rehoming(board, budget);
+                Scheduler scheduler = new Scheduler(activities, problem.terminals, threads, budget)) {
+            scheduler.add(rehoming, 1);
             while (!board.proved && budget.allowsStepAfter(work) && scheduler.step()) {
                 board.ticks = scheduler.spent();
                 proving.review();

@@ -63,7 +63,7 @@ final class FreshStarts implements Activity {
             return () -> {
                 busy = false;
                 start = done ? null : own;
-                board.offer(own.design);
+                board.offerNew(own.design);
             };
         });
     }

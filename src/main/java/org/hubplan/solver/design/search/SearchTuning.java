@@ -25,6 +25,9 @@ package org.hubplan.solver.design.search;
  * @param roundingShare of the threads, for the short starts that round the fractional optimum
  * @param roundingTicks of each of those
  * @param roundingHeat factor on their first temperatures
+ * @param rehomingShare of the threads, for the search of one tier
+ * @param rehomingTicks that it gets for one design
+ * @param promising a design is given to it if it is dearer than the best by no more than this share
  */
 record SearchTuning(
         double provingShare,
@@ -51,7 +54,10 @@ record SearchTuning(
         double districtTicks,
         double roundingShare,
         double roundingTicks,
-        double roundingHeat) {
+        double roundingHeat,
+        double rehomingShare,
+        double rehomingTicks,
+        double promising) {
     static final SearchTuning DEFAULT = new SearchTuning(
             /* provingShare= */ 1,
             /* restartingShare= */ 0.5,
@@ -77,5 +83,8 @@ record SearchTuning(
             /* districtTicks= */ 60_000,
             /* roundingShare= */ 0.3,
             /* roundingTicks= */ 200_000,
-            /* roundingHeat= */ 0.3);
+            /* roundingHeat= */ 0.3,
+            /* rehomingShare= */ 0.8,
+            /* rehomingTicks= */ 400_000,
+            /* promising= */ 0.04);
 }
