@@ -1,6 +1,7 @@
 package org.hubplan.web.alternatives;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.alternatives.TerminalChoices;
+import org.hubplan.formats.preparation.LengthUnit;
 import org.hubplan.model.Checker;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.Network;
@@ -49,6 +51,7 @@ public record TerminalOptions(
      * @param fits whether the concentrator has room for its main demand with nothing else moved
      * @param uses how many of the run's alternatives take this link
      * @param bar the rule that excludes the link, if one does
+     * @param length with its unit, where the link has one that is not its cost
      */
     public record Option(
             Load concentrator,
@@ -59,7 +62,8 @@ public record TerminalOptions(
             boolean pinned,
             boolean fits,
             int uses,
-            @Nullable String bar) {}
+            @Nullable String bar,
+            @Nullable String length) {}
 
     static TerminalOptions of(Scenario scenario, int terminal, Plan plan, List<Load> loads, TerminalChoices tally) {
         Network network = scenario.network();
@@ -95,7 +99,8 @@ public record TerminalOptions(
                         site == scenario.pin(terminal),
                         site == home || loads.get(site).room().compareTo(demand(scenario, terminal, site)) >= 0,
                         uses.getOrDefault(site, 0),
-                        bar(scenario, terminal, site)));
+                        bar(scenario, terminal, site),
+                        length(network, terminal, site)));
             }
         });
         return new TerminalOptions(
@@ -127,6 +132,14 @@ public record TerminalOptions(
     /** Null where there is none. */
     public @Nullable String noteOn(Option option) {
         return notes.get(option.concentrator().site().id());
+    }
+
+    private static @Nullable String length(Network network, int terminal, int site) {
+        double length = network.hasTrenches() ? Double.NaN : network.linkLength(terminal, site);
+        return Double.isNaN(length) || length == network.linkCost(terminal, site)
+                ? null
+                : Decimals.text(Decimals.of(length).round(new MathContext(4)))
+                        + LengthUnit.of(network).map(unit -> " " + unit).orElse(" long");
     }
 
     private static @Nullable String shortage(Scenario scenario, int terminal, int site, Load load) {

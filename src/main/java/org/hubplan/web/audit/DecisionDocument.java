@@ -114,6 +114,7 @@ class DecisionDocument {
                         report.sizes().entrySet().stream()
                                 .map(size -> Map.entry(RuleWords.concentrator(network, size.getKey()), size.getValue()))
                                 .toList())
+                .with("provenance", networks.provenance(run.networkId(), run.revision()))
                 .with("sites", network)
                 .with("hasRoutes", network.routes() != null && !network.hasTrenches())
                 .with("loads", rows(Load.fullestFirst(inUse), "loadPage"))

@@ -94,6 +94,7 @@ class NetworkPages {
                 .with("network", networks.get(id))
                 .with("revision", revision)
                 .with("opens", Address.of("/networks/" + id + "/concentrators").with("revision", revision.revision()))
+                .with("provenance", networks.provenance(id, revision.revision()))
                 .with("routed", network.routes() != null)
                 .with("drawable", MapSites.canBeDrawn(network))
                 .with(
