@@ -29,14 +29,4 @@ public record ListedAlternative(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, String> backups,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, String> sizes,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, Map<String, BigDecimal>> resourceLoads,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String summary) {
-
-    public ListedAlternative(
-            UUID runId,
-            int rank,
-            Figures figures,
-            @Nullable Map<String, BigDecimal> loads,
-            @Nullable Map<String, String> assignment) {
-        this(runId, rank, figures, loads, assignment, null, null, null, null, null);
-    }
-}
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String summary) {}

@@ -14,10 +14,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  */
 public record TerminalChoices(String terminal, boolean settled, List<Choice> choices, int unserved, boolean agreed) {
 
-    public TerminalChoices(String terminal, boolean settled, List<Choice> choices) {
-        this(terminal, settled, choices, 0, choices.size() == 1);
-    }
-
     /**
      * @param count the alternatives that put the terminal here
      * @param percent the same as a share of all

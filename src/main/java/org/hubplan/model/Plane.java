@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
  */
 public final class Plane {
     private static final double ECCENTRICITY = 0.0818191908426215;
-    private static final double LEAST_KM_PER_DEGREE = 110;
     private static final double FURTHEST_LATITUDE = 89.999;
 
     private final boolean degrees;
@@ -55,11 +54,6 @@ public final class Plane {
 
     public Position position(double x, double y) {
         return degrees ? new Position.Geographic(y, x) : new Position.Planar(x, y);
-    }
-
-    /** How far on the plane a short length reaches at most, from a point so far north. */
-    public double spanOf(double length, double y) {
-        return degrees ? length / (LEAST_KM_PER_DEGREE * Math.cos(Math.toRadians(y))) : length;
     }
 
     /** On the ground: kilometres for degrees, else the layer's unit. */

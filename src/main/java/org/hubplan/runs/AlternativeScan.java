@@ -38,12 +38,6 @@ public class AlternativeScan {
         boolean visit(UUID runId, Alternative alternative);
     }
 
-    /** Ties go to the better rank, and then to the run that is listed first. */
-    @Transactional
-    public void cheapestFirst(List<UUID> runIds, Visitor visitor) {
-        scan(runIds, false, visitor);
-    }
-
     /** In the order in which these rules rank plans; ties as above. */
     @Transactional
     public void bestFirst(List<UUID> runIds, Rules rules, Visitor visitor) {

@@ -40,11 +40,6 @@ public record ScheduleRequest(
         errors.throwIfAny();
     }
 
-    public ScheduleRequest(
-            String name, String cron, String timeZone, @Nullable RunRequest run, @Nullable StudyRequest study) {
-        this(name, cron, timeZone, run, study, null);
-    }
-
     private static void require(String field, @Nullable String value, InputErrors errors) {
         if (value == null || value.isBlank()) {
             errors.add(field, "is required");

@@ -82,6 +82,7 @@ final class DesignFormulation implements Formulation {
     /** None are tried: each cause says what it takes to remove it. */
     @Override
     public Diagnosis withRemedies(Diagnosis diagnosis, Findings findings, BooleanSupplier interrupted) {
-        return new Diagnosis(diagnosis.message(), diagnosis.causes(), List.of(), List.of(), null, List.of(), false);
+        return new Diagnosis(
+                diagnosis.message(), diagnosis.causes(), List.of(), List.of(), null, List.of(), false, null);
     }
 }

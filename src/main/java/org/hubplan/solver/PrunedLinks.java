@@ -52,6 +52,7 @@ final class PrunedLinks {
                 among.extraCapacity(),
                 null,
                 among.remedies(),
-                among.remediesCutShort());
+                among.remediesCutShort(),
+                null);
     }
 }

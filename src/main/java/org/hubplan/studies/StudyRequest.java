@@ -68,44 +68,6 @@ public record StudyRequest(
         errors.throwIfAny();
     }
 
-    /** Without sweeps. */
-    public StudyRequest(
-            UUID networkId,
-            @Nullable Integer revision,
-            @Nullable String name,
-            @Nullable List<String> tags,
-            @Nullable List<RuleSet> scenarios,
-            @Nullable List<Double> demandFactors,
-            @Nullable Boolean closeEach,
-            @Nullable List<String> configs,
-            @Nullable List<Long> seeds,
-            @Nullable SolverSettings solver,
-            @Nullable AlternativesSettings alternatives,
-            @Nullable Rules rules,
-            @Nullable AlternativeRef currentFrom,
-            @Nullable AlternativeRef startFrom,
-            @Nullable Integer priority,
-            @Nullable Instant notBefore) {
-        this(
-                networkId,
-                revision,
-                name,
-                tags,
-                scenarios,
-                demandFactors,
-                closeEach,
-                configs,
-                seeds,
-                solver,
-                alternatives,
-                rules,
-                currentFrom,
-                startFrom,
-                priority,
-                notBefore,
-                null);
-    }
-
     public StudyRequest named(String newName) {
         return new StudyRequest(
                 networkId,

@@ -45,21 +45,4 @@ public record Diagnosis(
             return limits.size() > 1 || causes.stream().anyMatch(cause -> cause.kind() == CauseKind.LIMITS_CLASH);
         }
     }
-
-    /** Of a scenario without periods. */
-    public Diagnosis(
-            String message,
-            List<Cause> causes,
-            List<String> leftOver,
-            List<ExtraCapacity> extraCapacity,
-            @Nullable Clash clash,
-            @Nullable List<Remedy> remedies,
-            @Nullable Boolean remediesCutShort) {
-        this(message, causes, leftOver, extraCapacity, clash, remedies, remediesCutShort, null);
-    }
-
-    /** Before any remedies are tried. */
-    public Diagnosis(String message, List<Cause> causes, List<String> leftOver, List<ExtraCapacity> extraCapacity) {
-        this(message, causes, leftOver, extraCapacity, null, null, null);
-    }
 }

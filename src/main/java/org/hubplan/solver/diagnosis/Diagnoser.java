@@ -116,7 +116,8 @@ public final class Diagnoser {
                 diagnosis.extraCapacity(),
                 clash,
                 offered.stream().map(Easing::toRemedy).toList(),
-                cutShort);
+                cutShort,
+                null);
     }
 
     private static String outlook(Algorithm ran, boolean planExists) {
@@ -130,7 +131,7 @@ public final class Diagnoser {
 
     /** Before any remedies are tried. */
     public static Diagnosis diagnosis(List<Cause> causes, List<String> leftOver, List<Diagnosis.ExtraCapacity> extra) {
-        return new Diagnosis(text(causes, null, null), List.copyOf(causes), leftOver, extra);
+        return new Diagnosis(text(causes, null, null), List.copyOf(causes), leftOver, extra, null, null, null, null);
     }
 
     /** @param advice the remedies, which all causes share */

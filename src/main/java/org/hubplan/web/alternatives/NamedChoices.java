@@ -9,10 +9,6 @@ import org.hubplan.model.Terminal;
 /** A terminal's concentrators across the alternatives, with the sites themselves in place of their ids. */
 public record NamedChoices(Terminal terminal, List<Use> uses, int unserved) {
 
-    public NamedChoices(Terminal terminal, List<Use> uses) {
-        this(terminal, uses, 0);
-    }
-
     /** One concentrator, and how many alternatives put the terminal on it. */
     public record Use(Concentrator concentrator, int count, int bestRank) {}
 
