@@ -34,7 +34,7 @@ class DiskIT {
     @Test
     void aKillInMidUploadLeavesNoFile() throws IOException {
         try (TestPostgres postgres = new TestPostgres();
-                ServerProcess server = Hubplan.packaged("-Djava.io.tmpdir=" + folder)
+                ServerProcess server = Hubplan.quickToStart("-Djava.io.tmpdir=" + folder)
                         .on(postgres)
                         .serve();
                 Socket upload = new Socket("127.0.0.1", URI.create(server.url()).getPort())) {
@@ -139,7 +139,7 @@ class DiskIT {
                 Files.exists(Path.of("/proc/self/ns/mnt"))
                         && new ProcessBuilder(probe).start().waitFor() == 0,
                 "needs user namespaces");
-        launcher.addAll(Hubplan.packaged(javaOptions).launcher());
+        launcher.addAll(Hubplan.quickToStart(javaOptions).launcher());
         return new Hubplan(launcher, Map.of());
     }
 

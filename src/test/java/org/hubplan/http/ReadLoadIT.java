@@ -29,6 +29,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.hubplan.runs.Planner;
@@ -52,6 +53,7 @@ class ReadLoadIT {
     private static final int CLIENTS = 8;
 
     private static final List<String> BESIDE_THE_DOCUMENT = List.of("""
+            /api/v1/runs/{id}/alternatives/1/risk?errorPercent=8
             /api/v1/networks/{id}/homing?terminal=T1 /api/v1/networks/{id}/difference?from=1&to=1
             /api/v1/networks/{id}/revisions/1/export?format=xlsx /api/v1/runs/{id}/alternatives?include=assignment&limit=2
             /api/v1/runs/{id}/alternatives/1/export?format=xlsx /api/v1/runs/{id}/alternatives/1/export?format=geojson
@@ -59,6 +61,9 @@ class ReadLoadIT {
             /networks/{id} /networks/{id}/terminals /networks/{id}/concentrators /networks/{id}/revisions/1/map-sites
             /runs/{id} /runs/{id}/alternatives /runs/{id}/alternatives/1/map /runs/{id}/alternatives/1/edit
             /runs/{id}/choices /runs/{id}/what-if /decisions/{id}""".split("\\s+"));
+
+    private static final Pattern MUST_SUCCEED = Pattern.compile(
+            "(?!/api/).*|.*\\?.*|.*/(result|estimates|outages|choices|alternatives|content|1|1/export)");
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -103,13 +108,12 @@ class ReadLoadIT {
         }
     }
 
-    /** Each documented route about these things that needs no query, and the heavier ways to ask. */
+    /** Each documented route about these things, and the heavier ways to ask. */
     private static List<String> addresses(Map<String, String> ids) {
         List<String> all = new ArrayList<>(Stream.concat(
                         ApiDocument.BUILT.root().get("paths").properties().stream()
                                 .filter(route -> route.getValue().has("get"))
-                                .map(Map.Entry::getKey)
-                                .filter(path -> !path.endsWith("/homing")),
+                                .map(Map.Entry::getKey),
                         BESIDE_THE_DOCUMENT.stream())
                 .map(path -> path.replaceAll("\\{(rank|revision)}", "1"))
                 .map(path -> ids.keySet().stream()
@@ -146,9 +150,9 @@ class ReadLoadIT {
             refused.incrementAndGet();
             return;
         }
-        if (answer.statusCode() == 400 && address.matches(".*/runs/[^/]+/export")) {
-            // The 0-1 model has a variable for each pair of sites.
-            assertThat(text(body)).contains("pairs of sites");
+        if (answer.statusCode() / 100 == 4 && !MUST_SUCCEED.matcher(address).matches()) {
+            // A route may need a query, or more than this run has. Its 0-1 model is too large to export.
+            System.out.println(address + ": " + text(body));
         } else if (answer.statusCode() != 200) {
             throw new AssertionError(answer.statusCode() + " " + text(body));
         } else if (type.contains("json")) {

@@ -28,8 +28,7 @@ class ThreadGuardIT {
     @ParameterizedTest
     @ValueSource(strings = {"workers_QuartzSchedulerThread", "vert.x-eventloop-thread-0"})
     void aNodeThatLosesAThreadEndsAndStopsItsDatabase(String name) throws Exception {
-        try (ServerProcess server =
-                Hubplan.packaged("-XX:TieredStopAtLevel=1", DEBUGGED).serve()) {
+        try (ServerProcess server = Hubplan.quickToStart(DEBUGGED).serve()) {
             VirtualMachine java = attach(server.log().replaceFirst("(?s).*?dt_socket at address: (\\d+).*", "$1"));
             ObjectReference error = java.classesByName(OutOfMemoryError.class.getName())
                     .get(0)

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * The packaged product, run as a real process.
@@ -23,7 +24,13 @@ public record Hubplan(List<String> launcher, Map<String, String> environment) {
 
     /** Uses only the quick compiler, which starts a short-lived server much sooner on few cores. */
     public static Hubplan packaged() {
-        return packaged("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+        return quickToStart();
+    }
+
+    /** As above, with further options. */
+    public static Hubplan quickToStart(String... javaOptions) {
+        return packaged(Stream.concat(Stream.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), Stream.of(javaOptions))
+                .toArray(String[]::new));
     }
 
     public static Hubplan packaged(String... javaOptions) {

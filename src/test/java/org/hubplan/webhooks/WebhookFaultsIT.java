@@ -36,7 +36,7 @@ class WebhookFaultsIT {
     void eventsOutliveAKilledServerAndAFailingReceiverOnHttps(@TempDir Path folder) throws Exception {
         SelfSigned certificate = SelfSigned.of("127.0.0.1", folder);
         Hubplan hubplan =
-                Hubplan.packaged(certificate.javaOptions()).with(Map.of("HUBPLAN_WEBHOOK_HOSTS", "127.0.0.1"));
+                Hubplan.quickToStart(certificate.javaOptions()).with(Map.of("HUBPLAN_WEBHOOK_HOSTS", "127.0.0.1"));
         Map<String, Integer> arrival = new ConcurrentHashMap<>();
         Set<String> taken = ConcurrentHashMap.newKeySet();
         try (TestPostgres postgres = new TestPostgres();
