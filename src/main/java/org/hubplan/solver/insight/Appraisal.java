@@ -142,15 +142,19 @@ public final class Appraisal {
         }
     }
 
-    /** Null if the ticks run out first. */
+    /** Null if the network is too large, or the ticks run out first. */
     private @Nullable Double bound(Rules rules, Effort effort) {
         if (effort.spent() > MOST_TICKS) {
             return null;
         }
         AssignmentProblem problem = new AssignmentProblem(new Scenario(scenario.network(), rules), terms);
+        LinkPicker picker = LinkPicker.sparing(problem);
+        if (picker.isRough()) {
+            return null;
+        }
         WorkingPlan own = new WorkingPlan(problem).changedTo(plan);
 
-        PriceSearch prices = new PriceSearch(new LinkPicker(problem), own.toArray(), null, effort);
+        PriceSearch prices = new PriceSearch(picker, own.toArray(), null, effort);
         while (!prices.isDone() && effort.spent() <= MOST_TICKS) {
             prices.advance(effort);
         }
