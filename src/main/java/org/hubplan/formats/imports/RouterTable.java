@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hubplan.formats.headings.Field;
 import org.hubplan.formats.headings.TableKind;
-import org.hubplan.formats.tables.RouterReply;
 import org.hubplan.formats.tables.Row;
 import org.hubplan.formats.tables.Table;
 import org.hubplan.formats.text.Room;

@@ -1,4 +1,4 @@
-package org.hubplan.formats.tables;
+package org.hubplan.formats.imports;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -22,25 +22,25 @@ import org.hubplan.model.Position;
  * What the table service of a router answered: OSRM's and openrouteservice's reply, Valhalla's in its verbose and its
  * concise form, or a bare array of rows.
  */
-public final class RouterReply {
+final class RouterReply {
     private static final int BYTES_PER_ROW = 48;
 
     /** By measure: "distances", "durations" or "cost". NaN where there is no route. */
-    public final Map<String, List<double[]>> matrices = new LinkedHashMap<>();
+    final Map<String, List<double[]>> matrices = new LinkedHashMap<>();
 
     /** Empty where the reply does not list them. */
-    public final List<Position> sources = new ArrayList<>();
+    final List<Position> sources = new ArrayList<>();
 
-    public final List<Position> destinations = new ArrayList<>();
+    final List<Position> destinations = new ArrayList<>();
 
     /** Empty where the reply does not tell. */
-    public String lengthUnit = "";
+    String lengthUnit = "";
 
     private final TextFile text;
     private final Room room;
     private String refusal = "";
 
-    public RouterReply(TextFile text, Room room) throws IOException {
+    RouterReply(TextFile text, Room room) throws IOException {
         this.text = text;
         this.room = room;
         try (Reader in = text.open();
@@ -57,11 +57,11 @@ public final class RouterReply {
         check();
     }
 
-    public int rows() {
+    int rows() {
         return matrices.values().iterator().next().size();
     }
 
-    public int columns() {
+    int columns() {
         return matrices.values().iterator().next().get(0).length;
     }
 
