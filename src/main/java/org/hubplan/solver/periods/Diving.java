@@ -35,13 +35,15 @@ final class Diving implements Activity {
             return null;
         }
         busy = true;
-        long cutoff = standing.cutoff();
+        // With capacity held back, a bound somewhat above the best programme may still lead to a better one.
+        long cutoff = (long) ((double) standing.cutoff() * (1 + TUNING.diveLenience()));
         SplittableRandom random = standing.newRandom();
+        double heldBack = TUNING.heldBack() * (hasEnded ? Math.max(0, random.nextDouble(-0.5, 1.5)) : 1);
         return new Job(Math.max(slice, lastTicks), effort -> {
             ProgrammeDual climber = dual != null && (dive != null || dual.layout == root.layout())
                     ? dual
                     : new ProgrammeDual(root.layout(), effort);
-            SiteDive own = dive != null ? dive : new SiteDive(climber, root.multiplier(), root.bound(), random.split());
+            SiteDive own = dive != null ? dive : new SiteDive(climber, root.multiplier(), root.bound(), heldBack, random.split());
             boolean goesOn = own.advance(cutoff, effort);
             while (goesOn && effort.spent() < slice) {
                 goesOn = own.advance(cutoff, effort);

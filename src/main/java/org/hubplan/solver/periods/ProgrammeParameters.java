@@ -27,6 +27,8 @@ import org.hubplan.solver.work.Effort;
  * @param mostNodes open nodes from which the tree finishes its worst first, which keeps their number down
  * @param mostStoredMultipliers in all open nodes; further nodes start from an ancestor's
  * @param diveShare of the dives after the first, which has the share of the root
+ * @param heldBack typical demands that the first dive holds back of each capacity; later ones draw more or less
+ * @param diveLenience share by which a dive may cost more than the best programme
  * @param gentle the cooling of a programme whose sites are about right
  * @param bold that of a district of the best programme
  * @param spread factor by which each bold cooling's heat and strictness may be off either way, as no one value suits all
@@ -60,6 +62,8 @@ record ProgrammeParameters(
         int mostNodes,
         int mostStoredMultipliers,
         double diveShare,
+        double heldBack,
+        double diveLenience,
         Cooling gentle,
         Cooling bold,
         double spread,
@@ -93,6 +97,8 @@ record ProgrammeParameters(
             /* mostNodes= */ 100_000,
             /* mostStoredMultipliers= */ 8_000_000,
             /* diveShare= */ 1,
+            /* heldBack= */ 0.4,
+            /* diveLenience= */ 0.005,
             /* gentle= */ new Cooling(0.2, 5, 0.04),
             /* bold= */ new Cooling(0.3, 4, 0.3),
             /* spread= */ 2.5,

@@ -19,6 +19,7 @@ import org.hubplan.solver.lagrange.VolumeAscent;
  * @param diveNoise share by which chance may favour a rounding, so that dives differ
  * @param doubtsPerRounding sites in doubt for each that is rounded at once
  * @param roundedUp share from which a choice is made; low, since a site's share is mostly spread over its neighbours
+ * @param mostHeldBack share of a capacity that a dive holds back at most
  * @param rivalry share of its clients that a site may have in common with others that are rounded at once
  */
 record ClimbParameters(
@@ -36,6 +37,7 @@ record ClimbParameters(
         double diveNoise,
         int doubtsPerRounding,
         double roundedUp,
+        double mostHeldBack,
         double rivalry) {
 
     static final ClimbParameters DEFAULT = new ClimbParameters(
@@ -53,5 +55,6 @@ record ClimbParameters(
             /* diveNoise= */ 0.2,
             /* doubtsPerRounding= */ 10,
             /* roundedUp= */ 0.15,
+            /* mostHeldBack= */ 0.03,
             /* rivalry= */ 0.4);
 }

@@ -25,12 +25,21 @@ final class Latitude {
     /** Per cell: whether it has a client's fixed link. */
     final boolean[] hasFixed;
 
+    /** Per period and option: what a knapsack may hold, and the same as a term of the cover. */
+    final long[][] capacity;
+
+    final double[][] room;
+
+    private final DualLayout layout;
     private final CoreLinks core;
     private final Horizon horizon;
     private boolean leavesCore;
 
-    Latitude(CoreLinks core) {
-        this.core = core;
+    Latitude(DualLayout layout) {
+        this.layout = layout;
+        core = layout.core;
+        capacity = core.horizon.capacity.clone();
+        room = layout.room.clone();
         horizon = core.horizon;
         cost = new double[core.links];
         fixedLink = new int[horizon.clients];
@@ -39,6 +48,20 @@ final class Latitude {
         highestLevel = new int[horizon.cells()];
         lowestChoice = new int[horizon.cells()];
         highestChoice = new int[horizon.cells()];
+    }
+
+    /** Takes this share of a typical demand off each capacity, but little off a small one. No bound holds after that. */
+    void holdBack(double share) {
+        for (int period = 0; period < horizon.periods; period++) {
+            double most = share * horizon.typicalDemand[period];
+            double total = layout.totalDemand[period];
+            capacity[period] = Arrays.stream(horizon.capacity[period])
+                    .map(own -> own - (long) Math.min(most, ClimbParameters.DEFAULT.mostHeldBack() * (double) own))
+                    .toArray();
+            room[period] = Arrays.stream(capacity[period])
+                    .mapToDouble(own -> Math.min(total, (double) own))
+                    .toArray();
+        }
     }
 
     /** Returns false if some client is left without a link. */

@@ -52,7 +52,7 @@ public final class ProgrammeDual implements LagrangianDual {
         core = layout.core;
         horizon = core.horizon;
         profit = new double[core.links];
-        latitude = new Latitude(core);
+        latitude = new Latitude(layout);
         earnings = new SiteEarnings(layout, latitude, profit);
         moves = new MovePrices(layout);
         solution = new RelaxedProgramme(core);
@@ -232,7 +232,7 @@ public final class ProgrammeDual implements LagrangianDual {
         for (int period = 0, cell = 0; period < horizon.periods; period++) {
             for (int site = 0; site < horizon.sites; site++, cell++) {
                 subgradient[layout.firstCover + period] -=
-                        solution.option[cell] == OFF ? 0 : layout.room[period][solution.option[cell]];
+                        solution.option[cell] == OFF ? 0 : latitude.room[period][solution.option[cell]];
             }
         }
         for (int index = 0; index < solution.elsewhereCount; index++) {

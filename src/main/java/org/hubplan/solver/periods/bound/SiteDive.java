@@ -27,8 +27,16 @@ public final class SiteDive {
     private @Nullable Branch branch;
     private long bound;
 
-    /** @param bound of these multipliers */
-    public SiteDive(ProgrammeDual dual, double[] multiplier, long bound, SplittableRandom random) {
+    /**
+     * The relaxation fills all sites to the brim, which whole terminals that stay put cannot do cheaply. So a dive may
+     * hold some of each capacity back.
+     *
+     * @param dual fit only for dives from now on
+     * @param bound of these multipliers
+     * @param heldBack of each capacity, in typical demands
+     */
+    public SiteDive(ProgrammeDual dual, double[] multiplier, long bound, double heldBack, SplittableRandom random) {
+        dual.latitude.holdBack(heldBack);
         this.dual = dual;
         this.multiplier = multiplier.clone();
         this.bound = bound;
@@ -37,7 +45,7 @@ public final class SiteDive {
         horizon = core.horizon;
     }
 
-    /** No programme with the sites so far costs less. */
+    /** About the least that a programme with the sites so far costs. */
     public long bound() {
         return bound;
     }

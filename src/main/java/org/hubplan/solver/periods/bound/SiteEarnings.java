@@ -144,9 +144,9 @@ final class SiteEarnings {
         SideRows rows = core.rows.of[period];
         int offset = layout.firstRow + core.rows.firstRow[period];
         double price = tariff.running[period][option]
-                - multiplier[layout.firstCover + period] * layout.room[period][option]
+                - multiplier[layout.firstCover + period] * latitude.room[period][option]
                 + (rows.count == 0 ? 0 : rows.priceOf(core.rows.openingColumn(period, option), multiplier, offset));
-        long room = horizon.capacity[period][option];
+        long room = latitude.capacity[period][option];
         for (int slot = firstFixed[period]; slot < firstFree[period]; slot++) {
             price -= profitAt(candidate[slot], period, option);
             room -= core.demand[candidate[slot]];
