@@ -158,7 +158,7 @@ final class ResultText {
         out.println();
         List<Remedy> remedies = diagnosis.remedies() == null ? List.of() : diagnosis.remedies();
         if (diagnosis.period() != null) {
-            out.println("The first period without a plan is " + Texts.printable(diagnosis.period()) + ".");
+            out.println("Planning fails in " + Texts.printable(diagnosis.period()) + ".");
         }
         for (Cause cause : diagnosis.causes()) {
             out.println("- " + Texts.printable(cause.message()));

@@ -43,7 +43,9 @@ final class Diving implements Activity {
             ProgrammeDual climber = dual != null && (dive != null || dual.layout == root.layout())
                     ? dual
                     : new ProgrammeDual(root.layout(), effort);
-            SiteDive own = dive != null ? dive : new SiteDive(climber, root.multiplier(), root.bound(), heldBack, random.split());
+            SiteDive own = dive != null
+                    ? dive
+                    : new SiteDive(climber, root.multiplier(), root.bound(), heldBack, random.split());
             boolean goesOn = own.advance(cutoff, effort);
             while (goesOn && effort.spent() < slice) {
                 goesOn = own.advance(cutoff, effort);

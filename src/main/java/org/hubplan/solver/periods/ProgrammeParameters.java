@@ -31,6 +31,7 @@ import org.hubplan.solver.work.Effort;
  * @param diveLenience share by which a dive may cost more than the best programme
  * @param gentle the cooling of a programme whose sites are about right
  * @param bold that of a district of the best programme
+ * @param leastDaring factor on its heat and its changes of sites in the largest networks
  * @param spread factor by which each bold cooling's heat and strictness may be off either way, as no one value suits all
  * @param district clients in a district of annealing
  * @param leastClientTicks ticks per client of the first coolings
@@ -66,6 +67,7 @@ record ProgrammeParameters(
         double diveLenience,
         Cooling gentle,
         Cooling bold,
+        double leastDaring,
         double spread,
         int district,
         long leastClientTicks,
@@ -101,6 +103,7 @@ record ProgrammeParameters(
             /* diveLenience= */ 0.005,
             /* gentle= */ new Cooling(0.2, 5, 0.04),
             /* bold= */ new Cooling(0.3, 4, 0.3),
+            /* leastDaring= */ 0.4,
             /* spread= */ 2.5,
             /* district= */ 750,
             /* leastClientTicks= */ Effort.MILLISECOND / 50,

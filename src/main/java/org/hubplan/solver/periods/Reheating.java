@@ -40,7 +40,11 @@ final class Reheating implements Activity {
         int district = best == null ? clients : Math.min(clients, wanted);
         long ticks = Math.max(standing.coolingTicks(district), clients > district ? 3000L * clients : 0);
         Cooling bold = TUNING.bold();
-        Cooling cooling = new Cooling(spread(bold.heat(), random), spread(bold.strictness(), random), bold.siteShare());
+        // In a large network each district gets few coolings, too few to make up for much heat or many changes of
+        // sites.
+        double daring = Math.max(TUNING.leastDaring(), Math.sqrt(standing.smallness()));
+        Cooling cooling = new Cooling(
+                daring * spread(bold.heat(), random), spread(bold.strictness(), random), daring * bold.siteShare());
         Programme start = best == null ? Programme.empty(standing.horizon) : best.programme();
         ShadowPrices prices = standing.prices;
         return new Job(ticks, effort -> {

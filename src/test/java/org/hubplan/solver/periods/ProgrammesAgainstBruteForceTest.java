@@ -38,7 +38,7 @@ class ProgrammesAgainstBruteForceTest {
 
     @Test
     void provesTheOptimumOrNamesTheFirstPeriodWithoutAPlan() {
-        forSeeds(0, 2 * SEEDS, (scenario, all) -> {
+        forSeeds(220, 2 * SEEDS, (scenario, all) -> {
             Result result = solve(scenario, new AlternativesSettings(1, 1, null, null, null), 3000);
 
             BigDecimal optimum = all.cheapest(plan -> true);

@@ -55,7 +55,7 @@ final class AllowanceSearch {
      */
     static @Nullable Mend least(ProgrammeTrials trials, Scenario given, List<Slot> slots) {
         Scenario lifted = lifted(given, slots);
-        Plan plan = slots.isEmpty() ? null : trials.of(lifted).plan();
+        Plan plan = slots.isEmpty() ? null : trials.thoroughly(lifted).plan();
         if (plan == null) {
             return null;
         }

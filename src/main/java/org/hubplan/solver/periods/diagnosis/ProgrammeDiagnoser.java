@@ -67,7 +67,7 @@ public final class ProgrammeDiagnoser {
         int first = 0;
         boolean isFirst = true;
         for (; first < last; first++) {
-            ProgrammeTrials.Answer answer = trials.of(upTo(first));
+            ProgrammeTrials.Answer answer = trials.thoroughly(upTo(first));
             if (answer.ruledOut() || (answer.plan() == null && !proved)) {
                 break;
             }
@@ -130,11 +130,14 @@ public final class ProgrammeDiagnoser {
         return mends;
     }
 
-    /** Each kind in as few and as late periods as can be; the first period's alone; and both kinds if neither does. */
+    /** Each kind from the first period on, as late as can be; that period's alone; and else both kinds, in any period. */
     private List<Mend> mendsOfAllowances(Mend base, int first) {
         List<Mend> mends = new ArrayList<>();
         for (List<Allowance> kinds : LEVERS) {
-            List<Slot> slots = AllowanceSearch.slots(base.scenario(), kinds);
+            // The periods before have a plan as they are.
+            List<Slot> slots = AllowanceSearch.slots(base.scenario(), kinds).stream()
+                    .filter(slot -> slot.period() >= first)
+                    .toList();
             boolean each = slots.stream().map(Slot::allowance).distinct().count() == kinds.size();
             Mend spread = each && (kinds.size() == 1 || mends.isEmpty())
                     ? AllowanceSearch.least(trials, base.scenario(), slots)
@@ -148,6 +151,14 @@ public final class ProgrammeDiagnoser {
                         : null;
                 Stream.ofNullable(single).map(base::then).forEach(mends::add);
             }
+        }
+        if (mends.isEmpty() && first > 0 && !trials.ranOut()) {
+            mends.addAll(Stream.ofNullable(AllowanceSearch.least(
+                            trials,
+                            base.scenario(),
+                            AllowanceSearch.slots(base.scenario(), List.of(Allowance.values()))))
+                    .map(base::then)
+                    .toList());
         }
         if (mends.isEmpty()
                 && base.advice().isEmpty()

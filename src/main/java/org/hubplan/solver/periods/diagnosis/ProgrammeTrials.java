@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Asks whether variants of a scenario with periods have a plan, by short searches that end the same on any machine. */
 final class ProgrammeTrials {
     private static final int MOST_TRIALS = 200;
+    private static final int THOROUGH = 8;
     private static final long LEAST_TICKS = 60 * Effort.MILLISECOND;
     private static final long TICKS_PER_CLIENT = Effort.MILLISECOND / 8;
 
@@ -35,6 +36,15 @@ final class ProgrammeTrials {
 
     /** Starts from the last plan found, since variants are much alike. */
     Answer of(Scenario scenario) {
+        return of(scenario, 1);
+    }
+
+    /** For a question on which a whole remedy hangs. */
+    Answer thoroughly(Scenario scenario) {
+        return of(scenario, THOROUGH);
+    }
+
+    private Answer of(Scenario scenario, int effort) {
         if (ranOut()) {
             return new Answer(null, false);
         }
@@ -42,7 +52,7 @@ final class ProgrammeTrials {
         Horizon horizon = new Horizon(scenario);
         Findings findings = new ProgrammeSearch(
                         horizon, PoolSpec.BEST_ONLY, 1, 1, lastFound == null ? List.of() : List.of(lastFound))
-                .findAny(Math.max(LEAST_TICKS, TICKS_PER_CLIENT * horizon.clients), interrupted);
+                .findAny(effort * Math.max(LEAST_TICKS, TICKS_PER_CLIENT * horizon.clients), interrupted);
         if (findings.ranked().isEmpty()) {
             return new Answer(null, findings.proved());
         }

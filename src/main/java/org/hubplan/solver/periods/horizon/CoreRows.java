@@ -72,9 +72,9 @@ public final class CoreRows {
             builder.addOpening(option, false);
         }
         SideRows rows = builder.build(limits::bound);
-        // A cell has one option anyway, and cannot run without links. That keeps all other rows of openings alone.
-        boolean matter =
-                rows.openingCount >= 0 || IntStream.range(0, rows.count).anyMatch(row -> rows.hasLinks[row]);
+        // Rows that only allow a site one size need no keeping: a cell has one option anyway.
+        boolean matter = rows.openingCount >= 0
+                || IntStream.range(0, rows.count).anyMatch(row -> rows.hasLinks[row] || rows.bound[row] <= 0);
         return matter ? rows : SideRows.NONE;
     }
 }
