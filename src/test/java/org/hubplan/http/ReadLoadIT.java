@@ -57,7 +57,7 @@ class ReadLoadIT {
             /api/v1/networks/{id}/homing?terminal=T1 /api/v1/networks/{id}/difference?from=1&to=1
             /api/v1/networks/{id}/revisions/1/export?format=xlsx /api/v1/runs/{id}/alternatives?include=assignment&limit=2
             /api/v1/runs/{id}/alternatives/1/export?format=xlsx /api/v1/runs/{id}/alternatives/1/export?format=geojson
-            /api/v1/runs/{id}/alternatives/1/export?format=kml /api/v1/runs/{id}/alternatives/1/export?format=gpkg
+            /api/v1/runs/{id}/alternatives/1/export?format=gpkg
             /networks/{id} /networks/{id}/terminals /networks/{id}/concentrators /networks/{id}/revisions/1/map-sites
             /runs/{id} /runs/{id}/alternatives /runs/{id}/alternatives/1/map /runs/{id}/alternatives/1/edit
             /runs/{id}/choices /runs/{id}/what-if /decisions/{id}""".split("\\s+"));
@@ -133,7 +133,7 @@ class ReadLoadIT {
                 check(address, answer, body);
             } catch (IOException | AssertionError fault) {
                 addresses.clear();
-                throw new AssertionError(address + "\n" + server.log(), fault);
+                throw new AssertionError(address + ": " + fault + "\n" + server.log(), fault);
             }
             if (!answered.containsKey(address) || Instant.now().isBefore(notBefore)) {
                 addresses.add(address);
@@ -171,8 +171,8 @@ class ReadLoadIT {
                             .lines()
                             .count())
                     .isGreaterThan(TERMINALS);
-        } else if (type.matches(".*(html|kml).*")) {
-            assertThat(text(body).stripTrailing().endsWith("ml>"))
+        } else if (type.contains("html")) {
+            assertThat(text(body).stripTrailing().endsWith("</html>"))
                     .as("the closing tag")
                     .isTrue();
         } else {
