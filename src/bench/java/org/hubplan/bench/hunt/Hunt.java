@@ -56,6 +56,9 @@ public final class Hunt implements Callable<Integer> {
     @Option(names = "--periods-every", description = "One in this many cases has periods.")
     int periodsEvery = 5;
 
+    @Option(names = "--fibre-every", description = "One in this many of the others has tiers or trenches.")
+    int fibreEvery = 3;
+
     @Option(names = "--time-limit", description = "Seconds for each solver and case.")
     double seconds = 10;
 
@@ -81,7 +84,9 @@ public final class Hunt implements Callable<Integer> {
 
     private boolean agrees(long seed) throws IOException, InterruptedException {
         Scenario drawn = RandomCase.of(seed, leastTerminals, mostTerminals);
-        Scenario scenario = Math.floorMod(seed, periodsEvery) == 0 ? RandomPeriods.over(drawn, seed) : drawn;
+        Scenario scenario = Math.floorMod(seed, periodsEvery) == 0
+                ? RandomPeriods.over(drawn, seed)
+                : Math.floorMod(seed, fibreEvery) == 0 ? RandomFibre.over(drawn, seed) : drawn;
         Path own = Files.createDirectories(folder.toAbsolutePath().resolve(String.valueOf(seed)));
         clear(own);
         save(scenario, own);

@@ -38,6 +38,7 @@ import org.hubplan.solver.lagrange.VolumeAscent;
  * @param squareBlend and in the running mean of its square
  * @param leastSquare is added to that mean, so that a row that always holds takes no long steps
  * @param forgetting the logarithm of the weight of a round's last relaxed solution over its first
+ * @param branchingSize in nodes and edges, beyond which a round need gain ever less
  */
 record BoundTuning(
         double demandWeight,
@@ -84,7 +85,8 @@ record BoundTuning(
         double blend,
         double squareBlend,
         double leastSquare,
-        double forgetting) {
+        double forgetting,
+        int branchingSize) {
     static final BoundTuning DEFAULT = new BoundTuning(
             /* demandWeight= */ 0.5,
             /* siteStride= */ 2,
@@ -130,5 +132,6 @@ record BoundTuning(
             /* blend= */ 0.07,
             /* squareBlend= */ 0.02,
             /* leastSquare= */ 0.05,
-            /* forgetting= */ 7);
+            /* forgetting= */ 7,
+            /* branchingSize= */ 500);
 }

@@ -174,7 +174,10 @@ public final class DesignTree {
         }
         climber.multiplier = ascent.best;
         double gap = Math.min((double) cutoff - (double) bound, (double) bound);
-        if (++round < TUNING.rounds() && (double) (bound - boundBeforeRound) > TUNING.leastGain() * gap) {
+        // Branching gains the less, the more there is to branch on.
+        double leastGain =
+                TUNING.leastGain() * Math.min(1, (double) TUNING.branchingSize() / (problem.nodes + shared.dug.length));
+        if (++round < TUNING.rounds() && (double) (bound - boundBeforeRound) > leastGain * gap) {
             beginRound(effort);
         } else {
             root = null;

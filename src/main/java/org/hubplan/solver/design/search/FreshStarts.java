@@ -47,7 +47,7 @@ final class FreshStarts implements Activity {
 
     @Override
     public @Nullable Job next(long slice) {
-        if (busy || board.provedRanks > 0 || (rounding && board.estimate == null)) {
+        if (busy || board.provedRanks > 0 || (rounding && (board.estimate == null || board.problem.isSteinerTree()))) {
             return null;
         }
         if (start == null) {
