@@ -130,7 +130,7 @@ class NetworkChangesTest {
         assertThat(List.of(revised.linkCost(0, 1), revised.linkCost(1, 1))).containsExactly(4.0, 3.0);
         assertThat(answer.getList("warnings.message", String.class))
                 .contains(
-                        "kept from the last revision: concentrators, links, sizes",
+                        "kept from the last revision: concentrators, links, sizes, routes",
                         "these terminals no longer have a name: \"T2\"");
     }
 
