@@ -3,7 +3,7 @@ package org.hubplan.solver.periods;
 import java.util.SplittableRandom;
 import org.hubplan.solver.periods.bound.ProgrammeDual;
 import org.hubplan.solver.periods.bound.SiteDive;
-import org.hubplan.solver.periods.horizon.Programme;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.hubplan.solver.work.Activity;
 import org.hubplan.solver.work.Job;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class Diving implements Activity {
                 goesOn = own.advance(cutoff, effort);
             }
             SiteDive next = goesOn ? own : null;
-            Programme rounded = goesOn || own.bound() > cutoff ? null : climber.averages.rounded(random);
+            Timeline rounded = goesOn || own.bound() > cutoff ? null : climber.averages.rounded(random);
             return () -> {
                 busy = false;
                 dual = climber;

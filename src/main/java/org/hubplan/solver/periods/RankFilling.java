@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import org.hubplan.solver.periods.annealing.Priced;
 import org.hubplan.solver.periods.annealing.ProgrammeAnnealer;
 import org.hubplan.solver.periods.horizon.CoreLinks;
-import org.hubplan.solver.periods.horizon.Programme;
 import org.hubplan.solver.periods.horizon.ShadowPrices;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.hubplan.solver.pool.CostedPlan;
 import org.hubplan.solver.work.Activity;
 import org.hubplan.solver.work.Job;
@@ -55,10 +55,10 @@ final class RankFilling implements Activity {
         int ranks = (int) Math.min(count - from, Math.max(hurried ? 10 : 2, 4 * slice / each));
         filledFrom = best;
         nextRank = hurried ? open : from + ranks;
-        List<Programme> above = ranked.subList(0, Math.min(from, ranked.size())).stream()
+        List<Timeline> above = ranked.subList(0, Math.min(from, ranked.size())).stream()
                 .map(standing::programme)
                 .toList();
-        Programme start = hurried || random.nextBoolean() ? best.programme() : above.get(above.size() - 1);
+        Timeline start = hurried || random.nextBoolean() ? best.programme() : above.get(above.size() - 1);
         ShadowPrices prices = standing.prices;
         return new Job(ranks * each, effort -> {
             ProgrammeAnnealer annealer =

@@ -5,8 +5,8 @@ import org.hubplan.solver.periods.annealing.Cooling;
 import org.hubplan.solver.periods.annealing.Priced;
 import org.hubplan.solver.periods.annealing.ProgrammeAnnealer;
 import org.hubplan.solver.periods.horizon.CoreLinks;
-import org.hubplan.solver.periods.horizon.Programme;
 import org.hubplan.solver.periods.horizon.ShadowPrices;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.hubplan.solver.work.Activity;
 import org.hubplan.solver.work.Effort;
 import org.hubplan.solver.work.Job;
@@ -45,7 +45,7 @@ final class Reheating implements Activity {
         double daring = Math.max(TUNING.leastDaring(), Math.sqrt(standing.smallness()));
         Cooling cooling = new Cooling(
                 daring * spread(bold.heat(), random), spread(bold.strictness(), random), daring * bold.siteShare());
-        Programme start = best == null ? Programme.empty(standing.horizon) : best.programme();
+        Timeline start = best == null ? Timeline.empty(standing.horizon) : best.programme();
         ShadowPrices prices = standing.prices;
         return new Job(ticks, effort -> {
             Priced found = new ProgrammeAnnealer(core, start, 0, random, effort).cool(cooling, ticks, district, prices);
@@ -67,7 +67,7 @@ final class Reheating implements Activity {
                 && core != null
                 && best != start
                 && found.cost() < start.cost()) {
-            Programme both = best.programme().patched(start.programme(), found.programme());
+            Timeline both = best.programme().patched(start.programme(), found.programme());
             standing.offer(ProgrammeAnnealer.price(core, both, new Effort(() -> false)));
         }
         standing.offer(found);

@@ -10,8 +10,8 @@ import org.hubplan.solver.periods.bound.DualLayout;
 import org.hubplan.solver.periods.bound.ProgrammeDual;
 import org.hubplan.solver.periods.horizon.CoreLinks;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
 import org.hubplan.solver.periods.horizon.ShadowPrices;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.hubplan.solver.work.Activity;
 import org.hubplan.solver.work.Effort;
 import org.hubplan.solver.work.Job;
@@ -82,13 +82,13 @@ final class RootClimbing implements Activity {
         if (IntStream.range(0, horizon.clients).anyMatch(client -> core.first[client] == core.first[client + 1])) {
             return () -> standing.raiseBound(Long.MAX_VALUE);
         }
-        Priced first = new ProgrammeAnnealer(core, Programme.empty(horizon), 0, random, effort).asItStands();
+        Priced first = new ProgrammeAnnealer(core, Timeline.empty(horizon), 0, random, effort).asItStands();
         return () -> finish(core, first);
     }
 
     /** Takes the plan as it is, and then mends or improves it a little. */
     private Runnable adopt(Plan plan, CoreLinks core, long ticks, SplittableRandom random, Effort effort) {
-        Programme given = horizon.toProgramme(plan);
+        Timeline given = horizon.toProgramme(plan);
         CoreLinks wider = core.covering(given, effort);
         Priced untouched = ProgrammeAnnealer.price(wider, given, effort);
         Priced mended = new ProgrammeAnnealer(wider, given, 0, random, effort)
@@ -123,9 +123,9 @@ final class RootClimbing implements Activity {
         bound = Math.max(bound, reached);
         aim = TUNING.aimRecovery() * climber.lastAim();
         climbs++;
-        Programme whole = climber.whole();
+        Timeline whole = climber.whole();
         Priced found = whole == null ? null : ProgrammeAnnealer.price(core, whole, effort);
-        Programme rounded = reached > cutoff ? null : climber.averages.rounded(random);
+        Timeline rounded = reached > cutoff ? null : climber.averages.rounded(random);
         return () -> {
             finish(core, found);
             standing.suggest(rounded, false);

@@ -13,8 +13,8 @@ import org.hubplan.solver.periods.annealing.Priced;
 import org.hubplan.solver.periods.bound.DualLayout;
 import org.hubplan.solver.periods.horizon.CoreLinks;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
 import org.hubplan.solver.periods.horizon.ShadowPrices;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.hubplan.solver.pool.CostedPlan;
 import org.hubplan.solver.pool.PlanPool;
 import org.hubplan.solver.pool.PoolSpec;
@@ -53,10 +53,10 @@ final class Standing {
     private final SplittableRandom random;
     private final PlanPool pool;
     private final @Nullable Checker checker;
-    private final Map<Plan, Programme> programmeOf = new IdentityHashMap<>();
+    private final Map<Plan, Timeline> programmeOf = new IdentityHashMap<>();
     private List<CostedPlan> ranked = List.of();
     private @Nullable Priced best;
-    private @Nullable Programme suggestion;
+    private @Nullable Timeline suggestion;
     private boolean isSettled;
     private long bound = -1;
     private List<CostedPlan> proved = List.of();
@@ -85,7 +85,7 @@ final class Standing {
         return ranked;
     }
 
-    Programme programme(CostedPlan plan) {
+    Timeline programme(CostedPlan plan) {
         return programmeOf.computeIfAbsent(plan.plan(), horizon::toProgramme);
     }
 
@@ -102,7 +102,7 @@ final class Standing {
         best = best == null || found.cost() < best.cost() ? found : best;
         if (pool.offer(new CostedPlan(found.cost(), plan))) {
             ranked = pool.ranked();
-            Map<Plan, Programme> known = new IdentityHashMap<>(programmeOf);
+            Map<Plan, Timeline> known = new IdentityHashMap<>(programmeOf);
             known.put(plan, found.programme());
             programmeOf.clear();
             ranked.forEach(each -> programmeOf.compute(each.plan(), (key, none) -> known.get(key)));
@@ -122,7 +122,7 @@ final class Standing {
      *
      * @param settled whether none of its sites was in doubt, so that only another such can replace it
      */
-    void suggest(@Nullable Programme rounded, boolean settled) {
+    void suggest(@Nullable Timeline rounded, boolean settled) {
         if (rounded != null && (settled || suggestion == null || !isSettled)) {
             suggestion = rounded;
             isSettled = settled;
@@ -130,8 +130,8 @@ final class Standing {
     }
 
     @Nullable
-    Programme takeSuggestion() {
-        Programme taken = suggestion;
+    Timeline takeSuggestion() {
+        Timeline taken = suggestion;
         suggestion = null;
         return taken;
     }

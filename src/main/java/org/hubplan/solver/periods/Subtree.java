@@ -13,7 +13,7 @@ import org.hubplan.solver.periods.bound.Branch;
 import org.hubplan.solver.periods.bound.ProgrammeDual;
 import org.hubplan.solver.periods.bound.SplitChoice;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ final class Subtree {
      * @param storesMultipliers false where memory is short, and new nodes keep their parents'
      * @param plunges the deepest node goes first, and not the one with the lowest bound
      */
-    record Quest(long cutoff, List<Programme> above, int minDifference, boolean storesMultipliers, boolean plunges) {}
+    record Quest(long cutoff, List<Timeline> above, int minDifference, boolean storesMultipliers, boolean plunges) {}
 
     final PriorityQueue<OpenNode> open;
     final List<Priced> found = new ArrayList<>();
@@ -40,7 +40,7 @@ final class Subtree {
 
     /** From a node at which no site was in doubt. */
     @Nullable
-    Programme suggestion;
+    Timeline suggestion;
 
     private final ProgrammeDual dual;
     private final Horizon horizon;
@@ -103,7 +103,7 @@ final class Subtree {
         }
         Branch likelier = splitting.split(node.branch());
         if (likelier == null) {
-            Programme only = splitting.onlyProgramme();
+            Timeline only = splitting.onlyProgramme();
             unresolved = only == null ? Math.min(unresolved, bound) : unresolved;
             consider(only);
             return null;
@@ -123,7 +123,7 @@ final class Subtree {
         return narrow;
     }
 
-    private boolean mayDifferEnough(Programme other) {
+    private boolean mayDifferEnough(Timeline other) {
         return IntStream.range(0, horizon.ties.homeClient[0].length)
                         .filter(terminal -> splitting.mayDiffer(terminal, other))
                         .limit(quest.minDifference())
@@ -131,7 +131,7 @@ final class Subtree {
                 == quest.minDifference();
     }
 
-    private void consider(@Nullable Programme programme) {
+    private void consider(@Nullable Timeline programme) {
         Priced priced = programme == null ? null : ProgrammeAnnealer.price(dual.layout.core, programme, effort);
         if (priced != null && priced.cost() <= cutoff) {
             Plan plan = horizon.toPlan(priced.programme());

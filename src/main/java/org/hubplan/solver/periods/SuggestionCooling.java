@@ -4,8 +4,8 @@ import java.util.SplittableRandom;
 import org.hubplan.solver.periods.annealing.Priced;
 import org.hubplan.solver.periods.annealing.ProgrammeAnnealer;
 import org.hubplan.solver.periods.horizon.CoreLinks;
-import org.hubplan.solver.periods.horizon.Programme;
 import org.hubplan.solver.periods.horizon.ShadowPrices;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.hubplan.solver.work.Activity;
 import org.hubplan.solver.work.Job;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class SuggestionCooling implements Activity {
     @Override
     public @Nullable Job next(long slice) {
         CoreLinks core = standing.core;
-        Programme start = standing.takeSuggestion();
+        Timeline start = standing.takeSuggestion();
         if (core == null || start == null || !standing.proved().isEmpty()) {
             return null;
         }

@@ -2,7 +2,7 @@ package org.hubplan.solver.periods.annealing;
 
 import static org.hubplan.solver.periods.horizon.CoreLinks.NONE;
 
-import org.hubplan.solver.periods.horizon.Programme;
+import org.hubplan.solver.periods.horizon.Timeline;
 
 /** The changes of one step of the search, which are then kept or undone as a whole. */
 final class Amendments {
@@ -99,8 +99,8 @@ final class Amendments {
         programme.cost = oldCost;
     }
 
-    /** Brings a copy up to date with all that was kept since the last call. It starts as {@link Programme#empty}. */
-    void saveTo(Programme copy) {
+    /** Brings a copy up to date with all that was kept since the last call. It starts as {@link Timeline#empty}. */
+    void saveTo(Timeline copy) {
         for (int index = 0; index < unsavedClients.size(); index++) {
             copy.site[unsavedClients.get(index)] = programme.siteOf(unsavedClients.get(index));
         }
@@ -115,7 +115,7 @@ final class Amendments {
         if (clients.add(client)) {
             oldLink[client] = programme.link[client];
         }
-        if (programme.core.site[link] != Programme.UNSERVED) {
+        if (programme.core.site[link] != Timeline.UNSERVED) {
             sites.add(programme.core.site[link]);
         }
     }

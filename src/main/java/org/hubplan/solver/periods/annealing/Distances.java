@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.hubplan.model.Network;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
+import org.hubplan.solver.periods.horizon.Timeline;
 
 /** In how many terminals a programme under work differs from each of some others, and by how much that falls short. */
 final class Distances {
@@ -15,11 +15,11 @@ final class Distances {
     private final List<Rival> rivals = new ArrayList<>();
 
     private static final class Rival {
-        final Programme other;
+        final Timeline other;
         final BitSet differing = new BitSet();
         int distance;
 
-        Rival(Programme other) {
+        Rival(Timeline other) {
             this.other = other;
         }
     }
@@ -36,7 +36,7 @@ final class Distances {
         return rivals.isEmpty();
     }
 
-    void keepFrom(Programme other) {
+    void keepFrom(Timeline other) {
         Rival rival = new Rival(other);
         rivals.add(rival);
         shortfall += least;

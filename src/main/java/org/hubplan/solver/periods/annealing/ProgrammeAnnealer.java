@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.hubplan.solver.limits.SideRows;
 import org.hubplan.solver.periods.horizon.CoreLinks;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
 import org.hubplan.solver.periods.horizon.ShadowPrices;
 import org.hubplan.solver.periods.horizon.Ties;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public final class ProgrammeAnnealer {
     private final Ruin ruin;
     private final Distances distances;
     private final Focus focus;
-    private final Programme best;
+    private final Timeline best;
     private final long[] order;
     private double bestCost;
     private double clientCost;
@@ -44,7 +44,7 @@ public final class ProgrammeAnnealer {
      * @param minDifference from the programmes given to {@link #keepFrom}
      */
     public ProgrammeAnnealer(
-            CoreLinks core, Programme start, int minDifference, SplittableRandom random, Effort effort) {
+            CoreLinks core, Timeline start, int minDifference, SplittableRandom random, Effort effort) {
         this.core = core;
         this.random = random;
         this.effort = effort;
@@ -56,19 +56,19 @@ public final class ProgrammeAnnealer {
         focus = new Focus(programme);
         ruin = new Ruin(changes, rerouting, focus, random);
         distances = new Distances(programme, minDifference);
-        best = Programme.empty(horizon);
+        best = Timeline.empty(horizon);
         order = new long[horizon.ties.tracks.groups()];
         load(start);
     }
 
     /** The programme with its cost, if it is complete and feasible as it stands, but for cells that run empty. */
-    public static @Nullable Priced price(CoreLinks core, Programme given, Effort effort) {
+    public static @Nullable Priced price(CoreLinks core, Timeline given, Effort effort) {
         WorkingProgramme programme = new WorkingProgramme(core);
-        Programme priced = Programme.empty(core.horizon);
+        Timeline priced = Timeline.empty(core.horizon);
         for (int client = 0; client < core.horizon.clients; client++) {
             int link = core.find(client, given.site[client]);
             int cell = link == NONE ? NONE : core.cell(link);
-            if (link == NONE || (cell != NONE && given.option[cell] == Programme.OFF)) {
+            if (link == NONE || (cell != NONE && given.option[cell] == Timeline.OFF)) {
                 return null;
             }
             if (cell != NONE && programme.count[cell] == 0) {
@@ -89,7 +89,7 @@ public final class ProgrammeAnnealer {
     }
 
     /** From now on, only programmes that differ enough from this one count as feasible. */
-    public void keepFrom(Programme other) {
+    public void keepFrom(Timeline other) {
         distances.keepFrom(other);
     }
 
@@ -241,11 +241,11 @@ public final class ProgrammeAnnealer {
         }
     }
 
-    private void load(Programme start) {
+    private void load(Timeline start) {
         double cheapest = IntStream.range(0, horizon.clients)
                 .mapToDouble(client -> core.cost[core.first[client]])
                 .sum();
-        boolean blank = Arrays.stream(start.option).allMatch(option -> option == Programme.OFF);
+        boolean blank = Arrays.stream(start.option).allMatch(option -> option == Timeline.OFF);
         // From nothing, a site is opened rather than any limit broken. Sites that are given get the benefit of the
         // doubt.
         weigh(1 + 4 * cheapest / horizon.clients + (blank ? 2 * horizon.tariff.dearestOpening() : 0));

@@ -1,6 +1,6 @@
 package org.hubplan.solver.periods.annealing;
 
-import static org.hubplan.solver.periods.horizon.Programme.OFF;
+import static org.hubplan.solver.periods.horizon.Timeline.OFF;
 
 import org.hubplan.solver.periods.horizon.Horizon;
 import org.hubplan.solver.periods.horizon.SitePath;

@@ -1,8 +1,8 @@
 package org.hubplan.solver.periods.annealing;
 
 import static org.hubplan.solver.periods.horizon.CoreLinks.NONE;
-import static org.hubplan.solver.periods.horizon.Programme.OFF;
-import static org.hubplan.solver.periods.horizon.Programme.UNSERVED;
+import static org.hubplan.solver.periods.horizon.Timeline.OFF;
+import static org.hubplan.solver.periods.horizon.Timeline.UNSERVED;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

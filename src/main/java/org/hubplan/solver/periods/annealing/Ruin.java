@@ -1,7 +1,7 @@
 package org.hubplan.solver.periods.annealing;
 
 import static org.hubplan.solver.periods.horizon.CoreLinks.NONE;
-import static org.hubplan.solver.periods.horizon.Programme.OFF;
+import static org.hubplan.solver.periods.horizon.Timeline.OFF;
 
 import java.util.SplittableRandom;
 import org.hubplan.solver.periods.horizon.CoreLinks;

@@ -1,15 +1,15 @@
 package org.hubplan.solver.periods.annealing;
 
 import static org.hubplan.solver.periods.horizon.CoreLinks.NONE;
-import static org.hubplan.solver.periods.horizon.Programme.OFF;
+import static org.hubplan.solver.periods.horizon.Timeline.OFF;
 
 import java.util.Arrays;
 import org.hubplan.solver.limits.SideRows;
 import org.hubplan.solver.periods.horizon.CoreLinks;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
 import org.hubplan.solver.periods.horizon.Tariff;
 import org.hubplan.solver.periods.horizon.Ties;
+import org.hubplan.solver.periods.horizon.Timeline;
 
 /**
  * A programme that keeps its cost and its breaches up to date as it changes. A cell has an option whenever it has
@@ -100,7 +100,7 @@ final class WorkingProgramme {
     }
 
     int siteOf(int client) {
-        return link[client] == NONE ? Programme.UNPLACED : core.site[link[client]];
+        return link[client] == NONE ? Timeline.UNPLACED : core.site[link[client]];
     }
 
     int member(int cell, int index) {

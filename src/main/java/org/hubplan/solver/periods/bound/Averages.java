@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hubplan.solver.periods.horizon.CoreLinks;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
+import org.hubplan.solver.periods.horizon.Timeline;
 
 /** The average of a climb's relaxed solutions, which estimates the fractional optimum. */
 public final class Averages {
@@ -51,7 +51,7 @@ public final class Averages {
         }
         for (int period = 0, cell = 0; period < horizon.periods; period++) {
             for (int site = 0; site < horizon.sites; site++, cell++) {
-                if (solution.option[cell] != Programme.OFF) {
+                if (solution.option[cell] != Timeline.OFF) {
                     option[period][solution.option[cell]] += weight;
                 }
                 if (solution.level[cell] > 0) {
@@ -84,8 +84,8 @@ public final class Averages {
     }
 
     /** A programme near the average, which may be partial and break limits. Each draw rounds the sites otherwise. */
-    public Programme rounded(SplittableRandom random) {
-        Programme programme = Programme.empty(horizon);
+    public Timeline rounded(SplittableRandom random) {
+        Timeline programme = Timeline.empty(horizon);
         for (int site = 0; site < horizon.sites; site++) {
             double needed = (random.nextDouble() + random.nextDouble() + random.nextDouble()) / 3;
             for (int cell = site; cell < horizon.cells(); cell += horizon.sites) {
@@ -98,7 +98,7 @@ public final class Averages {
         for (int client = 0; client < horizon.clients; client++) {
             for (int each = core.first[client]; each < core.first[client + 1]; each++) {
                 int cell = core.cell(each);
-                if (ofLink(each) > 0.5 && (cell == NONE || programme.option[cell] != Programme.OFF)) {
+                if (ofLink(each) > 0.5 && (cell == NONE || programme.option[cell] != Timeline.OFF)) {
                     programme.site[client] = core.site[each];
                 }
             }

@@ -1,7 +1,7 @@
 package org.hubplan.solver.periods.bound;
 
 import static org.hubplan.solver.periods.horizon.CoreLinks.NONE;
-import static org.hubplan.solver.periods.horizon.Programme.OFF;
+import static org.hubplan.solver.periods.horizon.Timeline.OFF;
 
 import java.util.Arrays;
 import org.hubplan.solver.lagrange.LagrangianDual;
@@ -9,7 +9,7 @@ import org.hubplan.solver.lagrange.VolumeAscent;
 import org.hubplan.solver.limits.SideRows;
 import org.hubplan.solver.periods.horizon.CoreLinks;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.hubplan.solver.work.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public final class ProgrammeDual implements LagrangianDual {
     private double magnitude;
     private boolean optimal;
     private int activePairs;
-    private @Nullable Programme whole;
+    private @Nullable Timeline whole;
 
     public ProgrammeDual(DualLayout layout, Effort effort) {
         this.layout = layout;
@@ -95,7 +95,7 @@ public final class ProgrammeDual implements LagrangianDual {
     }
 
     /** The last relaxed solution of the last climb that gave each client one link. It may break other limits. */
-    public @Nullable Programme whole() {
+    public @Nullable Timeline whole() {
         return whole;
     }
 
@@ -251,7 +251,7 @@ public final class ProgrammeDual implements LagrangianDual {
             activePairs = moves.liveCount;
             ascent.restrictTo(layout.firstPair + activePairs, this::active);
         }
-        Programme programme = solution.toProgramme();
+        Timeline programme = solution.toProgramme();
         if (programme != null) {
             whole = programme;
             optimal = true;

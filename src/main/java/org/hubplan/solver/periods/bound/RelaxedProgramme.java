@@ -3,7 +3,7 @@ package org.hubplan.solver.periods.bound;
 import java.util.Arrays;
 import org.hubplan.solver.periods.horizon.CoreLinks;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** The solution of one evaluation of the relaxation, in which a client may have any number of links. */
@@ -34,7 +34,7 @@ final class RelaxedProgramme {
         elsewhere = new int[horizon.clients];
         option = new int[horizon.cells()];
         level = new int[horizon.cells()];
-        Arrays.fill(option, Programme.OFF);
+        Arrays.fill(option, Timeline.OFF);
     }
 
     void clear() {
@@ -56,14 +56,14 @@ final class RelaxedProgramme {
 
     /** Null unless each client has exactly one link of the core. */
     @Nullable
-    Programme toProgramme() {
+    Timeline toProgramme() {
         if (takenCount != horizon.clients) {
             return null;
         }
-        Programme programme = Programme.empty(horizon);
+        Timeline programme = Timeline.empty(horizon);
         for (int index = 0; index < takenCount; index++) {
             int client = core.client[taken[index]];
-            if (programme.site[client] != Programme.UNPLACED) {
+            if (programme.site[client] != Timeline.UNPLACED) {
                 return null;
             }
             programme.site[client] = core.site[taken[index]];

@@ -5,9 +5,9 @@ import org.hubplan.solver.lagrange.Knapsack;
 import org.hubplan.solver.limits.SideRows;
 import org.hubplan.solver.periods.horizon.CoreLinks;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
 import org.hubplan.solver.periods.horizon.SitePath;
 import org.hubplan.solver.periods.horizon.Tariff;
+import org.hubplan.solver.periods.horizon.Timeline;
 
 /**
  * One site's part of the relaxation: its cheapest path through the periods, where each option earns what its knapsack of
@@ -110,7 +110,7 @@ final class SiteEarnings {
         int option = path.option(site, period);
         solution.equip(horizon.cell(period, site), option, path.level[period]);
         for (int slot = fillingFrom[period][choice];
-                option != Programme.OFF && slot < fillingTo[period][choice];
+                option != Timeline.OFF && slot < fillingTo[period][choice];
                 slot++) {
             solution.take(filling[slot]);
         }

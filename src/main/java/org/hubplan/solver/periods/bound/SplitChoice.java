@@ -4,8 +4,8 @@ import static org.hubplan.solver.periods.horizon.CoreLinks.NONE;
 
 import org.hubplan.solver.periods.horizon.CoreLinks;
 import org.hubplan.solver.periods.horizon.Horizon;
-import org.hubplan.solver.periods.horizon.Programme;
 import org.hubplan.solver.periods.horizon.Tariff;
+import org.hubplan.solver.periods.horizon.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how to split the node that a dual has just climbed: on its sites while any is in doubt, and then on links. */
@@ -43,8 +43,8 @@ public final class SplitChoice {
     }
 
     /** The one programme of a node that cannot be split; null if a client can only go outside the core. */
-    public @Nullable Programme onlyProgramme() {
-        Programme programme = Programme.empty(horizon);
+    public @Nullable Timeline onlyProgramme() {
+        Timeline programme = Timeline.empty(horizon);
         for (int client = 0; client < horizon.clients; client++) {
             if (latitude.fixedLink[client] == NONE) {
                 return null;
@@ -54,13 +54,13 @@ public final class SplitChoice {
         for (int cell = 0; cell < horizon.cells(); cell++) {
             int choice = latitude.lowestChoice[cell];
             programme.option[cell] =
-                    choice == 0 ? Programme.OFF : horizon.firstOption[cell % horizon.sites] + choice - 1;
+                    choice == 0 ? Timeline.OFF : horizon.firstOption[cell % horizon.sites] + choice - 1;
         }
         return programme;
     }
 
     /** Whether some programme of the node may have another home for the terminal than this one has. */
-    public boolean mayDiffer(int terminal, Programme other) {
+    public boolean mayDiffer(int terminal, Timeline other) {
         for (int[] homes : horizon.ties.homeClient) {
             int client = homes[terminal];
             int fixed = client == NONE ? NONE : latitude.fixedLink[client];

@@ -20,7 +20,7 @@ public final class CoreLinks {
     /** A client's links run from its entry up to the next client's, the cheapest first. */
     public final int[] first;
 
-    /** Per link. The site may be {@link Programme#UNSERVED}; the cost is discounted, and without moves. */
+    /** Per link. The site may be {@link Timeline#UNSERVED}; the cost is discounted, and without moves. */
     public final int[] site;
 
     public final int[] client;
@@ -64,7 +64,7 @@ public final class CoreLinks {
         }
         movesFromToday = IntStream.range(0, first[horizon.firstClient[1]])
                 .map(link ->
-                        site[link] == Programme.UNSERVED ? 0 : horizon.ties.movesFromToday(client[link], site[link]))
+                        site[link] == Timeline.UNSERVED ? 0 : horizon.ties.movesFromToday(client[link], site[link]))
                 .toArray();
         inbound = Grouping.of(links, horizon.cells(), this::cell);
         for (int cell = 0; cell < horizon.cells(); cell++) {
@@ -95,7 +95,7 @@ public final class CoreLinks {
     }
 
     /** With all links that the programme uses. */
-    public CoreLinks covering(Programme programme, Effort effort) {
+    public CoreLinks covering(Timeline programme, Effort effort) {
         int[][] more = extra.clone();
         for (int each = 0; each < horizon.clients; each++) {
             int wanted = programme.site[each];
@@ -120,7 +120,7 @@ public final class CoreLinks {
 
     /** Where a link leads; {@link #NONE} if it leaves its client unserved. */
     public int cell(int link) {
-        return site[link] == Programme.UNSERVED ? NONE : horizon.cell(horizon.periodOf[client[link]], site[link]);
+        return site[link] == Timeline.UNSERVED ? NONE : horizon.cell(horizon.periodOf[client[link]], site[link]);
     }
 
     private void gather(int period, IntStream.Builder found, Effort effort) {
@@ -152,7 +152,7 @@ public final class CoreLinks {
                 }
             }
             if (unserved != AssignmentProblem.UNASSIGNED && exists(problem, own, unserved)) {
-                found.add(Programme.UNSERVED);
+                found.add(Timeline.UNSERVED);
                 size++;
             }
             first[each + 1] = first[each] + size;
@@ -186,7 +186,7 @@ public final class CoreLinks {
         int own = each - horizon.firstClient[period];
         for (int link = first[each]; link < first[each + 1]; link++) {
             int to = site[link];
-            int option = to == Programme.UNSERVED ? problem.mapping().unserved() : horizon.firstOption[to];
+            int option = to == Timeline.UNSERVED ? problem.mapping().unserved() : horizon.firstOption[to];
             double price = (double) problem.cost(own, option) * horizon.tariff.linkRate[period];
             int slot = link;
             for (; slot > first[each] && cost[slot - 1] > price; slot--) {

@@ -39,7 +39,7 @@ public final class CoreRows {
     /** @param option of the link's site; any, for a link that leaves its client unserved */
     public int linkColumn(int link, int option) {
         int site = core.site[link];
-        return firstColumn[link] + (site == Programme.UNSERVED ? 0 : option - core.horizon.firstOption[site]);
+        return firstColumn[link] + (site == Timeline.UNSERVED ? 0 : option - core.horizon.firstOption[site]);
     }
 
     public int openingColumn(int period, int option) {
@@ -59,8 +59,8 @@ public final class CoreRows {
                 link < core.first[horizon.firstClient[period + 1]];
                 link++) {
             int site = core.site[link];
-            int from = site == Programme.UNSERVED ? problem.mapping().unserved() : horizon.firstOption[site];
-            int to = site == Programme.UNSERVED ? from + 1 : horizon.firstOption[site + 1];
+            int from = site == Timeline.UNSERVED ? problem.mapping().unserved() : horizon.firstOption[site];
+            int to = site == Timeline.UNSERVED ? from + 1 : horizon.firstOption[site + 1];
             columns[link] = column;
             for (int option = from; option < to; option++, column++) {
                 builder.addLink(core.client[link] - horizon.firstClient[period], option, core.demand[link]);

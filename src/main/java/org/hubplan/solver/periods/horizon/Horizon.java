@@ -151,16 +151,15 @@ public final class Horizon {
     }
 
     /** The network's plan for a complete programme. */
-    public Plan toPlan(Programme programme) {
+    public Plan toPlan(Timeline programme) {
         List<Plan> plans = new ArrayList<>();
         for (int period = 0; period < periods; period++) {
             AssignmentProblem problem = problems.get(period);
             int[] assignment = new int[problem.terminals()];
             for (int own = 0; own < assignment.length; own++) {
                 int site = programme.site[firstClient[period] + own];
-                assignment[own] = site == Programme.UNSERVED
-                        ? problem.mapping().unserved()
-                        : programme.option[cell(period, site)];
+                assignment[own] =
+                        site == Timeline.UNSERVED ? problem.mapping().unserved() : programme.option[cell(period, site)];
             }
             plans.add(views.get(period).lifted(problem.toPlan(assignment)));
         }
@@ -168,9 +167,9 @@ public final class Horizon {
     }
 
     /** The programme nearest to any plan of the network. Where that has too few periods, its last is kept. */
-    public Programme toProgramme(Plan plan) {
+    public Timeline toProgramme(Plan plan) {
         List<Plan> given = plan.periods().isEmpty() ? List.of(plan) : plan.periods();
-        Programme programme = Programme.empty(this);
+        Timeline programme = Timeline.empty(this);
         for (int period = 0; period < periods; period++) {
             AssignmentProblem problem = problems.get(period);
             int[] assignment =
@@ -180,7 +179,7 @@ public final class Horizon {
                 if (option != AssignmentProblem.UNASSIGNED && problem.cost(own, option) != AssignmentProblem.NO_LINK) {
                     int site = problem.mapping().site(option);
                     programme.site[firstClient[period] + own] = site;
-                    if (site != Programme.UNSERVED) {
+                    if (site != Timeline.UNSERVED) {
                         programme.option[cell(period, site)] = option;
                     }
                 }

@@ -81,9 +81,9 @@ public final class SitePath {
         return total;
     }
 
-    /** The option that the cheapest path has in a period, or {@link Programme#OFF}. */
+    /** The option that the cheapest path has in a period, or {@link Timeline#OFF}. */
     public int option(int site, int period) {
-        return choice[period] == 0 ? Programme.OFF : horizon.firstOption[site] + choice[period] - 1;
+        return choice[period] == 0 ? Timeline.OFF : horizon.firstOption[site] + choice[period] - 1;
     }
 
     /** About the ticks of {@link #solve}. */

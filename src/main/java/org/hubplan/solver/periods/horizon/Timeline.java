@@ -3,8 +3,8 @@ package org.hubplan.solver.periods.horizon;
 import java.util.Arrays;
 import org.hubplan.model.Network;
 
-/** A plan for all periods in a {@link Horizon}'s numbers. It may be partial or break limits. Fill it before sharing it. */
-public final class Programme {
+/** A programme in a {@link Horizon}'s numbers. It may be partial or break limits. Fill it before sharing it. */
+public final class Timeline {
     public static final int UNSERVED = Network.NONE;
     public static final int UNPLACED = -2;
 
@@ -17,25 +17,25 @@ public final class Programme {
     /** Per cell. */
     public final int[] option;
 
-    private Programme(int[] site, int[] option) {
+    private Timeline(int[] site, int[] option) {
         this.site = site;
         this.option = option;
     }
 
-    public static Programme empty(Horizon horizon) {
-        Programme programme = new Programme(new int[horizon.clients], new int[horizon.cells()]);
+    public static Timeline empty(Horizon horizon) {
+        Timeline programme = new Timeline(new int[horizon.clients], new int[horizon.cells()]);
         Arrays.fill(programme.site, UNPLACED);
         Arrays.fill(programme.option, OFF);
         return programme;
     }
 
-    public Programme copy() {
-        return new Programme(site.clone(), option.clone());
+    public Timeline copy() {
+        return new Timeline(site.clone(), option.clone());
     }
 
     /** This programme with the changes that lead from one other to another. */
-    public Programme patched(Programme from, Programme to) {
-        Programme patched = copy();
+    public Timeline patched(Timeline from, Timeline to) {
+        Timeline patched = copy();
         Arrays.setAll(patched.site, client -> (from.site[client] == to.site[client] ? this : to).site[client]);
         Arrays.setAll(patched.option, cell -> (from.option[cell] == to.option[cell] ? this : to).option[cell]);
         return patched;
