@@ -98,6 +98,7 @@ class EditingIT {
         api.post("/networks/" + id + "/changes", """
         {"baseRevision": 1, "terminals": {"put": [{"id": "T1", "name": "Old mill", "x": 0, "y": 0, "demand": 1,
                                                    "current": "C2", "demands": {"ports": 1}}]}}""").then().statusCode(201);
+        tab.button("Terminals").click();
         tab.field("Demand of T1").fill("1.5");
         save();
         tab.shows("Somebody saved revision 2");
