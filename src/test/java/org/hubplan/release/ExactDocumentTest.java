@@ -49,6 +49,7 @@ class ExactDocumentTest {
                         "AlternativesSettings",
                         "Backup",
                         "Concentrator",
+                        "Decisions",
                         "EditedPlanRequest",
                         "ImportForm",
                         "Rules",

@@ -93,8 +93,12 @@ class ChosenPlan {
                 .with("resized", Resizing.between(before.sizes(network), plan.sizes(network)))
                 .with(
                         "moves",
-                        Slice.of(Rehoming.terminals(scenario.rules(), before, plan), ROWS_PER_PAGE, visit, "movePage")
-                                .map(terminal -> Rehoming.of(scenario, terminal, before, plan, loads)))
+                        Slice.of(
+                                        ChangedHome.terminals(scenario.rules(), before, plan),
+                                        ROWS_PER_PAGE,
+                                        visit,
+                                        "movePage")
+                                .map(terminal -> ChangedHome.of(scenario, terminal, before, plan, loads)))
                 .with("loads", Slice.of(Load.fullestFirst(loads), ROWS_PER_PAGE, visit, "loadPage"))
                 .with("options", options(run, scenario, plan, loads));
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param from null, like {@code to}, where that plan leaves the terminal unserved
  * @param costChange of its link; null where either plan has none for it in this network, and where it depends on what is dug
  */
-public record Rehoming(
+public record ChangedHome(
         Terminal terminal,
         @Nullable Load from,
         @Nullable Load to,
@@ -34,11 +34,11 @@ public record Rehoming(
                 .toList();
     }
 
-    static Rehoming of(Scenario scenario, int terminal, Plan before, Plan after, List<Load> loads) {
+    static ChangedHome of(Scenario scenario, int terminal, Plan before, Plan after, List<Load> loads) {
         Network network = scenario.network();
         int from = before.concentratorOf(terminal);
         int to = after.concentratorOf(terminal);
-        return new Rehoming(
+        return new ChangedHome(
                 network.terminals().get(terminal),
                 from == Network.NONE ? null : loads.get(from),
                 to == Network.NONE ? null : loads.get(to),
