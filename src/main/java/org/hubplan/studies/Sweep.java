@@ -2,13 +2,19 @@ package org.hubplan.studies;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubplan.model.Decimals;
 import org.hubplan.model.InputErrors;
+import org.hubplan.model.InvalidInputException;
+import org.hubplan.model.Period;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +36,13 @@ public record Sweep(
     private static final String BACKUP_DEMAND = Rule.BACKUP + ".demandPercent";
     private static final String BACKUP_COST = Rule.BACKUP + ".costPercent";
 
+    private static final String BUDGET = Rule.PERIODS + ".budget";
+    private static final String GROWTH = Rule.PERIODS + ".growthPercent";
+
     /** The names of all that can be swept. */
     public static final List<String> RULES = Stream.concat(
                     Rule.ALL.stream().filter(each -> each.range() != null).map(Rule::name),
-                    Stream.of(BACKUP_DEMAND, BACKUP_COST))
+                    Stream.of(BACKUP_DEMAND, BACKUP_COST, BUDGET, GROWTH))
             .toList();
 
     /** @param field where in the request this sweep stands */
@@ -91,9 +100,33 @@ public record Sweep(
         if (rule.equals(BACKUP_COST)) {
             return rules.with(Rule.BACKUP, new Rules.Backup(shares.demandPercent(), value));
         }
+        if (rule.equals(BUDGET) || rule.equals(GROWTH)) {
+            return rules.with(Rule.PERIODS, periodsAt(rules, value));
+        }
         return rules.toBuilder()
                 .setNumber(Rule.named(rule).orElseThrow(), value)
                 .build();
+    }
+
+    /** Every period gets that budget, or a demand that has grown by that much in each period since the first. */
+    private List<Period> periodsAt(Rules rules, double value) {
+        List<Period> given = rules.periods();
+        if (given == null) {
+            throw new InvalidInputException(rule, "needs the rule periods");
+        }
+        BigDecimal factor =
+                Decimals.of(Objects.requireNonNullElse(given.get(0).over(rules).demandFactor(), 1.0));
+        List<Period> periods = new ArrayList<>();
+        for (Period period : given) {
+            Map<String, Object> grown = new HashMap<>(Objects.requireNonNullElse(period.rules(), Map.of()));
+            grown.put(Rule.DEMAND_FACTOR.name(), factor.doubleValue());
+            periods.add(
+                    rule.equals(BUDGET)
+                            ? new Period(period.name(), value, period.rules())
+                            : new Period(period.name(), period.budget(), grown));
+            factor = factor.multiply(BigDecimal.ONE.add(Decimals.of(value).movePointLeft(2)), MathContext.DECIMAL64);
+        }
+        return periods;
     }
 
     private BigDecimal count(double first, double last) {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.hubplan.model.EveryRule;
+import org.hubplan.model.Period;
 import org.hubplan.model.Rule;
 import org.hubplan.model.Rules;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,7 @@ class SweepTest {
     @Test
     void everyNumericRuleCanBeSwept() {
         assertThat(Sweep.RULES)
+                .filteredOn(name -> !name.startsWith("periods."))
                 .hasSize(14)
                 .allSatisfy(name -> assertThat(cells(Rules.NONE, false, new Sweep(name, null, null, null, List.of(7.0)))
                                 .get(0)
@@ -37,6 +40,31 @@ class SweepTest {
                         .singleElement()
                         .asString()
                         .containsAnyOf("7", "600"));
+    }
+
+    @Test
+    void aProgrammesBudgetAndGrowthCanBeSwept() {
+        Rules years = Rules.NONE.with(
+                Rule.PERIODS,
+                List.of(
+                        new Period("a", null, null),
+                        new Period("b", 5.0, Map.of("maxMoves", 3)),
+                        new Period("c", null, null)));
+        Rules budgeted = cells(years, false, new Sweep("periods.budget", null, null, null, List.of(70.0)))
+                .get(0)
+                .request()
+                .rules();
+        Rules grown = cells(years, false, new Sweep("periods.growthPercent", null, null, null, List.of(10.0)))
+                .get(0)
+                .request()
+                .rules();
+
+        assertThat(budgeted.periods()).map(Period::budget).containsOnly(70.0);
+        assertThat(grown.periods())
+                .map(period -> period.over(grown).demandFactor())
+                .containsExactly(null, 1.1, 1.21);
+        assertThat(grown.periods().get(1).over(grown).maxMoves()).isEqualTo(3);
+        refused(new Sweep("periods.budget", 1.0, 2.0, null, null), "sweeps[0]");
     }
 
     @Test
