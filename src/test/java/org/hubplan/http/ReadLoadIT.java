@@ -14,6 +14,9 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,13 +34,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.ApiDocument;
 import org.hubplan.testing.Hubplan;
 import org.hubplan.testing.ServerProcess;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Eight clients read all there is about a large run from a server with a small heap, while it solves another. They go on
@@ -71,6 +75,9 @@ class ReadLoadIT {
     private final Map<String, Integer> answered = new ConcurrentHashMap<>();
     private final AtomicInteger whole = new AtomicInteger();
     private final AtomicInteger refused = new AtomicInteger();
+
+    @TempDir
+    Path folder;
 
     @Test
     void eachAnswerIsWholeOrARefusalAndTheSolveGoesOn() throws Exception {
@@ -161,10 +168,12 @@ class ReadLoadIT {
                 assertThat(json.skipChildren().nextToken()).isNull();
             }
         } else if (type.matches(".*(zip|sheet)")) {
-            ZipInputStream zip = new ZipInputStream(body);
-            assertThat(zip.getNextEntry()).isNotNull();
-            while (zip.getNextEntry() != null) {
-                zip.closeEntry();
+            // The list of entries comes last. A ZipInputStream would stumble over the ZIP64 form of a streamed
+            // workbook.
+            Path file = folder.resolve(Thread.currentThread().getName());
+            Files.copy(body, file, StandardCopyOption.REPLACE_EXISTING);
+            try (ZipFile zip = new ZipFile(file.toFile())) {
+                assertThat(zip.size()).isPositive();
             }
         } else if (type.contains("csv") && !address.contains("/audit/")) {
             assertThat(new BufferedReader(new InputStreamReader(body, StandardCharsets.UTF_8))
