@@ -198,7 +198,7 @@ class ExchangeTest {
         assertThat(planner.api().get(export).asString()).contains("A,near,3,1.5", "B,far,10,1");
         assertThat(planner.api().get(export + "?table=moves").asString().lines())
                 .hasSize(2)
-                .endsWith("A,far,near,1.5,97,3,,,");
+                .endsWith("A,far,near,1.5,97,3,,,,1,1,,");
         assertThat(planner.api()
                         .get(export + "?table=moves&fromRank=1")
                         .asString()
