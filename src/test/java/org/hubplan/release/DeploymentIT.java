@@ -28,6 +28,14 @@ class DeploymentIT {
     private static final String TOKEN = "a-first-admin-token-of-more-than-32-characters";
 
     private record Role(List<String> arguments, Map<String, String> environment) {
+        /** Only the autoscaler needs to know how many runs a pod takes. */
+        Role withoutFixedWorkers() {
+            List<String> flags = new ArrayList<>(arguments);
+            int place = flags.indexOf("--workers");
+            flags.subList(place, place + 2).clear();
+            return new Role(flags, environment);
+        }
+
         ServerProcess launch() {
             List<String> flags = new ArrayList<>(arguments);
             assertThat(flags.remove(0)).isEqualTo("serve");
@@ -42,7 +50,8 @@ class DeploymentIT {
             DatabaseAddress database = postgres.newDatabase("hubplan_app");
             // Since the two describe the same processes, starting one pair tests both.
             assertThat(inCompose("api", database)).isEqualTo(inKubernetes("api", database));
-            assertThat(inCompose("worker", database)).isEqualTo(inKubernetes("worker", database));
+            assertThat(inCompose("worker", database))
+                    .isEqualTo(inKubernetes("worker", database).withoutFixedWorkers());
 
             try (ServerProcess api = inKubernetes("api", database).launch();
                     ServerProcess worker = inKubernetes("worker", database).launch()) {

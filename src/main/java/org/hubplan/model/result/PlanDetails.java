@@ -2,6 +2,7 @@ package org.hubplan.model.result;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +76,7 @@ public record PlanDetails(
                 index++) {
             periods.add(period(
                     network,
-                    Waves.of(scenario, plan, index),
+                    byTerminal(network, Waves.of(scenario, plan, index)),
                     plan.periods().get(index),
                     assessment.periods().get(index)));
         }
@@ -93,9 +94,15 @@ public record PlanDetails(
                 assessment.costs().of(CostTerm.TRENCHES),
                 byId(network, assessment.loads()),
                 byResource(network, assessment),
-                periods.isEmpty() ? Waves.of(scenario, plan) : periods.get(0).moveList,
+                periods.isEmpty() ? byTerminal(network, Waves.of(scenario, plan)) : periods.get(0).moveList,
                 Bill.of(network, checker, plan, assessment),
                 periods);
+    }
+
+    private static List<TimedMove> byTerminal(Network network, List<TimedMove> moves) {
+        return moves.stream()
+                .sorted(Comparator.comparingInt(move -> network.terminalIndex(move.terminal())))
+                .toList();
     }
 
     private static PeriodDetails period(
