@@ -49,6 +49,12 @@ final class Installation implements AutoCloseable {
         return home.resolve(name);
     }
 
+    /** Lets the user write beside the jar, as one who unpacked it can. */
+    Path handedOver() throws IOException {
+        Path server = root.resolve("hubplan-" + Product.version() + "/server");
+        return Files.setPosixFilePermissions(server, PosixFilePermissions.fromString("rwxrwxrwx"));
+    }
+
     Hubplan onThisJava() {
         return on(Path.of(System.getProperty("java.home")));
     }

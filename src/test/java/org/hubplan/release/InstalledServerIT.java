@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hubplan.product.Product;
 import org.hubplan.runs.Planner;
 import org.hubplan.testing.Hubplan;
@@ -53,6 +54,29 @@ class InstalledServerIT {
                                     hubplan.run("solve", "small.json", "--json").out())
                             .getDouble("cost"))
                     .isEqualTo(8);
+        }
+    }
+
+    @Test
+    @Tag("long")
+    void aQuickStartHasTheLibrariesOfEveryFormatOnEitherJava() throws IOException {
+        try (Installation own = new Installation()) {
+            Path server = own.handedOver();
+            for (Hubplan hubplan : List.of(own.onThisJava(), own.onNewestJava())) {
+                assertThat(hubplan.run("generate", "--terminals", "20", "--output", "small.gpkg")
+                                .status())
+                        .isZero();
+                Hubplan.Finished solved = hubplan.run("solve", "small.gpkg", "--json", "--export", "plan.xlsx");
+                assertThat(JsonPath.from(solved.out()).getString("outcome"))
+                        .as(solved.err())
+                        .isEqualTo("optimal");
+            }
+            try (Stream<Path> files = Files.list(server)) {
+                assertThat(files.filter(file -> file.getFileName().toString().startsWith("quick-start-")))
+                        .isNotEmpty()
+                        .allSatisfy(folder ->
+                                assertThat(folder.resolve("classes.jsa")).exists());
+            }
         }
     }
 
