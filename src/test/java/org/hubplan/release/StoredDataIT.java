@@ -5,6 +5,7 @@ import static org.hamcrest.Matchers.equalTo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,8 +35,10 @@ class StoredDataIT {
 
             try (ServerProcess server = Hubplan.packaged().on(postgres).serve()) {
                 Planner planner = Planner.at(server);
+                ObjectNode changed = JSON.createObjectNode();
                 for (Map.Entry<String, JsonNode> answer : answers.properties()) {
-                    assertHolds(
+                    noteChanges(
+                            changed,
                             answer.getKey(),
                             JSON.readTree(planner.api()
                                     .urlEncodingEnabled(false)
@@ -43,6 +46,10 @@ class StoredDataIT {
                                     .asString()),
                             answer.getValue());
                 }
+                Path errata = release.answers().resolveSibling("answers-errata.json");
+                assertThat(changed)
+                        .as("what is said otherwise, which only the release's errata may be")
+                        .isEqualTo(Files.exists(errata) ? JSON.readTree(errata.toFile()) : JSON.createObjectNode());
                 planner.awaitSuccess(planner.submit(planner.get("/networks").getString("items[0].id"), Planner.GREEDY));
                 server.api().get("/audit/verify").then().body("intact", equalTo(true));
                 for (String decision : planner.get("/decisions").<String>getList("items.id")) {
@@ -79,19 +86,24 @@ class StoredDataIT {
         }
     }
 
-    /** A later build may add fields, and change nothing else. */
     private static void assertHolds(String place, JsonNode now, JsonNode then) {
+        ObjectNode changed = JSON.createObjectNode();
+        noteChanges(changed, place, now, then);
+        assertThat(changed).isEmpty();
+    }
+
+    /** Notes today's value wherever it is not the release's. A field that was added is no change. */
+    private static void noteChanges(ObjectNode changed, String place, JsonNode now, JsonNode then) {
         if (then.isObject()) {
             then.properties()
-                    .forEach(field ->
-                            assertHolds(place + "." + field.getKey(), now.path(field.getKey()), field.getValue()));
-        } else if (then.isArray()) {
-            assertThat(now.size()).as("the length of " + place).isEqualTo(then.size());
+                    .forEach(field -> noteChanges(
+                            changed, place + "." + field.getKey(), now.path(field.getKey()), field.getValue()));
+        } else if (then.isArray() && now.size() == then.size()) {
             for (int index = 0; index < then.size(); index++) {
-                assertHolds(place + "[" + index + "]", now.path(index), then.get(index));
+                noteChanges(changed, place + "[" + index + "]", now.path(index), then.get(index));
             }
-        } else {
-            assertThat((Object) now).as(place).isEqualTo(then);
+        } else if (!now.equals(then)) {
+            changed.set(place, now);
         }
     }
 }
